@@ -1,0 +1,1 @@
+"""Environmental Product Declarations as code."""
