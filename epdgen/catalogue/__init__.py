@@ -1,0 +1,1 @@
+"""A catalogue on disk: its settings, sources and shared data."""

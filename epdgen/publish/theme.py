@@ -1,0 +1,101 @@
+"""The templates and styles: the catalogue's `themes/` first, then epdgen's own."""
+
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from urllib.parse import quote
+
+from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup, escape
+
+from epdgen.document.structure import Prose
+from epdgen.files import bundled
+from epdgen.findings import Finding, InputError, Place
+
+
+class Theme(BaseLoader):
+    """Templates run sandboxed. An override reaches the original as `epdgen/<name>`."""
+
+    def __init__(self, root: Path) -> None:
+        self._root = root.resolve()
+        self._environment = ImmutableSandboxedEnvironment(
+            loader=self,
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.filters.update(kind=_kind, prose=_prose)
+
+    def render(self, template: str, /, **values: object) -> Markup:
+        with self.blaming_overrides():
+            return Markup(self._environment.get_template(template).render(values))
+
+    def file(self, name: str) -> Path:
+        """The file that serves as `themes/<name>`."""
+        if ".." in name.split("/") or name.startswith("/") or "\\" in name:
+            raise TemplateNotFound(name)
+        override = self._root / "themes" / name
+        if not name.startswith("epdgen/") and override.is_file():
+            if not override.resolve().is_relative_to(self._root):
+                message = "This is a link to a file outside the catalogue."
+                raise InputError(Finding(Place(f"themes/{name}"), "theme", message, "Copy it in."))
+            return override
+        original = bundled("themes") / name.removeprefix("epdgen/")
+        if not original.is_file():
+            raise TemplateNotFound(name)
+        return original
+
+    def get_source(
+        self, environment: Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool] | None]:
+        file = self.file(template)
+        try:
+            return file.read_text("utf-8-sig"), str(file), None
+        except UnicodeDecodeError:
+            place = Place(f"themes/{template}")
+            raise InputError(
+                Finding(place, "theme", "This file is not UTF-8 text.", "Save it as UTF-8.")
+            ) from None
+
+    @contextmanager
+    def blaming_overrides(self) -> Iterator[None]:
+        """Whatever goes wrong within a catalogue's template is a finding on its line."""
+        try:
+            yield
+        except InputError:
+            raise
+        except Exception as error:
+            spots = [(at.filename, at.lineno) for at in traceback.extract_tb(error.__traceback__)]
+            if isinstance(error, TemplateSyntaxError):
+                spots.append((error.filename or "", error.lineno))
+            for file, line in reversed(spots):
+                if Path(file).is_relative_to(self._root / "themes"):
+                    place = Place(Path(file).relative_to(self._root).as_posix(), line or 1)
+                    cause = getattr(error, "message", None) or error
+                    if isinstance(error, TemplateNotFound):
+                        cause = f"there is no template `{error.name}`"
+                    message = f"The template fails: {cause}"
+                    raise InputError(Finding(place, "theme", message)) from None
+            raise
+
+
+@cache
+def load_theme(root: Path) -> Theme:
+    """A catalogue's theme, compiled once a process."""
+    return Theme(root)
+
+
+def _kind(value: object) -> str:
+    return type(value).__name__
+
+
+def _prose(prose: Prose) -> Markup:
+    html = str(prose.html)
+    for image in prose.images:
+        html = html.replace(f'src="{escape(image.file)}"', f'src="{quote(image.file)}"')
+    return Markup(html)
