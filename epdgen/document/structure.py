@@ -70,6 +70,7 @@ class ResultColumn:
     name: str
     scenario: str | None = None
     total: bool = False  # other columns of this table are its parts
+    parts: tuple[str, ...] = ()  # the modules that a total or a range such as A1-A3 is made of
 
 
 @dataclass(frozen=True)
