@@ -1,0 +1,160 @@
+"""A declaration's source."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any, ClassVar, Literal
+
+from epdgen.model.inventory import Component, Leg, Material, Packaging, Process, Route
+from epdgen.model.parties import Organisation, Person, Plant
+from epdgen.source.nodes import Node
+from epdgen.source.records import Record
+from epdgen.source.shapes import MapOf, Shape
+from epdgen.source.values import Amount, ImageFile, Markdown, Mass, WebAddress
+
+Status = Literal["draft", "published", "withdrawn", "example", "imported"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Property(Record):
+    name: str
+    value: Annotated[str, "With its unit."]
+    standard: Annotated[str, "The test standard."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Product(Record):
+    name: Annotated[str, "The name under which the product is sold."] = ""
+    identification: Annotated[str, "Article numbers, or whatever else tells it apart."] = ""
+    category: Annotated[str, "The product group, for the catalogue's filter."] = ""
+    image: Annotated[ImageFile | None, "A picture, named from this file's folder."] = None
+    description: Annotated[Markdown, "What the product is."] = ""
+    application: Annotated[Markdown, "Its function and intended use."] = ""
+    mass: Annotated[Mass | None, "Of one declared unit, weighed without packaging."] = None
+    standards: Annotated[tuple[str, ...], "The product standards that it meets."] = ()
+    codes: Annotated[Mapping[str, str], "Classifications by scheme, such as `UN CPC: 48160`."] = (
+        field(default_factory=dict)
+    )
+    properties: Annotated[tuple[Property, ...], "Technical data."] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class DeclaredUnit(Record):
+    shorthand: ClassVar[str] = "amount"
+    amount: Annotated[Amount | None, "What the results are per, such as 1 m2."] = None
+    description: Annotated[str, "The unit in words."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Registration(Record):
+    number: Annotated[str, "As issued by the programme operator."] = ""
+    published: Annotated[datetime.date | None, "The date of first issue."] = None
+    revised: Annotated[datetime.date | None, "The date of the latest revision."] = None
+    changes: Annotated[Markdown, "How this version differs from the one before."] = ""
+    valid_until: Annotated[datetime.date | None, "Derived if left out; checked if given."] = None
+    programme: Annotated[str, "The EPD programme, where the PCR does not fix it."] = ""
+    operator: Annotated[Organisation, "Its operator, where the PCR does not fix it."] = (
+        Organisation()
+    )
+    logo: Annotated[ImageFile | None, "The programme's logo, which its operator supplies."] = None
+    pcr_extension: Annotated[str, "The operator's decision to extend a PCR that had lapsed."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verification(Record):
+    route: Annotated[
+        Literal["individual", "certification-body", "process-certification", "internal"] | None,
+        "Who verified it: an individual verifier, an accredited body, a certified process, "
+        "or the owner's own staff.",
+    ] = None
+    date: Annotated[datetime.date | None, "The date of the verification report."] = None
+    verifier: Annotated[Person, "The verifier, or the certification body."] = Person()
+    accreditation: Annotated[str, "Who accredited the body, with the number."] = ""
+    auditor: Annotated[Person, "The internal auditor, under process certification."] = Person()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Study(Record):
+    practitioner: Annotated[Person, "Who is accountable for the LCA."] = Person()
+    period: Annotated[str, "The year or years that the plant's data cover."] = ""
+    regions: Annotated[tuple[str, ...], "Where the product is used and disposed of."] = ()
+    geography: Annotated[Mapping[str, str], "The country or region, by module or stage."] = field(
+        default_factory=dict
+    )
+    software: Annotated[str, "The LCA software, with its version."] = ""
+    databases: Annotated[tuple[str, ...], "With versions. Those of datasets used are added."] = ()
+    factors: Annotated[str, "The source and version of the factors, such as EF 3.1."] = ""
+    background_system: Annotated[Markdown, "The supply chain and its main technology."] = ""
+    boundary: Annotated[Markdown, "What is inside and outside the system."] = ""
+    cut_off: Annotated[Markdown, "How the cut-off rule was applied."] = ""
+    data_quality: Annotated[Markdown, "How good and how representative the data are."] = ""
+    allocation: Annotated[Markdown, "How shared processes were divided."] = ""
+    assumptions: Annotated[Markdown, "The estimates and choices that matter."] = ""
+    interpretation: Annotated[Markdown, "What drives the results."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Original(Record):
+    database: Annotated[str, "Where the data set was taken from."] = ""
+    url: Annotated[WebAddress, "The original's address."] = ""
+    version: str = ""
+    type: Annotated[str, "Such as generic dataset."] = ""
+    year: Annotated[int | None, "The reference year."] = None
+    valid_until: Annotated[int | None, "The last year of validity."] = None
+    facts: Annotated[Mapping[str, str], "Whatever else the original states, by label."] = field(
+        default_factory=dict
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Details(Record):
+    """Fields that a rule pack defines."""
+
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+    def __getitem__(self, key: str) -> Any:
+        return self.values.get(key)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Declaration(Record):
+    pcr: Annotated[str, "The id of the rule pack; `epdgen rules` lists them."]
+    status: Annotated[Status, "Decides what is checked and whether it is built."]
+    uuid: Annotated[str, "The identifier under which it is exchanged."] = ""
+    language: Annotated[str, "Of its text and labels, such as en or fr."] = "en"
+    owner: Annotated[Organisation, "An id from organisations/, or the organisation itself."] = (
+        Organisation()
+    )
+    plants: Annotated[tuple[Plant, ...], "Where it is made: ids, or the plants themselves."] = ()
+    product: Product = Product()
+    declared_unit: Annotated[DeclaredUnit, "Left out where the PCR fixes it."] = DeclaredUnit()
+    registration: Registration = Registration()
+    verification: Verification = Verification()
+    original: Annotated[Original, "What an imported data sheet was made from."] = Original()
+    study: Annotated[Study, "How the life-cycle assessment was done."] = Study()
+    details: Annotated[Details, MapOf(Shape()), "What the PCR asks for besides."] = Details()
+    background: Annotated[
+        Mapping[str, str], "Datasets by the name used below, such as `lorry: <its UUID>`."
+    ] = field(default_factory=dict)
+    components: Annotated[tuple[Component, ...], "Parts that the PCR books or lists apart."] = ()
+    materials: Annotated[tuple[Material, ...], "What one declared unit is made of."] = ()
+    packaging: Annotated[tuple[Packaging, ...], "Its packaging, per declared unit."] = ()
+    processes: Annotated[tuple[Process, ...], "Manufacture, installation and use."] = ()
+    distribution: Annotated[tuple[Leg, ...], "From the plant to the place of use."] = ()
+    end_of_life: Annotated[tuple[Route, ...], "For materials with no routes of their own."] = ()
+    packaging_waste: Annotated[tuple[Route, ...], "For packaging with no routes of its own."] = ()
+    no_activity: Annotated[
+        Mapping[str, str], "Modules that are declared and truly zero, each with the reason."
+    ] = field(default_factory=dict)
+    scenarios: Annotated[Mapping[str, str], "Descriptions by name, the main one first."] = field(
+        default_factory=dict
+    )
+    results: Annotated[
+        Node | None,
+        "Results from other software, like `GWP-total: {unit: kg CO2 eq, A1: 1.5, C3/S1: 0.2}`.",
+    ] = None
+    limitations: Annotated[Mapping[str, str], "Footnotes to the results, by indicator."] = field(
+        default_factory=dict
+    )
+    additional_information: Annotated[Markdown, "Environmental information beyond the LCA."] = ""
+    references: Annotated[tuple[str, ...], "Sources cited. The PCR is added for you."] = ()

@@ -1,0 +1,89 @@
+"""Indicators, and their values by module."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from epdgen.findings import suggest
+from epdgen.source.numbers import BadValueError
+
+
+@dataclass(frozen=True)
+class Indicator:
+    """Two methods' indicators are never the same one, whatever their code and unit."""
+
+    code: str
+    method: str
+    name: str = field(compare=False)
+    unit: str = field(compare=False)
+    parts: tuple[str, ...] = field(default=(), compare=False)  # codes that add up to it
+    impact: bool = field(default=True, compare=False)  # as against an inventory indicator
+
+    def __str__(self) -> str:
+        return f"{self.code} ({self.method})"
+
+    def part(self, code: str) -> "Indicator":
+        """The key under which a part's values are found."""
+        return Indicator(code, self.method, code, self.unit)
+
+
+class Column(NamedTuple):
+    module: str  # or a total
+    scenario: str | None = None
+
+    def __str__(self) -> str:
+        return f"{self.module}/{self.scenario}" if self.scenario else self.module
+
+
+@dataclass(frozen=True)
+class Results:
+    """Only what is declared has a value: a missing number is never zero."""
+
+    indicators: tuple[Indicator, ...] = ()
+    columns: tuple[Column, ...] = ()
+    values: Mapping[tuple[Indicator, Column], float] = field(default_factory=dict)
+
+    def get(self, indicator: Indicator, column: Column) -> float | None:
+        return self.values.get((indicator, column))
+
+    @property
+    def modules(self) -> set[str]:
+        return {column.module for column in self.columns}
+
+
+def total(values: Iterable[float | None]) -> float | None:
+    """The sum, unless a term is missing."""
+    terms = list(values)
+    return None if None in terms else math.fsum(term for term in terms if term is not None)
+
+
+class IndicatorNames:
+    """Finds an indicator by `CODE` or `CODE (METHOD)`, in any letter case."""
+
+    def __init__(self, preferred: Iterable[Indicator], others: Iterable[Indicator]) -> None:
+        preferred, others = list(preferred), list(others)
+        self._codes = [indicator.code for indicator in preferred or others]
+        self._by_name: dict[str, list[Indicator]] = {}
+        for indicator in preferred:
+            self._by_name.setdefault(_fold(indicator.code), []).append(indicator)
+        taken = set(self._by_name)
+        for indicator in dict.fromkeys((*preferred, *others)):
+            self._by_name[_fold(str(indicator))] = [indicator]
+            if _fold(indicator.code) not in taken:
+                self._by_name.setdefault(_fold(indicator.code), []).append(indicator)
+
+    def find(self, name: str) -> Indicator:
+        found = self._by_name.get(_fold(name), [])
+        if len(found) > 1:
+            remedy = f"Write {' or '.join(f'`{indicator}`' for indicator in found)}."
+            raise BadValueError(f"Several methods have a `{name}`.", remedy, "unknown-indicator")
+        if not found:
+            message = f"`{name}` is not a known indicator."
+            raise BadValueError(message, suggest(name, self._codes), "unknown-indicator")
+        return found[0]
+
+
+def _fold(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name).lower()

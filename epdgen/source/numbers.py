@@ -1,0 +1,94 @@
+"""Numbers, shares and dates from the text that people type."""
+
+import math
+import re
+from datetime import date
+from decimal import Decimal
+
+
+class BadValueError(ValueError):
+    """Text that is not the value asked for. The caller knows where it stands."""
+
+    def __init__(self, message: str, remedy: str = "", rule: str = "value") -> None:
+        super().__init__(message)
+        self.message, self.remedy, self.rule = message, remedy, rule
+
+
+_SIGNS = str.maketrans("−–‐‑\u00a0\u202f\u2009’", "----   '")
+_PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
+_SPACED = re.compile(r"[+-]?[0-9]{1,3}([ '][0-9]{3})+([.,][0-9]+)?")
+_COMMA_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
+_POINT_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?")
+
+
+def normal_number(text: str, decimal_mark: str | None = None) -> str:
+    """The same digits in the form that `float` reads.
+
+    Unless the file's `decimal_mark` is known, a point is decimal and `1,500` is refused.
+    """
+    number = text.strip().translate(_SIGNS)
+    if decimal_mark != "," and _PLAIN.fullmatch(number):
+        return number
+    if _SPACED.fullmatch(number):
+        number = number.replace(" ", "").replace("'", "")
+    elif _COMMA_GROUPS.fullmatch(number):
+        lone = number.count(",") == 1 and "." not in number
+        if lone and decimal_mark is None:
+            small, large = Decimal(number.replace(",", ".")).normalize(), number.replace(",", "")
+            message = f"`{text}` could be {small:f} or {large}."
+            raise BadValueError(message, "Write the one that you mean.", "decimal-comma")
+        if not (lone and decimal_mark == ","):
+            number = number.replace(",", "")
+    elif _POINT_GROUPS.fullmatch(number):
+        number = number.replace(".", "")
+    number = number.replace(",", ".")
+    if not _PLAIN.fullmatch(number):
+        raise BadValueError(f"`{text}` is not a number.", "Write it like 12.5 or 1.25E+01.")
+    return number
+
+
+def parse_number(text: str, decimal_mark: str | None = None) -> float:
+    number = float(normal_number(text, decimal_mark))
+    if not math.isfinite(number) or abs(number) > 1e100:
+        raise BadValueError(f"`{text}` is too large a number.")
+    return number
+
+
+def rounding(text: str) -> float:
+    """How far the true value may lie from the digits given. Zero is taken as exact."""
+    number = Decimal(normal_number(text))
+    return 0.5 * 10.0 ** int(number.as_tuple().exponent) if number else 0.0
+
+
+def parse_whole(text: str) -> int:
+    number = parse_number(text)
+    if number < 0 or not number.is_integer():
+        raise BadValueError(f"`{text}` is not a whole number of zero or more.")
+    return int(number)
+
+
+def parse_share(text: str) -> float:
+    """`70%` as 0.7. A bare 0.7 could be either, so only 0 may go without its sign."""
+    share = parse_number(text.strip().removesuffix("%")) / 100
+    if share and not text.strip().endswith("%"):
+        raise BadValueError(f"`{text}` is not a percentage.", "Write it with its sign, like 70%.")
+    if not 0 <= share <= 1:
+        raise BadValueError(f"`{text}` is not between 0% and 100%.")
+    return share
+
+
+def parse_flag(text: str) -> bool:
+    if text.lower() not in ("true", "false", "yes", "no"):
+        raise BadValueError(f"`{text}` is neither true nor false.")
+    return text.lower() in ("true", "yes")
+
+
+def parse_date(text: str) -> date:
+    remedy = "Write it as YYYY-MM-DD, like 2025-04-03."
+    parts = re.fullmatch(r"([12][0-9]{3})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})", text.strip())
+    if not parts:
+        raise BadValueError(f"`{text}` is not a date that can be read one way only.", remedy)
+    try:
+        return date(*map(int, parts.groups()))
+    except ValueError as error:
+        raise BadValueError(f"`{text}` is not a day of the calendar.", remedy) from error

@@ -1,0 +1,190 @@
+"""What a value in a file may look like: its JSON Schema, and how its text becomes typed."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from epdgen.findings import Finding, InputError, Place
+from epdgen.source.nodes import Node, repeated
+from epdgen.source.numbers import BadValueError
+
+Schema = dict[str, Any]
+Route = tuple[str | int, ...]
+
+BROKEN: Any = object()  # stands for a value that has been reported
+
+
+@dataclass
+class Reading:
+    """The state of one file's reading."""
+
+    root: Path
+    findings: list[Finding]
+    nodes: dict[Route, Node] = field(default_factory=dict)
+    refused: set[Route] = field(default_factory=set)
+
+    def refuse(self, route: Route, *findings: Finding) -> Any:
+        self.findings.extend(findings)
+        self.refused.add(route)
+        return BROKEN
+
+
+class Shape:
+    """Any value, handed on as its node."""
+
+    def schema(self) -> Schema:
+        return {}
+
+    def plain(self, node: Node, route: Route, reading: Reading) -> Any:
+        """The node as jsonschema is to see it; notes each node's route on the way."""
+        reading.nodes[route] = node
+        return node.value
+
+    def build(self, plain: Any, route: Route, reading: Reading) -> Any:
+        return reading.nodes[route]
+
+
+@dataclass(frozen=True)
+class Scalar(Shape):
+    parse: Callable[[str], Any]
+    example: str = ""
+
+    def schema(self) -> Schema:
+        # An editor's own YAML loader sees numbers and booleans where epdgen sees text.
+        return {"type": ["string", "number", "boolean"]} | (
+            {"examples": [self.example]} if self.example else {}
+        )
+
+    def build(self, plain: Any, route: Route, reading: Reading) -> Any:
+        place = reading.nodes[route].place
+        try:
+            return self.read(plain, place, reading.root)
+        except BadValueError as error:
+            return reading.refuse(route, Finding(place, error.rule, error.message, error.remedy))
+        except InputError as error:
+            return reading.refuse(route, *error.findings)
+
+    def read(self, text: str, place: Place, root: Path) -> Any:
+        return self.parse(text)
+
+
+@dataclass(frozen=True)
+class Choice(Shape):
+    choices: tuple[str, ...]
+
+    def schema(self) -> Schema:
+        return {"enum": list(self.choices)}
+
+    def plain(self, node: Node, route: Route, reading: Reading) -> Any:
+        value = super().plain(node, route, reading)
+        return next((word for word in self.choices if word.lower() == node.text.lower()), value)
+
+    def build(self, plain: Any, route: Route, reading: Reading) -> Any:
+        return plain
+
+
+@dataclass(frozen=True)
+class ListOf(Shape):
+    item: Shape
+
+    def schema(self) -> Schema:
+        return {"type": "array", "items": self.item.schema()}
+
+    def plain(self, node: Node, route: Route, reading: Reading) -> Any:
+        value = super().plain(node, route, reading)
+        if not isinstance(value, list):
+            return value
+        given = (item for item in value if item.value is not None)
+        return [self.item.plain(item, (*route, at), reading) for at, item in enumerate(given)]
+
+    def build(self, plain: Any, route: Route, reading: Reading) -> Any:
+        built = (build(self.item, item, (*route, at), reading) for at, item in enumerate(plain))
+        return tuple(item for item in built if item is not BROKEN)
+
+
+@dataclass(frozen=True)
+class MapOf(Shape):
+    """A mapping whose keys the author chooses."""
+
+    item: Shape
+
+    def schema(self) -> Schema:
+        return {"type": "object", "additionalProperties": self.item.schema()}
+
+    def plain(self, node: Node, route: Route, reading: Reading) -> Any:
+        value = super().plain(node, route, reading)
+        if not isinstance(value, dict):
+            return value
+        return {
+            key: self.item.plain(item, (*route, key), reading)
+            for key, item in value.items()
+            if item.value is not None
+        }
+
+    def build(self, plain: Any, route: Route, reading: Reading) -> Any:
+        built = {key: build(self.item, item, (*route, key), reading) for key, item in plain.items()}
+        return {key: item for key, item in built.items() if item is not BROKEN}
+
+
+@dataclass(frozen=True)
+class Field:
+    shape: Shape
+    description: str = ""
+    required: bool = False
+
+
+@dataclass(frozen=True)
+class Fields(Shape):
+    """A mapping with known keys. A lone scalar stands for the key named by `shorthand`."""
+
+    fields: Mapping[str, Field]
+    make: Callable[..., Any]  # takes the values and `node` as keywords
+    shorthand: str = ""
+
+    def schema(self) -> Schema:
+        properties = {
+            key: field.shape.schema() | ({"description": text} if (text := field.description) else {})
+            for key, field in self.fields.items()
+        }
+        schema: Schema = {
+            "type": ["object", "string"] if self.shorthand else "object",
+            "properties": properties,
+            "additionalProperties": False,
+        }
+        if required := [key for key, field in self.fields.items() if field.required]:
+            schema["required"] = required
+        return schema
+
+    def plain(self, node: Node, route: Route, reading: Reading) -> Any:
+        value = {self.shorthand: node} if self.shorthand and node.text else node.value
+        if not isinstance(value, dict):
+            return super().plain(node, route, reading)
+        entries: dict[str, Node] = {}
+        plain: dict[str, Any] = {}
+        for typed, item in value.items():
+            key = typed.lower() if typed.lower() in self.fields else typed
+            if key in entries:
+                reading.refuse((*route, key), repeated(key, item.place, entries[key].place))
+            entries[key] = item
+            if key not in self.fields:
+                plain[key] = None
+            elif item.value is not None:
+                plain[key] = self.fields[key].shape.plain(item, (*route, key), reading)
+        reading.nodes[route] = Node(entries, node.place)
+        return plain
+
+    def build(self, plain: Any, route: Route, reading: Reading) -> Any:
+        values = {}
+        whole = True
+        for key, field in self.fields.items():
+            value = build(field.shape, plain[key], (*route, key), reading) if key in plain else BROKEN
+            if value is not BROKEN:
+                values[key] = value
+            elif field.required:
+                whole = False
+        return self.make(node=reading.nodes[route], **values) if whole else reading.refuse(route)
+
+
+def build(shape: Shape, plain: Any, route: Route, reading: Reading) -> Any:
+    return BROKEN if route in reading.refused else shape.build(plain, route, reading)

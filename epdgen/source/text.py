@@ -1,0 +1,79 @@
+"""The one place where a user's file becomes text."""
+
+import codecs
+from pathlib import Path
+
+from epdgen.findings import Finding, InputError, Place
+
+MAX_BYTES = 64 * 2**20
+
+# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
+    """The real path of a file of the catalogue; anything that leads outside it is refused."""
+    place = named_at or Place(file)
+    try:
+        path = (root / file).resolve()
+        inside = path.is_relative_to(root.resolve())
+        found = inside and path.is_file()
+    except (OSError, RuntimeError, ValueError):
+        inside, found = True, False
+    if not inside:
+        message = f"`{file}` leads outside the catalogue, so it was not read."
+        raise InputError(Finding(place, "outside-catalogue", message, "Copy the file into it."))
+    if not found:
+        raise InputError(Finding(place, "file-unreadable", f"There is no file `{file}`."))
+    return path
+
+
+def read_bytes(path: Path, file: str, limit: int = MAX_BYTES) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(limit + 1)
+    except OSError as error:
+        message = f"The file cannot be read: {error.strerror}."
+        raise InputError(Finding(Place(file), "file-unreadable", message)) from error
+    if len(content) > limit:
+        message = f"The file is larger than the limit of {limit // 2**20} MiB."
+        raise InputError(Finding(Place(file), "limit", message))
+    return content
+
+
+def decode(content: bytes, file: str, findings: list[Finding]) -> str:
+    """Text with plain line ends. A guessed code page is reported in `findings`."""
+    encoding = _marked_encoding(content)
+    try:
+        text = content.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        place = Place(file, content.count(b"\n", 0, error.start) + 1)
+        remedy = "Save the file as UTF-8."
+        text = "\ufffd" if encoding else content.decode("cp1252", "replace")
+        if "\ufffd" in text:
+            message = "The file is not text in UTF-8, UTF-16 or Windows-1252."
+            raise InputError(Finding(place, "encoding", message, remedy)) from error
+        message = (
+            "The file is not UTF-8, and was read as Windows-1252: "
+            f"byte {content[error.start]:#x} as `{text[error.start]}`."
+        )
+        findings.append(Finding(place, "encoding", message, remedy, "warning"))
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def _marked_encoding(content: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    # Unmarked UTF-16 shows as a zero in every other byte.
+    start = content[:200]
+    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if start[offset::2].count(0) > len(start) / 4:
+            return encoding
+    return None

@@ -1,0 +1,152 @@
+"""Quantities and their units."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from epdgen.source.numbers import BadValueError, parse_number
+
+if TYPE_CHECKING:
+    from pint import UnitRegistry
+
+_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴·×⁺⁻", "012345678901234**+-")
+_TERM = re.compile(r"([*/ ]?) ?([A-Za-z_]+)\.?(?:\^?([1-3]))?(?: (?=[*/]))?")
+_QUANTITY = re.compile(r"([^A-Za-z]*[0-9](?:[eE][+−-]?[0-9]+)?)\s*([A-Za-z].*)", re.DOTALL)
+# Where one spelling differs from another only by case, the reader must not choose.
+_CASE_MATTERS = {"a", "mg", "mw", "mwh", "mj", "ml", "mm"}
+_SUBSTANCES = {
+    "r11": "cfc11",
+    "ethene": "c2h4",
+    "ethen": "c2h4",
+    "ethylene": "c2h4",
+    "phosphate": "po4",
+    "phosphat": "po4",
+    "po43": "po4",
+    "welt": "world",
+    "worldeqdeprived": "world",
+    "depriv": "world",
+    "deprived": "world",
+}
+
+
+@dataclass(frozen=True)
+class Quantity:
+    value: float
+    unit: str  # as typed
+    scale: float  # of the unit, in base units
+    dimension: str
+
+    @classmethod
+    def of(cls, value: float, unit: str) -> "Quantity":
+        return cls(value, unit, *_measure(unit))
+
+    @property
+    def base(self) -> float:
+        return self.value * self.scale
+
+    def fits(self, unit: str) -> bool:
+        return self.dimension == _measure(unit)[1]
+
+    def to(self, unit: str) -> float:
+        scale, dimension = _measure(unit)
+        if dimension != self.dimension:
+            raise BadValueError(f"`{self}` cannot be expressed in {unit}.", rule="unit")
+        return self.value if scale == self.scale else self.base / scale
+
+    def times(self, factor: float) -> "Quantity":
+        return replace(self, value=self.value * factor)
+
+    def __str__(self) -> str:
+        return f"{self.value:.10g} {self.unit}"
+
+
+def parse_quantity(text: str, like: str | None = None, *, signed: bool = False) -> Quantity:
+    example = f"Write a number and its unit, like `2.5 {like or 'kg'}`."
+    parts = _QUANTITY.fullmatch(text.strip())
+    if not parts:
+        raise BadValueError(f"`{text}` is not a number with a unit.", example)
+    quantity = Quantity.of(parse_number(parts[1]), parts[2])
+    if like and not quantity.fits(like):
+        raise BadValueError(f"`{text}` cannot be expressed in {like}.", example, "unit")
+    if quantity.value < 0 and not signed:
+        raise BadValueError(f"`{text}` is negative.", "Give an amount of zero or more.")
+    return quantity
+
+
+@cache
+def _registry() -> "UnitRegistry[Any]":
+    from pint import UnitRegistry
+
+    return UnitRegistry(str(Path(__file__).with_name("units.txt")))
+
+
+@cache
+def _measure(unit: str) -> tuple[float, str]:
+    """A unit's scale and dimension. Pint sees single words only: it would evaluate expressions."""
+    text = " ".join(unit.translate(_DIGITS).split())
+    terms = list(_TERM.finditer(text))
+    if not 0 < len(terms) <= 4 or "".join(term[0] for term in terms) != text:
+        raise _unknown(unit)
+    registry, divided = _registry(), False
+    product = registry.Quantity(1.0)
+    for term in terms:
+        if divided and term[1] != "/":
+            raise _unknown(unit)  # kg/m2 h is read in two ways
+        divided = term[1] == "/"
+        power = int(term[3] or 1) * (-1 if divided else 1)
+        product *= registry.Quantity(1.0, _word(term[2], unit)) ** power
+    root = product.to_root_units()
+    return float(root.magnitude), str(sorted(root.dimensionality.items()))
+
+
+def _word(word: str, unit: str) -> str:
+    names = _names()
+    for candidate in (word, word.removesuffix("s") if len(word) > 4 else word):
+        if candidate in names:
+            return candidate
+        alike = [name for name in names if name.lower() == candidate.lower()]
+        if alike and candidate.lower() not in _CASE_MATTERS:
+            return alike[0]
+    if word in ("mj", "Mj", "mwh", "Mwh", "MWH"):  # nobody means millijoules
+        return "MJ" if len(word) == 2 else "MWh"
+    raise _unknown(unit)
+
+
+@cache
+def _names() -> tuple[str, ...]:
+    return tuple(_registry())
+
+
+def _unknown(unit: str) -> BadValueError:
+    remedy = "Use a unit such as kg, g, t, m, km, m2, m3, l, kWh, MJ, t*km or piece."
+    return BadValueError(f"`{unit}` is not a unit that epdgen knows.", remedy, "unit")
+
+
+@cache
+def indicator_factor(given: str, expected: str) -> float | None:
+    """What turns a result in the `given` unit into the `expected` one; None if nothing does."""
+    (given_unit, given_rest), (unit, rest) = _split_equivalent(given), _split_equivalent(expected)
+    if given_rest != rest:
+        return None
+    if given_unit == unit:
+        return 1.0
+    try:
+        return Quantity.of(1, given_unit).to(unit)
+    except BadValueError:
+        return None
+
+
+def _split_equivalent(unit: str) -> tuple[str, str]:
+    """`kgCFC11e` and `kg CFC-11 eq.` both as ("kg", "cfc11")."""
+    text = re.sub(r"[\s.,()\[\]_^+-]", "", unit.translate(_DIGITS))
+    parts = re.fullmatch(r"(kg|kbq|kwh|mol(?:e(?:of)?|c)?|m3|mj|gj|g|t|l)(.*)", text.lower())
+    if text.lower() in ("", "pt", "unitless", "dimensionless", "dimensionslos", "sqp"):
+        return "", ""
+    if not parts:
+        return "", re.sub(r"^diseaseinc.*", "diseaseincidence", text.lower())
+    rest = parts[2]
+    if rest not in _SUBSTANCES:
+        rest = re.sub(r"([eä]q(v|uiv|uivalente?s?)?|e)$|^(ncv|lhv|netcalorificvalue)$", "", rest)
+    return re.sub(r"^mol.*", "mol", parts[1]), _SUBSTANCES.get(rest, rest)
