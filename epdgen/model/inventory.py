@@ -8,6 +8,7 @@ from epdgen.source.values import Amount, Density, Distance, Markdown, Mass, Shar
 
 MAIN = "main"
 
+Treatment = Literal["reuse", "recycling", "energy-recovery", "incineration", "landfill"]
 DataKind = Literal["specific", "generic", "proxy"]
 Data = Annotated[DataKind, "Whether the line rests on specific, selected generic or proxy data."]
 DatasetName = Annotated[str, "A dataset's id; add @C3 to take one of its several modules."]
@@ -25,7 +26,7 @@ class Leg(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Route(Record):
-    treatment: Literal["reuse", "recycling", "energy-recovery", "incineration", "landfill"]
+    treatment: Treatment
     share: Annotated[Share, "Of the waste's mass. The routes of one scenario add up to 100%."] = 1.0
     dataset: Annotated[DatasetName, "The treatment's own name if left out."] = ""
     data: Data = "generic"

@@ -43,7 +43,7 @@ _NOWHERE = Node(None, Place(""))
 @dataclass(frozen=True, kw_only=True)
 class Record:
     shorthand: ClassVar[str] = ""
-    node: Node = field(default_factory=lambda: _NOWHERE, compare=False, repr=False)
+    node: Node = field(default=_NOWHERE, compare=False, repr=False, metadata={"derived": True})
 
     def at(self, *route: str) -> Place:
         """Where a field stands; where it is missing, the nearest thing that holds it."""
@@ -75,7 +75,7 @@ def fields_of(record: type[Record]) -> Fields:
     hints = get_type_hints(record, include_extras=True)
     found = {}
     for item in dataclasses.fields(record):
-        if item.name != "node":
+        if not item.metadata.get("derived"):
             hint = hints[item.name]
             notes = [extra for extra in getattr(hint, "__metadata__", ()) if isinstance(extra, str)]
             required = item.default is item.default_factory is dataclasses.MISSING

@@ -144,7 +144,8 @@ class Fields(Shape):
 
     def schema(self) -> Schema:
         properties = {
-            key: field.shape.schema() | ({"description": text} if (text := field.description) else {})
+            key: field.shape.schema()
+            | ({"description": text} if (text := field.description) else {})
             for key, field in self.fields.items()
         }
         schema: Schema = {
@@ -178,7 +179,9 @@ class Fields(Shape):
         values = {}
         whole = True
         for key, field in self.fields.items():
-            value = build(field.shape, plain[key], (*route, key), reading) if key in plain else BROKEN
+            value = (
+                build(field.shape, plain[key], (*route, key), reading) if key in plain else BROKEN
+            )
             if value is not BROKEN:
                 values[key] = value
             elif field.required:

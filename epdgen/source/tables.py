@@ -87,4 +87,6 @@ def _rows(text: str, file: str, separator: str) -> Iterator[tuple[Place, list[st
             line = reader.line_num + 1
     except csv.Error as error:
         message = f"The row cannot be read as CSV: {error}."
-        raise InputError(Finding(Place(file, line), "table", message, "Check its quotes.")) from error
+        raise InputError(
+            Finding(Place(file, line), "table", message, "Check its quotes.")
+        ) from error

@@ -1,6 +1,7 @@
 """The one place where a user's file becomes text."""
 
 import codecs
+import os
 from pathlib import Path
 
 from epdgen.findings import Finding, InputError, Place
@@ -77,3 +78,18 @@ def _marked_encoding(content: bytes) -> str | None:
         if start[offset::2].count(0) > len(start) / 4:
             return encoding
     return None
+
+
+def files_under(root: Path, folder: str, suffixes: tuple[str, ...]) -> list[str]:
+    """Sorted, without hidden files. A linked folder is listed, to be refused when it is read."""
+    found = []
+    for directory, folders, names in os.walk(root / folder):
+        inside = Path(directory).relative_to(root).as_posix()
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        found += [f"{inside}/{name}" for name in folders if Path(directory, name).is_symlink()]
+        found += [
+            f"{inside}/{name}"
+            for name in names
+            if name.lower().endswith(suffixes) and not name.startswith((".", "~$"))
+        ]
+    return sorted(found)

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴·×⁺⁻", "012345678901234**+-")
 _TERM = re.compile(r"([*/ ]?) ?([A-Za-z_]+)\.?(?:\^?([1-3]))?(?: (?=[*/]))?")
-_QUANTITY = re.compile(r"([^A-Za-z]*[0-9](?:[eE][+−-]?[0-9]+)?)\s*([A-Za-z].*)", re.DOTALL)
+_QUANTITY = re.compile(r"([^A-Za-z]*[0-9](?:[eE][+−-]?[0-9]+)?+)\s*([A-Za-z].*)", re.DOTALL)
 # Where one spelling differs from another only by case, the reader must not choose.
 _CASE_MATTERS = {"a", "mg", "mw", "mwh", "mj", "ml", "mm"}
 _SUBSTANCES = {
@@ -62,12 +62,18 @@ class Quantity:
         return f"{self.value:.10g} {self.unit}"
 
 
+def split_quantity(text: str) -> tuple[str, str]:
+    """The number and the unit, which is empty where there is none."""
+    parts = _QUANTITY.fullmatch(text.strip())
+    return (parts[1], parts[2]) if parts else (text, "")
+
+
 def parse_quantity(text: str, like: str | None = None, *, signed: bool = False) -> Quantity:
     example = f"Write a number and its unit, like `2.5 {like or 'kg'}`."
-    parts = _QUANTITY.fullmatch(text.strip())
-    if not parts:
+    number, unit = split_quantity(text)
+    if not unit:
         raise BadValueError(f"`{text}` is not a number with a unit.", example)
-    quantity = Quantity.of(parse_number(parts[1]), parts[2])
+    quantity = Quantity.of(parse_number(number), unit)
     if like and not quantity.fits(like):
         raise BadValueError(f"`{text}` cannot be expressed in {like}.", example, "unit")
     if quantity.value < 0 and not signed:

@@ -1,0 +1,1 @@
+"""From a declaration's inventory and typed results to its result tables."""

@@ -1,0 +1,135 @@
+"""One declaration's calculation, as the steps and the pack's formulas fill it in."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import Any
+
+from epdgen.catalogue.folder import Catalogue
+from epdgen.findings import Finding, Place, Severity
+from epdgen.model.dataset import Dataset
+from epdgen.model.declaration import Declaration, DeclaredUnit
+from epdgen.model.inventory import DataKind
+from epdgen.model.paths import follow
+from epdgen.model.results import Column, Indicator, IndicatorNames, Results
+from epdgen.pcr.pack import Flow, Pack
+from epdgen.source.records import Record
+from epdgen.source.units import Quantity
+
+
+@dataclass(frozen=True, kw_only=True)
+class Line:
+    """An amount of one dataset, booked to a module."""
+
+    module: str
+    scenario: str = ""
+    flow: Flow
+    component: str
+    name: str
+    dataset: str  # empty for a material that is listed only as content
+    amount: Quantity
+    data: DataKind = "generic"
+    density: Quantity | None = None
+    record: Record  # the entry of the source that it comes from
+
+
+@dataclass(frozen=True)
+class Contribution:
+    line: Line
+    dataset: Dataset | None = None  # None where the line could not be resolved
+    multiple: float = 0.0  # the line's amount in the dataset's reference amounts
+    factors: Mapping[Indicator, float] = field(default_factory=dict)
+
+    def value(self, indicator: Indicator) -> float | None:
+        factor = self.factors.get(indicator)
+        return None if factor is None else self.multiple * factor
+
+    def counts_in(self, column: Column) -> bool:
+        return self.line.module == column.module and self.line.scenario in ("", column.scenario)
+
+
+@dataclass(frozen=True)
+class TypedCell:
+    value: float | None
+    rounding: float  # how far the true value may lie from the digits given
+    place: Place
+
+
+@dataclass
+class Calculation:
+    file: str
+    declaration: Declaration
+    pack: Pack
+    catalogue: Catalogue
+    # Paths of the source that are faulty or missing. Nothing that reads them is run.
+    unusable: set[str] = field(default_factory=set)
+    lines: list[Line] = field(default_factory=list)
+    contributions: list[Contribution] = field(default_factory=list)
+    typed: dict[tuple[Indicator, Column], TypedCell] = field(default_factory=dict)
+    results: Results = field(default_factory=Results)
+    facts: dict[str, Any] = field(default_factory=dict)  # what formulas derive, for {facts.name}
+    findings: list[Finding] = field(default_factory=list)
+    done: bool = False
+
+    def report(
+        self, place: Place, rule: str, message: str, remedy: str = "", severity: Severity = "error"
+    ) -> None:
+        self.add([Finding(place, rule, message, remedy, severity)])
+
+    def add(self, findings: Iterable[Finding]) -> None:
+        """An imported data sheet is someone else's work, so its faults only warn."""
+        imported = self.declaration.status == "imported"
+        self.findings += (
+            replace(item, severity="warning") if imported else item for item in findings
+        )
+
+    def lookup(self, path: str) -> Any:
+        """A value of the source, or of `facts`, `pack`, `unit` or `valid_until`."""
+        first, _, rest = path.partition(".")
+        if first in ("facts", "pack", "unit", "valid_until"):
+            return follow(getattr(self, first), rest) if rest else getattr(self, first)
+        return follow(self.declaration, path)
+
+    @property
+    def indicator_names(self) -> IndicatorNames:
+        return IndicatorNames(self.pack.all_indicators, self.catalogue.shelf.indicators.values())
+
+    @property
+    def datasets(self) -> list[Dataset]:
+        used = (item.dataset for item in self.contributions if item.dataset)
+        return list({dataset.id: dataset for dataset in used}.values())
+
+    @property
+    def declared_modules(self) -> list[str]:
+        """With those that a typed total stands in for."""
+        declared = self.results.modules
+        for key, total in self.pack.totals.items():
+            if total.stands_in and key in declared:
+                declared.update(self.pack.modules_of(key))
+        return [code for code in self.pack.modules if code in declared]
+
+    @property
+    def unit(self) -> DeclaredUnit:
+        own, fixed = self.declaration.declared_unit, self.pack.declared_unit
+        amount = own.amount or fixed.amount
+        description = own.description or fixed.description or str(amount or "")
+        return DeclaredUnit(amount=amount, description=description)
+
+    @property
+    def longest_validity(self) -> date | None:
+        """The end of validity by the PCR."""
+        validity, start = self.pack.validity, self.declaration.registration.published
+        if validity.starts == "verification":
+            start = self.declaration.verification.date or start
+        if not (start and validity.years):
+            return None
+        leap_day = (start.month, start.day) == (2, 29)
+        return start.replace(year=start.year + validity.years, day=28 if leap_day else start.day)
+
+    @property
+    def valid_until(self) -> date | None:
+        year = self.declaration.original.valid_until
+        stated = self.declaration.registration.valid_until
+        if self.declaration.status == "imported":
+            return stated or (date(year, 12, 31) if year and year <= 9999 else None)
+        return stated or self.longest_validity

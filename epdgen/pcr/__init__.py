@@ -1,0 +1,1 @@
+"""Rule packs: what one may state, and how it is loaded."""

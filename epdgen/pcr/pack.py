@@ -1,0 +1,228 @@
+"""What a pack's `pack.yaml` states."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated, ClassVar, Literal
+
+from epdgen.findings import Severity
+from epdgen.model.declaration import DeclaredUnit
+from epdgen.model.inventory import Treatment
+from epdgen.model.parties import Organisation
+from epdgen.model.results import Indicator
+from epdgen.pcr.details import Detail
+from epdgen.source.nodes import Node
+from epdgen.source.records import Record
+
+Flow = Literal[
+    "material",
+    "material-transport",
+    "packaging",
+    "packaging-transport",
+    "process",
+    "distribution",
+    "packaging-waste",
+    "packaging-waste-transport",
+    "end-of-life",
+    "end-of-life-transport",
+]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cited(Record):
+    clause: Annotated[str, "Of the PCR, such as 5.4.1."] = ""
+    meets: Annotated[tuple[str, ...], "The rows of the register that this carries out."] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Conditional(Cited):
+    when: Annotated[Node | None, "The condition under which this applies."] = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Validity(Cited):
+    years: int = 0
+    starts: Literal["publication", "verification"] = "publication"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Numbers(Cited):
+    digits: Annotated[int, "Significant digits of a result."] = 3
+    zero: Annotated[str, "Printed for an exact zero; exponent form if left out."] = ""
+    missing: Annotated[str, "Printed for a result that is not declared."] = "ND"
+    undeclared_module: str = "ND"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stage(Record):
+    shorthand: ClassVar[str] = "name"
+    name: str
+    inside: Annotated[bool, "False for what lies beyond the system boundary."] = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Module(Record):
+    name: str
+    stage: str
+    group: Annotated[str, "A heading between stage and module."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Total(Cited):
+    name: str
+    label: Annotated[str, "The column's heading; the total's key if left out."] = ""
+    stages: Annotated[tuple[str, ...], "It adds up the declared modules of these stages."]
+    stands_in: Annotated[bool, "It needs all its modules, and may be typed instead of them."] = (
+        False
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class IndicatorGroup(Conditional):
+    """One table of results. `when` says when the required indicators are required."""
+
+    title: str
+    method: str
+    required: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Booking(Conditional):
+    """The first booking that matches a line of the inventory gives its module."""
+
+    flows: tuple[Flow, ...]
+    module: str
+    component: Annotated[str, "Only for this kind of component, or for `#id`."] = ""
+    packaging: Annotated[tuple[str, ...], "Only for these types of packaging."] = ()
+    treatments: Annotated[tuple[Treatment, ...], "Only for these waste treatments."] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirement(Conditional):
+    severity: Severity = "error"
+    supplied_by: Annotated[
+        Literal["author", "registration", "verification"],
+        "A draft needs only the author's part, and an example no verification.",
+    ] = "author"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Use(Conditional):
+    """A rule or a formula, as a pack applies it."""
+
+    use: Annotated[str, "Its id, where the entry's own key is not."] = ""
+    options: Mapping[str, Node] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleUse(Use):
+    severity: Severity = "error"
+
+
+@dataclass(frozen=True, kw_only=True)
+class FactRow(Conditional):
+    label: str
+    value: Annotated[str, "Text with {paths}. The row is dropped if all of them are empty."]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Leaf(Conditional):
+    title: Annotated[str, "Makes it a section, which is dropped if it is empty."] = ""
+    statement: Annotated[str, "A notice, with {paths} filled in."] = ""
+    text: Annotated[str, "The path of the author's prose."] = ""
+    facts: tuple[FactRow, ...] = ()
+    part: Annotated[str, "The id of a derived table or figure."] = ""
+    caption: str = ""
+    options: Mapping[str, Node] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Subsection(Leaf):
+    blocks: tuple[Leaf, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section(Leaf):
+    blocks: tuple[Subsection, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cover(Cited):
+    title: str = "Environmental Product Declaration"
+    certificate: Annotated[bool, "The cover is a one-page certificate."] = False
+    blocks: tuple[Subsection, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeaderItem(Conditional):
+    shorthand: ClassVar[str] = "text"
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pack(Record):
+    title: Annotated[str, "The short name that findings cite, such as PCR 2024:05."]
+    citation: Annotated[str, "The full reference."]
+    extends: Annotated[
+        str, "Another pack. Mappings merge, lists replace, an empty key removes."
+    ] = ""
+    valid_from: date | None = None
+    valid_until: date | None = None
+    programme: str = ""
+    operator: Organisation = Organisation()
+    validity: Annotated[Validity, "Of a declaration."] = Validity()
+    declared_unit: Annotated[DeclaredUnit, "Where the PCR fixes it."] = DeclaredUnit()
+    numbers: Numbers = Numbers()
+    stages: Mapping[str, Stage]
+    modules: Mapping[str, Module]
+    totals: Mapping[str, Total] = field(default_factory=dict)
+    indicators: Mapping[str, IndicatorGroup]
+    headline: Annotated[str, "The warming potential that a page opens with."] = ""
+    components: Annotated[Mapping[str, str], "Kinds of component, with names."] = field(
+        default_factory=dict
+    )
+    booking: tuple[Booking, ...] = ()
+    details: Annotated[Mapping[str, Detail], "The fields under a source's `details`."] = field(
+        default_factory=dict
+    )
+    required: Annotated[Mapping[str, Requirement], "By path in the source."] = field(
+        default_factory=dict
+    )
+    formulas: Mapping[str, Use] = field(default_factory=dict)
+    rules: Mapping[str, RuleUse] = field(default_factory=dict)
+    cover: Cover = Cover()
+    header: tuple[HeaderItem, ...] = ()
+    sections: Mapping[str, Section] = field(default_factory=dict)
+
+    # Set by the loader.
+    id: str = field(default="", metadata={"derived": True})
+    packages: tuple[str, ...] = field(default=(), metadata={"derived": True})
+    groups: Mapping[str, tuple[Indicator, ...]] = field(
+        default_factory=dict, metadata={"derived": True}
+    )
+
+    @property
+    def all_indicators(self) -> tuple[Indicator, ...]:
+        return tuple(dict.fromkeys(item for group in self.groups.values() for item in group))
+
+    def required_in(self, group: str) -> tuple[Indicator, ...]:
+        required = self.indicators[group].required
+        return tuple(item for item in self.groups[group] if item.code in required)
+
+    def modules_of(self, total: str) -> list[str]:
+        stages = self.totals[total].stages
+        return [code for code, module in self.modules.items() if module.stage in stages]
+
+    def cite(self, clause: str) -> str:
+        if not clause:
+            return ""
+        return f"{self.title} {'§' if clause[0].isdigit() else ''}{clause}"
+
+    def import_code(self, module: str) -> None:
+        """Register a built-in pack's `formulas`, `rules` or `parts`, and those it inherits."""
+        for package in self.packages:
+            if find_spec(f"{package}.{module}"):
+                import_module(f"{package}.{module}")

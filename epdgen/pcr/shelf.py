@@ -1,0 +1,141 @@
+"""Finding and loading packs: the built-in ones, and a catalogue's own in `pcrs/`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache, cached_property
+from pathlib import Path
+
+from epdgen.findings import Finding, InputError, Place, has_errors, suggest
+from epdgen.model.results import Indicator
+from epdgen.pcr.methods import MethodFile
+from epdgen.pcr.pack import Pack
+from epdgen.source.nodes import Node, read_yaml
+from epdgen.source.records import R, Reader
+
+BUILT_IN = Path(__file__).parent.parent / "packs"
+# These only hold what others share; no declaration can name them.
+_FOUNDATIONS = ("base", "en15804")
+
+_PACK, _METHODS = Reader(Pack), Reader(MethodFile)
+
+
+@cache
+def built_in_tree(file: str) -> Node:
+    return read_yaml(BUILT_IN, file, [])
+
+
+class Shelf:
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        self._built_in = {
+            path.parent.name.replace("_", "-"): path.parent.name
+            for path in sorted(BUILT_IN.glob("*/pack.yaml"))
+        }
+        self._own = [path.parent.name for path in sorted(root.glob("pcrs/*/pack.yaml"))]
+        self._loaded: dict[str, Pack] = {}
+
+    @property
+    def ids(self) -> list[str]:
+        return [
+            name for name in self._built_in | dict.fromkeys(self._own) if name not in _FOUNDATIONS
+        ]
+
+    def folder(self, pack: str) -> Path:
+        built_in = self._built_in.get(pack)
+        return BUILT_IN / built_in if built_in else self.root / "pcrs" / pack
+
+    @cached_property
+    def indicators(self) -> dict[tuple[str, str], Indicator]:
+        """Of every known method, by code and method. A catalogue cannot redefine ours."""
+        files = [
+            self._build(_METHODS, built_in_tree(f"{path.parent.name}/{path.name}"), own=False)
+            for path in sorted(BUILT_IN.glob("*/methods.yaml"))
+        ] + [
+            self._build(_METHODS, read_yaml(self.root, file, []), own=True)
+            for name in self._own
+            if (self.root / (file := f"pcrs/{name}/methods.yaml")).exists()
+        ]
+        found: dict[tuple[str, str], Indicator] = {}
+        for indicator in (item for file in files for item in file):
+            found.setdefault((indicator.code, indicator.method), indicator)
+        return found
+
+    def load(self, name: str, named_at: Place) -> Pack:
+        if name not in self._loaded:
+            if name not in self.ids:
+                raise _unknown(name, "rule pack", self.ids, named_at)
+            tree, lineage = self._tree(name, named_at, ())
+            pack = self._build(_PACK, tree, own=name in self._own)
+            if faults := list(self._faults(pack)):
+                raise InputError(*(finding for fault in faults for finding in fault.findings))
+            groups = {
+                key: tuple(
+                    indicator
+                    for (code, method), indicator in self.indicators.items()
+                    if method == group.method and code in group.required + group.optional
+                )
+                for key, group in pack.indicators.items()
+            }
+            folders = (self._built_in[each] for each in lineage if each in self._built_in)
+            packages = tuple(f"epdgen.packs.{folder}" for folder in folders)
+            self._loaded[name] = replace(pack, id=name, packages=packages, groups=groups)
+        return self._loaded[name]
+
+    def _tree(self, name: str, named_at: Place, heirs: tuple[str, ...]) -> tuple[Node, list[str]]:
+        if name in heirs:
+            raise InputError(Finding(named_at, "pack", f"`{name}` extends itself."))
+        if name in self._built_in and name in self._own:
+            message = f"`{name}` is the id of a built-in pack."
+            place = Place(f"pcrs/{name}/pack.yaml")
+            raise InputError(Finding(place, "pack", message, "Rename the folder, and extend it."))
+        if name in self._built_in:
+            tree = built_in_tree(f"{self._built_in[name]}/pack.yaml")
+        elif name in self._own:
+            tree = read_yaml(self.root, f"pcrs/{name}/pack.yaml", [])
+        else:
+            raise _unknown(name, "rule pack", self.ids, named_at)
+        if name == "base":
+            return tree, [name]
+        parent = tree.get("extends")
+        inherited, lineage = self._tree(parent.text or "base", parent.place, (*heirs, name))
+        return _merge(inherited, tree), [*lineage, name]
+
+    def _build(self, reader: Reader[R], tree: Node, *, own: bool) -> R:
+        """The tests validate the built-in files, which saves doing it in every run."""
+        findings: list[Finding] = []
+        record, _ = reader.read(tree, self.root, findings, validate=own)
+        if record is None or has_errors(findings):
+            raise InputError(*findings)
+        return record
+
+    def _faults(self, pack: Pack) -> Iterator[InputError]:
+        """Names in a pack that lead nowhere."""
+        staged = [(module.stage, module.at("stage")) for module in pack.modules.values()]
+        staged += [
+            (name, item.at("stages")) for item in pack.totals.values() for name in item.stages
+        ]
+        for stage, place in staged:
+            if stage not in pack.stages:
+                yield _unknown(stage, "stage", list(pack.stages), place)
+        for booking in pack.booking:
+            if booking.module not in pack.modules:
+                yield _unknown(booking.module, "module", list(pack.modules), booking.at("module"))
+        for group in pack.indicators.values():
+            codes = [code for code, method in self.indicators if method == group.method]
+            for code in (code for code in group.required + group.optional if code not in codes):
+                yield _unknown(code, f"indicator of {group.method}", codes, group.at())
+
+
+def _merge(inherited: Node, own: Node) -> Node:
+    if not (inherited.entries and own.entries):
+        return own
+    entries = dict(inherited.entries)
+    for key, node in own.entries.items():
+        # A condition and a set of options mean something only as a whole.
+        whole = key in ("when", "options") or key not in entries
+        entries[key] = node if whole else _merge(entries[key], node)
+    return Node(entries, own.place)
+
+
+def _unknown(name: str, kind: str, known: list[str], place: Place) -> InputError:
+    return InputError(Finding(place, "pack", f"There is no {kind} `{name}`.", suggest(name, known)))
