@@ -1,0 +1,160 @@
+"""A declaration's page, and the files beside it."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from epdgen.catalogue.settings import Settings
+from epdgen.document.structure import (
+    Block,
+    Chart,
+    Document,
+    Facts,
+    Image,
+    Prose,
+    ResultColumn,
+    ResultTable,
+    Section,
+)
+from epdgen.publish.entry import Entry, slug
+from epdgen.publish.figures import chart_svg, diagram_svg
+from epdgen.publish.shell import Shell, way_to_root
+from epdgen.publish.theme import load_theme
+
+
+@dataclass(frozen=True)
+class Download:
+    file: str
+    label: str
+    content: bytes
+
+
+class Bar(NamedTuple):
+    """One module of the headline chart. `start` and `length` are percentages of its width."""
+
+    column: ResultColumn
+    value: float
+    text: str
+    start: float
+    length: float
+
+
+def render_page(
+    document: Document, downloads: Sequence[Download], root: Path, settings: Settings, shell: Shell
+) -> tuple[dict[str, bytes], Entry]:
+    """The files of the declaration's folder, by their address in the site, and its entry."""
+    cover = document.cover
+    entry = Entry(
+        document.listing,
+        document.language.code,
+        cover.image.file if cover.image else "",
+        tuple(download.file for download in downloads),
+    )
+    folder = f"epd/{document.listing.name}/"
+    path = f"{folder}index.html"
+    values = {
+        "t": document.language,
+        "document": replace(document, sections=_anchored(document.sections)),
+        "entry": entry,
+        "downloads": downloads,
+        "address": settings.address(document.listing.name),
+        "root": way_to_root(path),
+        "bars": _bars(document.headline) if document.headline else [],
+        "scaling": _scaling(document),
+        "diagram_svg": lambda item: diagram_svg(item, document.language, accent="var(--accent)"),
+        "chart_svg": lambda item: chart_svg(item, document.language, accent="var(--accent)"),
+    }
+    theme = load_theme(root)
+    body = theme.render("site/declaration.html", **values)
+    head = theme.render("site/declaration-head.html", **values)
+    files = {
+        "index.html": shell.stamp(path, body, document.listing.product, head),
+        "comparison.js": script("declaration", _comparison(document)),
+        **{download.file: download.content for download in downloads},
+        **{image.file: (root / image.file).read_bytes() for image in _images(document)},
+    }
+    return {folder + name: content for name, content in files.items()}, entry
+
+
+def script(receiver: str, data: object) -> bytes:
+    """Data as a script, which unlike JSON a page may load from disk."""
+    text = json.dumps(data, separators=(",", ":"), allow_nan=False)
+    return f"epdgen.{receiver}({text});\n".encode()
+
+
+def _walk(blocks: Iterable[Block]) -> Iterator[Block]:
+    for block in blocks:
+        yield block
+        if isinstance(block, Section):
+            yield from _walk(block.blocks)
+        elif isinstance(block, Facts):
+            yield from (row.value for row in block.rows if not isinstance(row.value, str))
+
+
+def _images(document: Document) -> Iterator[Image]:
+    cover = document.cover
+    yield from filter(None, (cover.image, *cover.logos))
+    for block in _walk((*cover.blocks, *document.sections)):
+        if isinstance(block, Image):
+            yield block
+        elif isinstance(block, Prose):
+            yield from block.images
+
+
+def _anchored(sections: Sequence[Section]) -> tuple[Section, ...]:
+    return tuple(replace(part, anchor=part.anchor or slug(part.title)) for part in sections)
+
+
+def _bars(chart: Chart) -> list[Bar]:
+    cells = zip(chart.columns, chart.row.values, chart.row.texts, strict=True)
+    declared = [(column, value, text) for column, value, text in cells if value is not None]
+    extent = [0.0, *(value for _, value, _ in declared)]
+    low = min(extent)
+    percent = (max(extent) - low) / 100 or 1
+    return [
+        Bar(column, value, text, (min(value, 0) - low) / percent, abs(value) / percent)
+        for column, value, text in declared
+    ]
+
+
+def _numbers(document: Document) -> dict[str, object]:
+    return {**asdict(document.numbers), "mark": document.language.decimal_mark}
+
+
+def _scaling(document: Document) -> dict[str, object]:
+    return {
+        "numbers": _numbers(document),
+        "unit": document.listing.unit,
+        "variants": [dict(variant.coefficients) for variant in document.variants],
+    }
+
+
+def _comparison(document: Document) -> dict[str, object]:
+    listing, rules = document.listing, document.comparability
+    # What may not be compared is not handed to the page that compares.
+    blocks = () if rules.refusal else _walk((*document.cover.blocks, *document.sections))
+    return {
+        "name": listing.name,
+        "product": listing.product,
+        "owner": listing.owner,
+        "pcr": listing.pcr,
+        "pcr_title": listing.pcr_title,
+        "unit": listing.unit,
+        "status": listing.status,
+        "warnings": document.warnings,
+        "numbers": _numbers(document),
+        "rules": asdict(rules),
+        "tables": [
+            {
+                "columns": [vars(column) for column in block.columns],
+                "rows": [
+                    (row.indicator, row.method, row.name, row.unit, row.values)
+                    for row in block.rows
+                ],
+            }
+            for block in blocks
+            if isinstance(block, ResultTable) and block.main
+        ],
+    }
