@@ -17,7 +17,8 @@ _WIDE_COLUMNS = 6  # from here on, a Markdown table gives up its markup to be fi
 @dataclass(frozen=True)
 class PrintedSection:
     title: str
-    anchor: str
+    anchor: str  # the document's, which may be empty
+    target: str  # of its entry in the contents
     blocks: tuple["Printed", ...]
     turned: bool  # it opens with a turned table, which its heading must not be parted from
 
@@ -28,7 +29,8 @@ Printed = Block | PrintedSection | FittedTable | FittedResults
 @dataclass
 class Flow:
     fitter: Fitter
-    contents: list[tuple[int, str, str]] = field(default_factory=list)  # depth, title, anchor
+    name: str  # keeps its targets apart from those of another flow
+    contents: list[tuple[int, str, str]] = field(default_factory=list)  # depth, title, target
     turns: bool = False
 
     def arrange(self, blocks: Iterable[Block], depth: int = 0) -> tuple[Printed, ...]:
@@ -39,10 +41,11 @@ class Flow:
     def _arrange(self, block: Block, depth: int) -> Iterator[Printed]:
         match block:
             case Section():
-                anchor = block.anchor or f"section_{len(self.contents)}"
-                self.contents.append((depth, block.title, anchor))
+                target = f"{self.name}_heading_{len(self.contents)}"
+                self.contents.append((depth, block.title, target))
                 blocks = self.arrange(block.blocks, depth + bool(block.title))
-                yield PrintedSection(block.title, anchor, blocks, any(map(_is_turned, blocks[:1])))
+                turned = any(map(_is_turned, blocks[:1]))
+                yield PrintedSection(block.title, block.anchor, target, blocks, turned)
             case ResultTable():
                 yield from self.fitter.results(block)
             case Table():

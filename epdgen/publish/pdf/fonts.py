@@ -44,6 +44,7 @@ class Typeface:
     def families(self) -> tuple[str, ...]:
         return (_BRAND, *self.own) if self.brand else self.own
 
+    @lru_cache(maxsize=20_000)  # noqa: B019 (a process has a handful of typefaces)
     def width(self, text: str, *, bold: bool = False) -> float:
         """In ems, without kerning."""
         width = sum(self._advance(character) or 0 for character in text)
@@ -53,7 +54,7 @@ class Typeface:
         """The characters that no font can draw."""
         return sorted(each for each in set(text) if self._advance(each) is None)
 
-    @lru_cache(maxsize=20_000)  # noqa: B019 (a process has a handful of typefaces)
+    @lru_cache(maxsize=20_000)  # noqa: B019
     def _advance(self, character: str) -> float | None:
         for font in (*self.brand[:1], *(_FOLDER / _FAMILIES[family][0] for family in self.own)):
             if character in "\t\n\r" or category(character) == "Cf":

@@ -80,7 +80,7 @@ class Press:
     def _size_cover(self) -> dict[str, object]:
         """Sets the cover's text alone on an endless page, and gives the picture what is left."""
         document = self._document
-        blocks = Flow(self._fitter).arrange(document.cover.blocks)
+        blocks = Flow(self._fitter, "cover").arrange(document.cover.blocks)
         trial = self._lay_out(trial=True, cover_blocks=blocks, overleaf=(), spare=0)
         anchors = trial.pages[0].anchors
         ends = [
@@ -102,7 +102,7 @@ class Press:
     def _lay_out_pages(self, cover: dict[str, object]) -> Any:
         """One pass, unless a turned table has left the page before or after it almost blank."""
         for turned_width in (self._height - 2 * _MARGIN, 0):
-            flow = Flow(replace(self._fitter, turned_width=turned_width))
+            flow = Flow(replace(self._fitter, turned_width=turned_width), "text")
             sections = flow.arrange(self._document.sections)
             contents = [entry for entry in flow.contents if entry[0] < 2 and entry[1]]
             if len(contents) > _LONGEST_CONTENTS:

@@ -1,37 +1,52 @@
-"""Two savings on WeasyPrint's slowest work, made on its boxes between layout and drawing."""
+"""Savings on WeasyPrint's slowest work, made on its boxes between layout and drawing."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from weasyprint.formatting_structure.boxes import ReplacedBox, TableRowBox, TextBox
-from weasyprint.text.line_break import split_first_line
+from weasyprint.formatting_structure.boxes import ReplacedBox, TableBox, TextBox
+from weasyprint.text.line_break import Layout, line_size
 
 from epdgen.findings import Finding, InputError, Place
 
-_PIXELS_PER_POINT = 96 / 72
-
 
 def complete(layout: Any) -> None:
-    shaped: dict[tuple[object, ...], tuple[Any, float]] = {}
+    pages = {
+        anchor: number
+        for number, page in reversed(list(enumerate(layout.pages, 1)))
+        for anchor in page.anchors
+    }
     for page in layout.pages:
-        for box in _rows_and_drawings(page._page_box):
-            if isinstance(box, TableRowBox):
-                box.children = tuple(each for cell in box.children for each in _cells(cell, shaped))
-            elif box.element.get("class") in ("epd-chart", "epd-diagram"):
-                for node in box.replacement._svg.tree:
-                    if node.tag == "text" and node.text:
-                        node._etree_node.text = _Unbroken(node.text)
+        _complete(page._page_box.children[0], pages)
 
 
-def _rows_and_drawings(box: Any) -> Iterator[Any]:
-    if isinstance(box, TableRowBox | ReplacedBox):
-        yield box
+def _complete(box: Any, pages: dict[str, int]) -> None:
+    if isinstance(box, TableBox):
+        _part_results(box)
+    elif isinstance(box, ReplacedBox):
+        if box.element.get("class") in ("epd-chart", "epd-diagram"):
+            for node in box.replacement._svg.tree:
+                if node.tag == "text" and node.text:
+                    node._etree_node.text = _Unbroken(node.text)
+    elif box.element is not None and (anchor := box.element.get("data-page-of")):
+        # CSS's target-counter() would lay the contents' page out twice.
+        _, text = _only_text(box)
+        number = str(pages.get(anchor, ""))
+        _rewrite(text, _Shaped(number, text.style), text.position_x + text.width)
     else:
-        for child in getattr(box, "children", ()):
-            yield from _rows_and_drawings(child)
+        for child in box.children:
+            _complete(child, pages)
 
 
-def _cells(cell: Any, shaped: dict[tuple[object, ...], tuple[Any, float]]) -> Iterator[Any]:
+def _part_results(table: Any) -> None:
+    shaped: dict[tuple[str, str], _Shaped] = {}
+    for group in table.children:
+        for row in group.children:
+            row.children = tuple(
+                each for cell in row.children for each in _cells(cell, table, shaped)
+            )
+
+
+def _cells(cell: Any, table: Any, shaped: dict[tuple[str, str], "_Shaped"]) -> Iterator[Any]:
     """Makes one cell a column out of a cell that stood in for several.
 
     Results are single lines set flush right, so of a run only the last needs styling and laying
@@ -40,37 +55,51 @@ def _cells(cell: Any, shaped: dict[tuple[object, ...], tuple[Any, float]]) -> It
     """
     if cell.element is not None and (before := cell.element.get("data-before")) and cell.children:
         line, text = _only_text(cell)
-        style = text.style
-        widths = [
-            float(each) * _PIXELS_PER_POINT for each in cell.element.get("data-widths").split()
-        ]
         gap = cell.position_x + cell.border_width() - text.position_x - text.width
-        left, cell.colspan = cell.position_x, 1
-        for figure, width in zip(before.split("|"), widths, strict=True):
-            key = (figure, style["font_size"], style["font_weight"], style["font_style"])
+        padding = cell.border_width() - cell.width
+        cell.colspan = 1
+        for column, figure in enumerate(before.split(), cell.grid_x):
+            key = (figure, cell.element.get("class"))
             if key not in shaped:
-                shape, _, _, length, _, _ = split_first_line(figure, style, None, None, 0)
-                shaped[key] = shape, length
+                shaped[key] = _Shaped(figure, text.style)
+            width = table.column_widths[column]
             new_cell, new_line, new_text = cell.copy(), line.copy(), text.copy()
-            new_text.text = figure
-            new_text.pango_layout, new_text.width = shaped[key]
-            new_text.position_x = left + width - gap - new_text.width
+            _rewrite(new_text, shaped[key], cell.position_x + width - gap)
             new_line.children, new_cell.children = (new_text,), (new_line,)
-            new_cell.position_x, new_cell.background = left, None
-            new_cell.width = width - (cell.border_width() - cell.width)
-            left += width
+            new_cell.width, new_cell.background = width - padding, None
+            cell.position_x += width
+            cell.width -= width
             yield new_cell
-        cell.position_x, cell.width = left, cell.width - sum(widths)
     yield cell
 
 
-def _only_text(cell: Any) -> tuple[Any, Any]:
-    inside = list(cell.descendants())[1:]
+def _only_text(box: Any) -> tuple[Any, Any]:
+    inside = list(box.descendants())[1:]
     if len(inside) != 2 or not isinstance(inside[1], TextBox):
-        message = "A cell with `data-before` must hold one plain figure."
-        remedy = "Write a `td` for each result, without `data-before`."
-        raise InputError(Finding(Place("themes/print/blocks.html"), "theme", message, remedy))
+        message = "An element with `data-before` or `data-page-of` must hold one plain figure."
+        remedy = "Remove the markup inside it."
+        raise InputError(Finding(Place("themes/print"), "theme", message, remedy))
     return inside[0], inside[1]
+
+
+def _rewrite(text: Any, shaped: "_Shaped", right: float) -> None:
+    text.text, text.pango_layout, text.width = shaped.text, shaped, shaped.width
+    text.position_x = right - shaped.width
+
+
+class _Shaped(Layout):  # type: ignore[misc]
+    """A line that keeps its glyphs; WeasyPrint shapes its own again to draw them."""
+
+    def __init__(self, text: str, style: Any) -> None:
+        super().__init__(style)
+        self.set_text(text)
+        self.width = line_size(self.get_first_line()[0], style)[0]
+
+    def deactivate(self) -> None:
+        pass
+
+    def reactivate(self, style: Any) -> None:
+        pass
 
 
 class _Unbroken(str):

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
+from typing import Literal
 
 from epdgen.document.language import Language
 from epdgen.document.structure import Cell, ResultColumn, ResultRow, ResultTable, Table
@@ -23,6 +24,8 @@ _TURNED_ROWS = 30  # fewer would leave a turned page half empty
 _KEPT_ROWS = 8  # a table of no more stays on one page
 _PLAIN_FIGURE = re.compile(r"[-−–+.,\w]+", re.ASCII)
 
+# Where the indicators' names stand; "before" is in an earlier part of the table.
+Names = Literal["beside", "below", "before"]
 Rows = tuple[tuple[Cell, ...], ...]
 
 
@@ -50,7 +53,7 @@ class FittedResults:
     table: ResultTable
     size: float
     widths: tuple[float, ...]
-    named: bool  # False where the indicators' names are left to a key below the table
+    names: Names
     turned: bool
     short: bool
 
@@ -82,7 +85,10 @@ class Fitter:
         count = len(table.columns)
         for parts in range(2, count + 1):
             pieces = [self._result_part(table, index, parts) for index in range(parts)]
-            fitted = [self._fit_results(piece, self.width, parts == count) for piece in pieces]
+            fitted = [
+                self._fit_results(piece, self.width, parts == count, later=index > 0)
+                for index, piece in enumerate(pieces)
+            ]
             if all(fitted):
                 return [piece for piece in fitted if piece]
         return [piece for piece in [self._fit_results(table, self.width, True)] if piece]
@@ -123,7 +129,7 @@ class Fitter:
         )
 
     def _fit_results(
-        self, table: ResultTable, room: float, force: bool = False
+        self, table: ResultTable, room: float, force: bool = False, *, later: bool = False
     ) -> FittedResults | None:
         measure = self.typeface.width
         codes = [measure(f"{row.indicator}{row.marks}", bold=True) for row in table.rows]
@@ -134,7 +140,9 @@ class Fitter:
         short = len(table.rows) <= _KEPT_ROWS
         names = (measure(f"{row.indicator}{row.marks}  {row.name}") + 1 for row in table.rows)
         longest_name = max(names, default=0)
-        for named in (True, False):
+        choices: tuple[Names, ...] = ("before",) if later else ("beside", "below")
+        for choice in choices:
+            named = choice == "beside"
             for size in SIZES:
                 first = max(code * size + _PADDING, _NAME_WIDTH * named)
                 widths = [first, unit * size + _PADDING]
@@ -143,9 +151,9 @@ class Fitter:
                 if spare >= 0:
                     wanted = max(longest_name * size + _PADDING - first, 0) * named
                     widths[0] += min(wanted, spare * 0.7)
-                    return FittedResults(table, size, _level(widths, room), named, False, short)
+                    return FittedResults(table, size, _level(widths, room), choice, False, short)
         if force:
-            return FittedResults(table, size, _squeeze(widths, room), False, False, short)
+            return FittedResults(table, size, _squeeze(widths, room), choice, False, short)
         return None
 
     def _figure_width(self, table: ResultTable, index: int, column: ResultColumn) -> float:

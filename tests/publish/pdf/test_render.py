@@ -284,6 +284,13 @@ def test_a_certificate_takes_one_page_or_says_so(tmp_path, sentences, rules):
     assert ("GWP-5" in pages(made)[0]) == (not rules)
 
 
+def test_a_certificates_sections_do_not_mislead_the_contents(tmp_path):
+    sections = tuple(s.Section(f"Part{at}", (prose(1),)) for at in range(4))
+    cover = replace(document().cover, blocks=(s.Section("General", (prose(1),)),))
+    made = render(tmp_path, document(cover=cover, certificate=True, sections=sections))
+    assert [word.text for word in placed_words(made)[1][2] if word.text == "1"] == []
+
+
 def test_weasyprint_is_imported_late():
     assert (
         python("import sys, epdgen.publish.pdf; print('weasyprint' in sys.modules)") == b"False\n"
