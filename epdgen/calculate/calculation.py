@@ -84,9 +84,9 @@ class Calculation:
         )
 
     def lookup(self, path: str) -> Any:
-        """A value of the source, or of `facts`, `pack`, `unit` or `valid_until`."""
+        """A value of the source, or of `facts`, `pack`, `unit`, `databases` or `valid_until`."""
         first, _, rest = path.partition(".")
-        if first in ("facts", "pack", "unit", "valid_until"):
+        if first in ("facts", "pack", "unit", "databases", "valid_until"):
             return follow(getattr(self, first), rest) if rest else getattr(self, first)
         return follow(self.declaration, path)
 
@@ -107,6 +107,15 @@ class Calculation:
             if total.stands_in and key in declared:
                 declared.update(self.pack.modules_of(key))
         return [code for code in self.pack.modules if code in declared]
+
+    def geography(self, module: str) -> str:
+        stated = self.declaration.study.geography
+        return stated.get(module) or stated.get(self.pack.modules[module].stage, "")
+
+    @property
+    def databases(self) -> tuple[str, ...]:
+        used = (dataset.database for dataset in self.datasets if dataset.database)
+        return tuple(dict.fromkeys((*self.declaration.study.databases, *used)))
 
     @property
     def unit(self) -> DeclaredUnit:

@@ -28,10 +28,8 @@ _READS = (
 
 def calculate(calculation: Calculation) -> None:
     """Fill the calculation in, unless a value that it needs is unusable."""
-    reads = [path for formula, _ in formulas_of(calculation.pack) for path in formula.reads]
-    if any(overlaps(path, calculation.unusable) for path in (*_READS, *reads)):
+    if not prepare(calculation):
         return
-    _apply(calculation, "prepare")
     book(calculation)
     _apply(calculation, "lines")
     resolve(calculation)
@@ -41,6 +39,15 @@ def calculate(calculation: Calculation) -> None:
     report_gaps(calculation)
     report_mixed_factors(calculation)
     _apply(calculation, "results")
+
+
+def prepare(calculation: Calculation) -> bool:
+    """Let the pack add its defaults and modules; False where the calculation cannot go on."""
+    reads = [path for formula, _ in formulas_of(calculation.pack) for path in formula.reads]
+    if any(overlaps(path, calculation.unusable) for path in (*_READS, *reads)):
+        return False
+    _apply(calculation, "prepare")
+    return True
 
 
 def _apply(calculation: Calculation, step: Step) -> None:

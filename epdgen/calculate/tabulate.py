@@ -66,7 +66,9 @@ def total_columns(pack: Pack, columns: Iterable[Column]) -> dict[Column, list[Co
             if inner.stands_in and other in declared and held - declared and held <= set(modules):
                 modules = [other, *(code for code in modules if code not in held)]
         modules = [code for code in modules if code in declared]
-        named = [item.scenario for item in columns if item.module in modules and item.scenario]
+        named: list[str | None] = [
+            item.scenario for item in columns if item.module in modules and item.scenario
+        ]
         for scenario in dict.fromkeys(named or [None]) if modules else ():
             own = (Column(code, scenario) for code in modules)
             terms = [item if item in columns else Column(item.module) for item in own]

@@ -45,7 +45,7 @@ class Organisations:
         self, declaration: Declaration, findings: list[Finding]
     ) -> tuple[Declaration, frozenset[str]]:
         """The declaration with its ids replaced, and the paths where that failed."""
-        failed = set()
+        failed: set[str] = set()
 
         def find(path: str, named: Named, known: dict[str, Named]) -> Named:
             if not named.id:

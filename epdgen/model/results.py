@@ -55,8 +55,13 @@ class Results:
 
 def total(values: Iterable[float | None]) -> float | None:
     """The sum, unless a term is missing."""
-    terms = list(values)
-    return None if None in terms else math.fsum(term for term in terms if term is not None)
+    given = list(values)
+    terms = [term for term in given if term is not None]
+    if len(terms) < len(given):
+        return None
+    added = math.fsum(terms)
+    # Terms that cancel, as biogenic carbon does, leave binary noise that would print as 2E-19.
+    return 0.0 if abs(added) <= 1e-14 * max(map(abs, terms), default=0) else added
 
 
 class IndicatorNames:

@@ -16,6 +16,7 @@ from epdgen.pcr.details import Detail
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record
 
+Supplier = Literal["author", "registration", "verification"]
 Flow = Literal[
     "material",
     "material-transport",
@@ -53,6 +54,7 @@ class Numbers(Cited):
     zero: Annotated[str, "Printed for an exact zero; exponent form if left out."] = ""
     missing: Annotated[str, "Printed for a result that is not declared."] = "ND"
     undeclared_module: str = "ND"
+    iso_dates: Annotated[bool, "Print dates as YYYY-MM-DD in every language."] = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,6 +69,7 @@ class Module(Record):
     name: str
     stage: str
     group: Annotated[str, "A heading between stage and module."] = ""
+    label: Annotated[str, "The column's heading; the module's key if left out."] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,9 +105,10 @@ class Booking(Conditional):
 
 @dataclass(frozen=True, kw_only=True)
 class Requirement(Conditional):
+    path: Annotated[str, "In the source, where the entry's own key is not."] = ""
     severity: Severity = "error"
     supplied_by: Annotated[
-        Literal["author", "registration", "verification"],
+        Supplier,
         "A draft needs only the author's part, and an example no verification.",
     ] = "author"
 
@@ -193,9 +197,13 @@ class Pack(Record):
     )
     formulas: Mapping[str, Use] = field(default_factory=dict)
     rules: Mapping[str, RuleUse] = field(default_factory=dict)
+    comparison: Annotated[str, "Why its declarations are not set side by side."] = ""
     cover: Cover = Cover()
     header: tuple[HeaderItem, ...] = ()
     sections: Mapping[str, Section] = field(default_factory=dict)
+    data_sheet: Annotated[Mapping[str, Section], "For imported and withdrawn sources."] = field(
+        default_factory=dict
+    )
 
     # Set by the loader.
     id: str = field(default="", metadata={"derived": True})

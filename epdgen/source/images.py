@@ -61,12 +61,12 @@ def _raster_fault(path: Path) -> str:
 
     from PIL import Image
 
+    formats = sorted(set(_RASTERS.values()))
     try:
-        with warnings.catch_warnings(action="ignore"):
-            with Image.open(path, formats=sorted(set(_RASTERS.values()))) as image:
-                large = image.width * image.height > MAX_PIXELS
-                if not large:
-                    image.verify()
+        with warnings.catch_warnings(action="ignore"), Image.open(path, formats=formats) as image:
+            large = image.width * image.height > MAX_PIXELS
+            if not large:
+                image.verify()
     except Image.DecompressionBombError:
         large = True
     except (OSError, SyntaxError, ValueError):

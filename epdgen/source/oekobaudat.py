@@ -8,18 +8,16 @@ from epdgen.source.numbers import BadValueError, normal_number, parse_number
 from epdgen.source.tables import Row, parse_csv
 from epdgen.source.units import Quantity, parse_quantity
 
-_INVENTORY = (
-    "PERE PERM PERT PENRE PENRM PENRT SM RSF NRSF FW HWD NHWD RWD CRU MFR MER EEE EET".split()
-)
-_A1 = "GWP ODP POCP AP EP ADPE ADPF".split()
+_INVENTORY = "PERE PERM PERT PENRE PENRM PENRT SM RSF NRSF FW HWD NHWD RWD CRU MFR MER EEE EET"
+_A1 = "GWP ODP POCP AP EP ADPE ADPF"
 _A2 = (
     "GWP-total GWP-fossil GWP-biogenic GWP-luluc ODP AP EP-freshwater EP-marine EP-terrestrial "
     "POCP ADPE ADPF WDP PM IRP ETP-fw HTP-c HTP-nc SQP"
-).split()
+)
 _INDICATORS = (
-    {code.lower(): (code, "inventory") for code in _INVENTORY}
-    | {code.lower(): (code, "CML") for code in _A1}
-    | {f"{code.replace('-', '').lower()} (a2)": (code, "EN 15804+A2") for code in _A2}
+    {code.lower(): (code, "inventory") for code in _INVENTORY.split()}
+    | {code.lower(): (code, "CML") for code in _A1.split()}
+    | {f"{code.replace('-', '').lower()} (a2)": (code, "EN 15804+A2") for code in _A2.split()}
     | {"sop (a2)": ("SQP", "EN 15804+A2")}  # the export's own spelling
 )
 _PROPERTIES = {

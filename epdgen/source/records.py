@@ -16,6 +16,7 @@ from typing import (
     Literal,
     TypeVar,
     Union,
+    cast,
     get_args,
     get_origin,
     get_type_hints,
@@ -71,7 +72,7 @@ def shape_of(annotation: Any) -> Shape:
 
 
 @cache
-def fields_of(record: type[Record]) -> Fields:
+def fields_of(record: Any) -> Fields:
     hints = get_type_hints(record, include_extras=True)
     found = {}
     for item in dataclasses.fields(record):
@@ -90,7 +91,7 @@ class Reader(Generic[R]):
     """Validates a file's tree against a record's schema, and builds what is sound of it."""
 
     def __init__(self, record: type[R], **replaced: Field) -> None:
-        shape = fields_of(record)
+        shape = fields_of(cast(Any, record))
         stated = Field(Scalar(str, "1"), "The version of the file format.")
         self.shape = Fields(
             {"format": stated, **shape.fields, **replaced},

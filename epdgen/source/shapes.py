@@ -144,16 +144,16 @@ class Fields(Shape):
 
     def schema(self) -> Schema:
         properties = {
-            key: field.shape.schema()
-            | ({"description": text} if (text := field.description) else {})
-            for key, field in self.fields.items()
+            key: member.shape.schema()
+            | ({"description": text} if (text := member.description) else {})
+            for key, member in self.fields.items()
         }
         schema: Schema = {
             "type": ["object", "string"] if self.shorthand else "object",
             "properties": properties,
             "additionalProperties": False,
         }
-        if required := [key for key, field in self.fields.items() if field.required]:
+        if required := [key for key, member in self.fields.items() if member.required]:
             schema["required"] = required
         return schema
 
@@ -178,13 +178,13 @@ class Fields(Shape):
     def build(self, plain: Any, route: Route, reading: Reading) -> Any:
         values = {}
         whole = True
-        for key, field in self.fields.items():
+        for key, member in self.fields.items():
             value = (
-                build(field.shape, plain[key], (*route, key), reading) if key in plain else BROKEN
+                build(member.shape, plain[key], (*route, key), reading) if key in plain else BROKEN
             )
             if value is not BROKEN:
                 values[key] = value
-            elif field.required:
+            elif member.required:
                 whole = False
         return self.make(node=reading.nodes[route], **values) if whole else reading.refuse(route)
 

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.nodes import repeated
@@ -43,15 +44,13 @@ def parse_csv(text: str, file: str, is_header: Callable[[set[str]], bool]) -> Ta
     """The table under the first row whose lower-case cells satisfy `is_header`."""
     for separator in ",;\t|":
         rows = _rows(text, file, separator)
+        first = islice(rows, _HEADER_WITHIN)
         try:
-            for _, (place, cells) in zip(range(_HEADER_WITHIN), rows, strict=False):
-                if is_header({cell.lower() for cell in cells}):
-                    break
-            else:
-                continue
+            header = next((row for row in first if is_header(set(map(str.lower, row[1])))), None)
         except InputError:
             continue  # quotes make no sense under the wrong separator
-        return table_of(place, cells, rows)
+        if header:
+            return table_of(*header, rows)
     return None
 
 

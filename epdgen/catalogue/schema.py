@@ -1,0 +1,39 @@
+"""The JSON Schemas that editors use."""
+
+from epdgen.catalogue.folder import Catalogue
+from epdgen.findings import Place
+from epdgen.model.dataset import DatasetFile
+from epdgen.model.declaration import Declaration
+from epdgen.model.parties import Organisation
+from epdgen.pcr.details import details_shape
+from epdgen.pcr.pack import Pack
+from epdgen.source.records import Reader, Record
+from epdgen.source.shapes import Schema
+
+KINDS: dict[str, type[Record]] = {
+    "declaration": Declaration,
+    "datasets": DatasetFile,
+    "organisation": Organisation,
+    "pack": Pack,
+}
+
+
+def schema_of(kind: str, catalogue: Catalogue) -> Schema:
+    schema = Reader(KINDS[kind]).shape.schema()
+    schema["required"] = ["format", *([] if kind == "pack" else schema.get("required", ()))]
+    if kind == "declaration":
+        shelf = catalogue.shelf
+        schema["properties"]["pcr"] |= {"enum": shelf.ids}
+        schema["allOf"] = [
+            {
+                "if": {"properties": {"pcr": {"const": name}}, "required": ["pcr"]},
+                "then": {
+                    "properties": {
+                        "details": details_shape(shelf.load(name, Place("")).details).schema()
+                    }
+                },
+            }
+            for name in shelf.ids
+        ]
+    dialect = "https://json-schema.org/draft/2020-12/schema"
+    return {"$schema": dialect, "title": f"epdgen {kind}, format 1", **schema}

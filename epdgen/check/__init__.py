@@ -1,0 +1,1 @@
+"""Whether a declaration keeps to its pack."""

@@ -1,0 +1,75 @@
+"""Findings as people and programs read them."""
+
+import json
+import re
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from pathlib import Path
+
+from epdgen.findings import Finding, InputError, Place
+from epdgen.source.text import decode, locate, read_bytes
+
+_EXCERPT = 140  # characters of a source line
+
+
+def as_text(findings: Sequence[Finding], root: Path) -> str:
+    lines_of = cache(partial(_lines, root))
+
+    def excerpt(place: Place) -> str:
+        lines = lines_of(place.file)
+        line = lines[place.line - 1].rstrip() if place.line <= len(lines) else ""
+        start = max(0, min(place.column - 40, len(line) - _EXCERPT))
+        shown = "…" * (start > 0) + line[start : start + _EXCERPT]
+        return f"{place.line} | {shown}{'…' * (len(line) > start + _EXCERPT)}" if line else ""
+
+    blocks = []
+    for finding in findings:
+        clause = f"  ({finding.clause})" if finding.clause else ""
+        places = {(place.file, place.line): place for place in (finding.place, *finding.related)}
+        places[finding.place.file, finding.place.line] = finding.place
+        excerpts = (
+            excerpt(place) if place.file == finding.place.file else f"See {place}."
+            for place in places.values()
+        )
+        body = filter(None, (finding.message, *excerpts, finding.remedy))
+        head = f"{finding.place}  {finding.severity}  {finding.rule}{clause}"
+        blocks.append("\n  ".join(map(_printable, (head, *body))))
+    return "\n\n".join(blocks)
+
+
+def summary(findings: Sequence[Finding], sources: int) -> str:
+    errors = sum(finding.severity == "error" for finding in findings)
+    counts = ((sources, "declaration"), (errors, "error"), (len(findings) - errors, "warning"))
+    words = [f"{count} {noun}{'s' * (count != 1)}" for count, noun in counts]
+    return f"Checked {words[0]}: {words[1]}, {words[2]}."
+
+
+def as_json(findings: Sequence[Finding], root: Path) -> str:
+    rows = [
+        {
+            "rule": finding.rule,
+            "severity": finding.severity,
+            **finding.place._asdict(),
+            "clause": finding.clause,
+            "message": finding.message,
+            "remedy": finding.remedy,
+            "related": [place._asdict() for place in finding.related],
+        }
+        for finding in findings
+    ]
+    return json.dumps({"findings": rows}, indent=2)
+
+
+FORMATS: dict[str, Callable[[Sequence[Finding], Path], str]] = {"text": as_text, "json": as_json}
+
+
+def _lines(root: Path, file: str) -> list[str]:
+    try:
+        return decode(read_bytes(locate(root, file), file), file, []).split("\n")
+    except InputError:
+        return []
+
+
+def _printable(text: str) -> str:
+    """A user's text must not steer the terminal, or start a line that CI takes as a command."""
+    return re.sub(r"[\x00-\x08\n-\x1f\x7f-\x9f]", " ", text)

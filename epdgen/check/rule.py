@@ -1,0 +1,97 @@
+"""What a rule is, and the register of them."""
+
+import pkgutil
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from importlib import import_module
+from typing import Literal
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.check import rules
+from epdgen.findings import Place, Severity
+from epdgen.model.declaration import Declaration
+from epdgen.model.results import Results
+from epdgen.pcr.options import Options, registered
+from epdgen.pcr.pack import Pack, RuleUse, Supplier
+
+
+@dataclass(frozen=True)
+class Case:
+    calculation: Calculation
+    options: Options
+    as_of: date
+
+    @property
+    def declaration(self) -> Declaration:
+        return self.calculation.declaration
+
+    @property
+    def pack(self) -> Pack:
+        return self.calculation.pack
+
+    @property
+    def results(self) -> Results:
+        return self.calculation.results
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: Place
+    message: str
+    remedy: str = ""
+    related: tuple[Place, ...] = ()
+    severity: Severity | None = None  # the pack's, unless the case itself decides
+
+
+Check = Callable[[Case], Iterator[Problem]]
+Needs = Literal["source", "results", "sound results", "no errors"]
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    check: Check
+    reads: tuple[str, ...]
+    needs: Needs
+    supplied_by: Supplier
+    numeric: bool
+
+
+RULES: dict[str, Rule] = {}
+
+
+def rule(
+    name: str,
+    *,
+    reads: tuple[str, ...] = (),
+    needs: Needs = "source",
+    supplied_by: Supplier = "author",
+    numeric: bool = False,
+) -> Callable[[Check], Check]:
+    """Register a rule. Its docstring is its published documentation.
+
+    So that one mistake gives one finding, a rule is skipped while a path that it `reads` is
+    faulty or missing, or what it `needs` is not there. A `numeric` rule finds numbers that
+    contradict each other, and runs on imported data sheets too.
+    """
+
+    def register(check: Check) -> Check:
+        RULES[name] = Rule(name, check, reads, needs, supplied_by, numeric)
+        return check
+
+    return register
+
+
+def rules_of(pack: Pack) -> list[tuple[Rule, RuleUse]]:
+    _import_general_rules()
+    pack.import_code("rules")
+    uses = pack.rules.items()
+    return [(registered(RULES, use.use or key, "rule", use.at()), use) for key, use in uses]
+
+
+@cache
+def _import_general_rules() -> None:
+    for module in pkgutil.iter_modules(rules.__path__):
+        import_module(f"{rules.__name__}.{module.name}")

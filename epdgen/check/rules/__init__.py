@@ -1,0 +1,1 @@
+"""General rules. A pack says which of them apply, and under which clause."""

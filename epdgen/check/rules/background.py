@@ -1,0 +1,44 @@
+"""Rules on the datasets that a calculation uses."""
+
+import math
+from collections.abc import Iterator
+
+from epdgen.check.rule import Case, Problem, rule
+from epdgen.findings import listed
+from epdgen.model.results import total
+from epdgen.source.numbers import parse_share
+
+
+@rule("illustrative-data", needs="results")
+def illustrative_data(case: Case) -> Iterator[Problem]:
+    """A published declaration uses no dataset that is marked as illustrative."""
+    used = [dataset for dataset in case.calculation.datasets if dataset.illustrative]
+    if used and case.declaration.status == "published":
+        yield Problem(
+            case.declaration.at("status"),
+            f"It is published, but rests on illustrative data: {listed(item.id for item in used)}.",
+            "Replace them with real datasets.",
+            tuple(dataset.at for dataset in used[:1]),
+        )
+
+
+@rule("dataset-total", needs="results")
+def dataset_total(case: Case) -> Iterator[Problem]:
+    """In a dataset that is used, totals such as PERT equal their parts within the `tolerance` of
+    the largest term. Otherwise the declaration's totals will not add up either."""
+    tolerance = case.options.value("tolerance", parse_share)
+    used = {
+        item.dataset.id: item for item in reversed(case.calculation.contributions) if item.dataset
+    }
+    for name, item in used.items():
+        for indicator, value in item.factors.items():
+            terms = [item.factors.get(indicator.part(code)) for code in indicator.parts]
+            if terms and (added := total(terms)) is not None:
+                largest = max(abs(term or 0) for term in (value, *terms))
+                if not math.isclose(value, added, abs_tol=tolerance * largest):
+                    yield Problem(
+                        item.line.record.at("dataset"),
+                        f"In the dataset `{name}`, {indicator.code} is {value:.6g}, "
+                        f"but {' + '.join(indicator.parts)} is {added:.6g}.",
+                        "Correct the dataset, or add an entry to `corrections` in datasets/.",
+                    )

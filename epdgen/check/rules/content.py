@@ -1,0 +1,71 @@
+"""Rules on the declared unit and the content declaration."""
+
+import math
+from collections.abc import Iterator
+
+from epdgen.check.rule import Case, Problem, rule
+from epdgen.source.numbers import parse_share
+from epdgen.source.units import Quantity
+
+
+@rule("declared-unit", reads=("declared_unit",), numeric=True)
+def declared_unit(case: Case) -> Iterator[Problem]:
+    """Results are per a stated amount above zero, which is the PCR's own where it fixes one."""
+    amount, fixed = case.calculation.unit.amount, case.pack.declared_unit.amount
+    place = case.declaration.at("declared_unit", "amount")
+    if not (amount and amount.value):
+        message = "There is no usable declared unit, so it is not known what the results are per."
+        yield Problem(place, message, "Give `declared_unit` an amount, such as 1 m2.")
+    elif fixed and not (amount.fits(fixed.unit) and math.isclose(amount.base, fixed.base)):
+        message = f"The declared unit is {amount}, but the PCR fixes it at {fixed}."
+        yield Problem(place, message, "Leave it out, and give the inventory for that unit.")
+
+
+@rule("content-covers-mass", reads=("materials", "components", "product.mass", "declared_unit"))
+def content_covers_mass(case: Case) -> Iterator[Problem]:
+    """The listed materials make up at least the share `least` of the product, and of each weighed
+    component. They exceed it by no more than the same margin."""
+    declaration, least = case.declaration, case.options.value("least", parse_share)
+    unit = case.calculation.unit.amount
+    weighed = declaration.product.mass or (unit if unit and unit.fits("kg") else None)
+    wholes = [
+        (item.id, f"`{item.name}`", item.mass, item.at("mass")) for item in declaration.components
+    ]
+    wholes.append(("", "the product", weighed, declaration.product.at("mass")))
+    for component, name, mass, place in wholes if declaration.materials else ():
+        if mass is None:
+            continue
+        parts = [item for item in declaration.materials if component in ("", item.component)]
+        listed = Quantity.of(math.fsum(item.mass.to(mass.unit) for item in parts), mass.unit)
+        share = listed.value / mass.value if mass.value else math.inf
+        if abs(share - 1) > 1 - least + 1e-9:
+            limit = f"at least {least * 100:g}% must be listed" if share < 1 else "that is too much"
+            yield Problem(
+                place,
+                f"The listed materials weigh {listed}, {share * 100:.4g}% of the {mass} of {name}; "
+                f"{limit}.",
+                f"{'Add the missing' if share < 1 else 'Correct the'} materials, "
+                f"or correct the mass of {name}.",
+            )
+            return  # the product's share would only repeat a component's
+
+
+@rule("recycled-content", reads=("materials", "packaging"), numeric=True)
+def recycled_content(case: Case) -> Iterator[Problem]:
+    """Pre-consumer and post-consumer content together are at most 100%."""
+    for item in (*case.declaration.materials, *case.declaration.packaging):
+        if item.recycled.total > 1 + 1e-9:
+            message = f"`{item.name}` is {item.recycled.total * 100:g}% recycled."
+            yield Problem(item.at("recycled"), message, "Both shares are of its whole mass.")
+
+
+@rule("confidential-content", reads=("materials", "packaging"))
+def confidential_content(case: Case) -> Iterator[Problem]:
+    """A confidential material states its function, and is not a hazardous one."""
+    for item in (*case.declaration.materials, *case.declaration.packaging):
+        if item.confidential and item.hazard:
+            message = f"`{item.name}` is hazardous, so it cannot be withheld."
+            yield Problem(item.at("confidential"), message, "Take `confidential` out.")
+        elif item.confidential and not item.function:
+            message = f"`{item.name}` is confidential and has no `function`."
+            yield Problem(item.at("confidential"), message, "Add it: it is published instead.")

@@ -1,0 +1,74 @@
+"""Rules on dates and validity."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from epdgen.check.rule import Case, Problem, rule
+from epdgen.source.numbers import parse_flag
+
+_DATES = ("registration.published", "registration.valid_until", "verification.date")
+
+
+@rule("validity-period", reads=_DATES)
+def validity_period(case: Case) -> Iterator[Problem]:
+    """A stated end of validity is no later than the PCR allows; with `exact`, no earlier either.
+    The day before the anniversary counts as the anniversary."""
+    stated, latest = case.declaration.registration.valid_until, case.calculation.longest_validity
+    if not (stated and latest):
+        return
+    short = (latest - stated).days > 1 and case.options.value("exact", parse_flag, "false")
+    if stated > latest or short:
+        validity = case.pack.validity
+        yield Problem(
+            case.declaration.registration.at("valid_until"),
+            f"Validity is said to end on {stated}, "
+            f"but {validity.years} years from {validity.starts} end on {latest}.",
+            "Correct the date, or leave it out to have it derived.",
+        )
+
+
+@rule("dates-in-order", reads=(*_DATES, "registration.revised"))
+def dates_in_order(case: Case) -> Iterator[Problem]:
+    """Publication comes before revision, and both before the end of validity. The latest of them
+    does not come before the verification report."""
+    registration, verified = case.declaration.registration, case.declaration.verification.date
+    named = ((key, getattr(registration, key)) for key in ("published", "revised", "valid_until"))
+    for (first, early), (second, late) in pairwise(pair for pair in named if pair[1]):
+        if late < early:
+            message = f"`{second}` ({late}) is before `{first}` ({early})."
+            yield Problem(registration.at(second), message, related=(registration.at(first),))
+    key = "revised" if registration.revised else "published"
+    if verified and (issued := getattr(registration, key)) and issued < verified:
+        message = f"`{key}` ({issued}) is before the verification report of {verified}."
+        yield Problem(registration.at(key), message, "A version is verified before it is issued.")
+
+
+@rule("pcr-in-force", reads=("registration.published", "registration.pcr_extension"))
+def pcr_in_force(case: Case) -> Iterator[Problem]:
+    """A declaration is issued while its PCR is valid, or under the operator's extension of it."""
+    registration, pack = case.declaration.registration, case.pack
+    issued, published = registration.published, case.declaration.status == "published"
+    if issued and pack.valid_from and issued < pack.valid_from:
+        message = f"It is issued on {issued}, before {pack.title} came out on {pack.valid_from}."
+        yield Problem(
+            registration.at("published"), message, severity=None if published else "warning"
+        )
+    elif pack.valid_until and (issued or case.as_of) > pack.valid_until:
+        if published and not issued:
+            return
+        yield Problem(
+            registration.at("published"),
+            f"{pack.title} lapsed on {pack.valid_until}, before this declaration's issue.",
+            "The verifier should confirm the operator's extension."
+            if registration.pcr_extension
+            else "Use its successor, or cite the operator's `registration.pcr_extension`.",
+            severity=None if published and not registration.pcr_extension else "warning",
+        )
+
+
+@rule("expired", reads=_DATES, supplied_by="registration")
+def expired(case: Case) -> Iterator[Problem]:
+    """An expired declaration is marked and warned of. The calendar alone never fails a build."""
+    if (end := case.calculation.valid_until) and end < case.as_of:
+        place = case.declaration.registration.at("valid_until")
+        yield Problem(place, f"It expired on {end}.", "Renew or withdraw it.", severity="warning")
