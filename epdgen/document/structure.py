@@ -90,6 +90,7 @@ class NumberStyle:
 
     digits: int = 3
     missing: str = "ND"
+    zero: str = ""  # exponent form if empty
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,103 @@
+"""The public document of a calculated declaration."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.conditions import holds
+from epdgen.catalogue.folder import name_of
+from epdgen.document.composer import Composer
+from epdgen.document.language import load_language
+from epdgen.document.parts.results import headline
+from epdgen.document.structure import Comparability, Cover, Document, Image, Listing
+from epdgen.source.images import Picture
+
+
+def compose(calculation: Calculation, as_of: date) -> Document:
+    declaration, pack = calculation.declaration, calculation.pack
+    language = load_language(declaration.language)
+    composer = Composer(calculation, language)
+    listing = _listing(composer, as_of)
+    # These make none of the PCR's claims, so they carry none of its statements.
+    data_sheet = declaration.status in ("imported", "withdrawn")
+    logos = (
+        _image(declaration.owner.logo, listing.owner),
+        _image(declaration.registration.logo, declaration.registration.programme or pack.programme),
+    )
+    watermarks = {
+        "draft": language("Draft"),
+        "example": language("Unverified example"),
+        "withdrawn": language("Withdrawn"),
+    }
+    header = (composer.value(item.text) for item in pack.header if holds(item.when, calculation))
+    return Document(
+        listing=listing,
+        language=language,
+        cover=Cover(
+            language("Data sheet" if data_sheet else pack.cover.title),
+            _image(declaration.product.image, listing.product),
+            tuple(logo for logo in logos if logo),
+            () if data_sheet else tuple(composer.blocks(pack.cover.blocks)),
+        ),
+        sections=composer.sections(pack.data_sheet if data_sheet else pack.sections),
+        header=tuple(text for text in header if text and isinstance(text, str)),
+        warnings=tuple(_warnings(composer, listing)),
+        watermark=watermarks.get(declaration.status, ""),
+        headline=headline(composer),
+        numbers=composer.style,
+        comparability=Comparability(composer.fill(pack.comparison)),
+        certificate=pack.cover.certificate and not data_sheet,
+    )
+
+
+def _listing(composer: Composer, as_of: date) -> Listing:
+    calculation, language = composer.calculation, composer.language
+    declaration, end = calculation.declaration, calculation.valid_until
+    name, unit = name_of(calculation.file), calculation.unit
+    verified = declaration.status == "published" and declaration.verification.route
+    return Listing(
+        name=name,
+        product=declaration.product.name or name,
+        owner=declaration.owner.name,
+        pcr=calculation.pack.id,
+        pcr_title=calculation.pack.title,
+        status=declaration.status,
+        unit=language(unit.description) if unit.description else language("Unit not stated"),
+        category=declaration.product.category,
+        regions=declaration.study.regions,
+        registration=declaration.registration.number,
+        published=declaration.registration.published,
+        valid_until=end,
+        expired=end is not None and end < as_of,
+        verification=str(declaration.verification.verifier) if verified else "",
+        illustrative=any(dataset.illustrative for dataset in calculation.datasets),
+        original=declaration.original.url,
+    )
+
+
+def _warnings(composer: Composer, listing: Listing) -> Iterator[str]:
+    language = composer.language
+    by_status = {
+        "draft": language("This is a draft. It is not verified and not registered."),
+        "example": language(
+            "This is an unverified example. The company and the product are fictional."
+        ),
+        "withdrawn": language("This declaration is withdrawn. Do not rely on it."),
+        "imported": language(
+            "This data sheet is not the declaration. It was made from imported data; "
+            "rely on the original."
+        ),
+    }
+    if listing.status in by_status:
+        yield by_status[listing.status]
+    if listing.expired and listing.valid_until and listing.status != "withdrawn":
+        yield language("Its validity ended on {date}.", date=language.date(listing.valid_until))
+    if listing.illustrative:
+        yield language(
+            "The results rest on illustrative background data: round estimates that must not "
+            "inform a purchase."
+        )
+
+
+def _image(picture: Picture | None, description: str) -> Image | None:
+    return Image(picture.file, description) if picture else None

@@ -1,0 +1,159 @@
+"""A pack's layout, filled with one declaration's values."""
+
+import pkgutil
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.conditions import holds
+from epdgen.document import parts, printing
+from epdgen.document.language import Language
+from epdgen.document.prose import prose
+from epdgen.document.structure import (
+    Block,
+    Fact,
+    Facts,
+    Image,
+    NumberStyle,
+    Prose,
+    Section,
+    Statement,
+)
+from epdgen.model.paths import is_blank
+from epdgen.pcr.details import Member
+from epdgen.pcr.options import Options, registered
+from epdgen.pcr.pack import FactRow, Leaf
+from epdgen.source.images import Picture
+from epdgen.source.units import Quantity
+from epdgen.source.values import MarkdownText
+
+_PATH = re.compile(r"\{([\w. -]+)\}")
+
+Part = Callable[["Composer", str, Options], Iterable[Block]]
+PARTS: dict[str, Part] = {}
+
+
+def part(name: str) -> Callable[[Part], Part]:
+    """Register a part, which gets its caption and options. Its docstring is its documentation."""
+
+    def register(make: Part) -> Part:
+        PARTS[name] = make
+        return make
+
+    return register
+
+
+@cache
+def import_general_parts() -> None:
+    for module in pkgutil.iter_modules(parts.__path__):
+        import_module(f"{parts.__name__}.{module.name}")
+
+
+@dataclass(frozen=True)
+class Composer:
+    calculation: Calculation
+    language: Language
+
+    @property
+    def style(self) -> NumberStyle:
+        numbers = self.calculation.pack.numbers
+        return NumberStyle(numbers.digits, numbers.missing, numbers.zero)
+
+    def sections(self, layout: Mapping[str, Leaf]) -> tuple[Section, ...]:
+        return tuple(
+            Section(self.fill(leaf.title), blocks, anchor)
+            for anchor, leaf in layout.items()
+            if (blocks := tuple(self._content(leaf)))
+        )
+
+    def blocks(self, layout: Sequence[Leaf]) -> Iterator[Block]:
+        for leaf in layout:
+            content = tuple(self._content(leaf))
+            yield from (
+                [Section(self.fill(leaf.title), content)] if leaf.title and content else content
+            )
+
+    def _content(self, leaf: Leaf) -> Iterator[Block]:
+        if not holds(leaf.when, self.calculation):
+            return
+        if leaf.statement:
+            known = self.language(leaf.statement) != leaf.statement
+            yield Statement(self.fill(leaf.statement), self.language.code if known else "en")
+        if leaf.text and (value := self.value(f"{{{leaf.text}}}", self.language(leaf.title))):
+            yield Statement(value, self.language.code) if isinstance(value, str) else value
+        if rows := tuple(self._facts(leaf.facts)):
+            yield Facts(rows, self.fill(leaf.caption))
+        if leaf.part:
+            import_general_parts()
+            self.calculation.pack.import_code("parts")
+            make = registered(PARTS, leaf.part, "part", leaf.at("part"))
+            yield from make(self, self.fill(leaf.caption), Options(leaf.options, leaf.at()))
+        yield from self.blocks(getattr(leaf, "blocks", ()))
+
+    def _facts(self, rows: Sequence[FactRow]) -> Iterator[Fact]:
+        for row in rows:
+            label = self.language(row.label)
+            if holds(row.when, self.calculation) and (value := self.value(row.value, label)):
+                yield Fact(label, value)
+
+    def value(self, template: str, label: str = "") -> str | Prose | Image:
+        """Empty where the template names paths and all of them are empty."""
+        values = [self.calculation.lookup(path) for path in _PATH.findall(template)]
+        if values and all(map(is_blank, values)):
+            return ""
+        if _PATH.fullmatch(template) and isinstance(values[0], MarkdownText):
+            return prose(values[0])
+        if _PATH.fullmatch(template) and isinstance(values[0], Picture):
+            return Image(values[0].file, label)
+        # In a list such as "{name}, {address}", an empty value takes its comma with it.
+        items = (self._substitute(item) for item in self.language(template).split(", "))
+        return ", ".join(item for item in items if item.strip())
+
+    def fill(self, template: str) -> str:
+        return self._substitute(self.language(template))
+
+    def _substitute(self, template: str) -> str:
+        lookup = self.calculation.lookup
+        return _PATH.sub(
+            lambda found: self.text(lookup(found[1]), self._member(found[1])), template
+        )
+
+    def _member(self, path: str) -> Member | None:
+        first, *keys = path.split(".")
+        members: Mapping[str, Member] = self.calculation.pack.details if first == "details" else {}
+        member = None
+        for key in keys:
+            member = members.get(key)
+            members = getattr(member, "fields", {})
+        return member
+
+    def text(self, value: Any, member: Member | None = None) -> str:
+        language = self.language
+        match value:
+            case tuple():
+                return "; ".join(self.text(item, member) for item in value)
+            case Mapping():
+                return "; ".join(f"{key}: {self.text(item)}" for key, item in value.items())
+            case bool():
+                return language("Yes") if value else language("No")
+            case date():
+                return language.date(value)
+            case Quantity():
+                return f"{language.digits(printing.plain(value.value))} {value.unit}"
+            case float():
+                share = member is not None and member.type == "share"
+                return self.percent(value) if share else language.digits(printing.plain(value))
+            case str() if member and value in member.choices:
+                return language(member.choices[value])
+        return "" if is_blank(value) else str(value)
+
+    def percent(self, share: float) -> str:
+        return self.language.digits(printing.percent(share))
+
+    def result(self, value: float | None) -> str:
+        return self.language.digits(printing.result(value, self.style))

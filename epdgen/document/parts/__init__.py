@@ -1,0 +1,1 @@
+"""Derived tables and figures that a pack can place in its sections."""

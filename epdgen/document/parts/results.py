@@ -1,0 +1,128 @@
+"""Result tables, and the chart of the warming potential."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from epdgen.document.composer import Composer, part
+from epdgen.document.structure import (
+    Block,
+    Chart,
+    Fact,
+    Facts,
+    ResultColumn,
+    ResultRow,
+    ResultTable,
+)
+from epdgen.model.results import Column, Indicator, Results
+from epdgen.pcr.options import Options
+
+
+@part("results")
+def results(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """A table for each of the pack's indicator `groups` (all by default) that has results, and one
+    for indicators from elsewhere."""
+    yield from result_tables(
+        composer, composer.calculation.results, caption, options.words("groups")
+    )
+
+
+@part("scenarios")
+def scenarios(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """What each scenario is, and why a module is zero."""
+    declaration, language = composer.calculation.declaration, composer.language
+    rows = [
+        Fact(language("Scenario {name}", name=name), text)
+        for name, text in declaration.scenarios.items()
+    ] + [
+        Fact(language("No activity in {module}", module=module), reason)
+        for module, reason in declaration.no_activity.items()
+    ]
+    if rows:
+        yield Facts(tuple(rows), caption)
+
+
+@part("chart")
+def chart(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """The warming potential by module."""
+    if found := headline(composer):
+        yield replace(found, caption=caption or found.caption)
+
+
+def result_tables(
+    composer: Composer, results: Results, caption: str = "", only: Sequence[str] = ()
+) -> Iterator[ResultTable]:
+    pack, language = composer.calculation.pack, composer.language
+    tables: dict[str, list[Indicator]] = {}
+    for key, group in pack.groups.items():
+        if not only or key in only:
+            tables.setdefault(pack.indicators[key].title, []).extend(group)
+    if not only:
+        own = pack.all_indicators
+        tables["Additional indicators"] = [item for item in results.indicators if item not in own]
+    for title, group_indicators in tables.items():
+        if shown := [item for item in group_indicators if item in results.indicators]:
+            heading = ", ".join(filter(None, (language(title), caption)))
+            yield _table(composer, results, heading, shown)
+
+
+def headline(composer: Composer) -> Chart | None:
+    calculation = composer.calculation
+    results, pack = calculation.results, calculation.pack
+    indicator = next((item for item in results.indicators if item.code == pack.headline), None)
+    if indicator is None:
+        return None
+    # A total is charted only where it stands in for modules, and they are not.
+    hidden = set(pack.totals)
+    for key, total in pack.totals.items():
+        modules = pack.modules_of(key)
+        if total.stands_in and key in results.modules and not results.modules.issuperset(modules):
+            hidden = hidden - {key} | set(modules)
+    shown = replace(results, columns=tuple(c for c in results.columns if c.module not in hidden))
+    columns = tuple(_column(composer, shown, column) for column in shown.columns)
+    caption = composer.language(
+        "{indicator} by module", indicator=composer.language(indicator.name)
+    )
+    return Chart(caption, columns, _row(composer, shown, indicator))
+
+
+def _table(
+    composer: Composer, results: Results, caption: str, indicators: list[Indicator]
+) -> ResultTable:
+    limitations = composer.calculation.declaration.limitations
+    notes: list[str] = []
+    rows = []
+    for indicator in indicators:
+        row = _row(composer, results, indicator)
+        if note := limitations.get(str(indicator)) or limitations.get(indicator.code):
+            notes += [note] * (note not in notes)
+            row = replace(row, marks=str(notes.index(note) + 1))
+        rows.append(row)
+    notes = [f"({number}) {note}" for number, note in enumerate(notes, 1)]
+    if any(value is None for row in rows for value in row.values):
+        notes.append(composer.language("{mark}: not declared.", mark=composer.style.missing))
+    columns = tuple(_column(composer, results, column) for column in results.columns)
+    return ResultTable(caption, columns, tuple(rows), tuple(notes))
+
+
+def _column(composer: Composer, results: Results, column: Column) -> ResultColumn:
+    pack, language = composer.calculation.pack, composer.language
+    if column.module in pack.modules:
+        module = pack.modules[column.module]
+        label = language(module.label or column.module)
+        return ResultColumn(column.module, label, language(module.name), column.scenario)
+    total, parts = pack.totals[column.module], pack.modules_of(column.module)
+    declared = [code for code in parts if code in results.modules]
+    return ResultColumn(
+        column.module,
+        language(total.label or column.module),
+        language(total.name),
+        column.scenario,
+        total=declared == parts or not total.stands_in,
+        parts=tuple(parts if total.stands_in else declared),
+    )
+
+
+def _row(composer: Composer, results: Results, indicator: Indicator) -> ResultRow:
+    values = tuple(results.get(indicator, column) for column in results.columns)
+    name, texts = composer.language(indicator.name), tuple(map(composer.result, values))
+    return ResultRow(indicator.code, indicator.method, name, indicator.unit, values, texts)

@@ -1,0 +1,45 @@
+"""Numbers as they are printed. Ties round away from zero, as they do on paper."""
+
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from epdgen.document.structure import NumberStyle
+
+
+def result(value: float | None, style: NumberStyle) -> str:
+    if value is None:
+        return style.missing
+    if value == 0:
+        return style.zero or f"{0.0:.{style.digits - 1}E}"
+    return f"{float(_significant(value, style.digits)):.{style.digits - 1}E}"
+
+
+def plain(value: float, digits: int = 6) -> str:
+    """Without exponent or trailing zeros, and with thousands set apart by a narrow space."""
+    return f"{_significant(value, digits).normalize():,f}".replace(",", "\u202f")
+
+
+def percent(share: float) -> str:
+    """To one decimal, but so that a little never reads as none."""
+    value = share * 100
+    if 0 < abs(value) < 0.1:
+        return f"{plain(value, 1)}%"
+    rounded = _decimal(value).quantize(Decimal("0.1"), ROUND_HALF_UP, Context(prec=400))
+    return f"{rounded.normalize():f}%"
+
+
+def column(values: Iterable[float]) -> list[str]:
+    """To one number of decimals: enough for three significant digits of each, and at least 3."""
+    values = list(values)
+    needed = (-int(_significant(value, 3).normalize().as_tuple().exponent) for value in values)
+    decimals = max(3, *needed) if values else 3
+    return [f"{value:,.{decimals}f}".replace(",", "\u202f") for value in values]
+
+
+def _decimal(value: float) -> Decimal:
+    """Twelve digits drop the noise of binary arithmetic, which would decide ties at random."""
+    return Decimal(f"{value:.12g}")
+
+
+def _significant(value: float, digits: int) -> Decimal:
+    return Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(_decimal(value))
