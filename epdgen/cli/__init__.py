@@ -1,0 +1,58 @@
+"""The command line: the only place that prints or exits. Each module here is one command."""
+
+import io
+import pkgutil
+import sys
+import traceback
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import click
+
+from epdgen.findings import InputError, UsageError
+
+
+class _Commands(click.Group):
+    """Imports a command only when it is run, so `check` does not pay for `build`."""
+
+    def _modules(self) -> dict[str, str]:
+        names = (module.name for module in pkgutil.iter_modules(__path__))
+        return {name.rstrip("_"): name for name in names if not name.startswith("_")}
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(self._modules())
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        module = self._modules().get(cmd_name)
+        return import_module(f"{__name__}.{module}").command if module else None
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
+            raise
+        except InputError as error:
+            from epdgen.check.formats import as_text
+
+            click.echo(as_text(error.findings, Path.cwd()), err=True)
+            ctx.exit(1)
+        except UsageError as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(2)
+        except OSError as error:
+            where = f"{error.filename}: " if error.filename else ""
+            click.echo(f"Error: {where}{error.strerror or error}.", err=True)
+            ctx.exit(2)
+        except Exception:
+            click.echo(f"{traceback.format_exc()}\nThis is a bug in epdgen.", err=True)
+            ctx.exit(3)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="epdgen")
+def main() -> None:
+    """Environmental Product Declarations as code. Run it in a catalogue's root."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

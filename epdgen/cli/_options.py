@@ -1,0 +1,45 @@
+"""What several commands take or print."""
+
+from collections.abc import Sequence
+from datetime import date, datetime
+from pathlib import Path
+
+import click
+
+from epdgen.catalogue.folder import Catalogue
+from epdgen.check.formats import as_text
+from epdgen.findings import Finding, Place, UsageError, suggest
+from epdgen.pcr.pack import Pack
+from epdgen.pcr.shelf import Shelf
+
+
+def _day(context: click.Context, parameter: click.Parameter, given: datetime | None) -> date:
+    return given.date() if given else date.today()
+
+
+as_of = click.option(
+    "--as-of",
+    type=click.DateTime(["%Y-%m-%d"]),
+    callback=_day,
+    metavar="YYYY-MM-DD",
+    help="The day by which expiry is judged.  [default: today]",
+)
+
+
+def one_source(catalogue: Catalogue, path: str) -> str:
+    file, *others = catalogue.select([path])
+    if others:
+        raise UsageError(f"`{path}` holds several declarations. Name one.")
+    return file
+
+
+def pack(shelf: Shelf, name: str) -> Pack:
+    if name not in shelf.ids:
+        raise UsageError(f"There is no rule pack `{name}`. {suggest(name, shelf.ids)}")
+    return shelf.load(name, Place(""))
+
+
+def warn(findings: Sequence[Finding]) -> None:
+    """Findings go to standard error where standard output is the command's product."""
+    if findings:
+        click.echo(as_text(findings, Path.cwd()) + "\n", err=True)

@@ -1,0 +1,52 @@
+import sys
+from datetime import date
+from pathlib import Path
+
+import click
+
+from epdgen.calculate.recorded import record, recorded_file
+from epdgen.catalogue.folder import Catalogue
+from epdgen.check.assessment import assess, in_order
+from epdgen.cli import _options
+from epdgen.exchange.result_formats import FORMATS
+from epdgen.files import write_atomically
+from epdgen.findings import UsageError, has_errors
+
+
+@click.command("calc")
+@click.argument("path")
+@click.option("--format", "output", type=click.Choice(list(FORMATS)), default="table")
+@click.option("--write", is_flag=True, help="Record the results beside the source.")
+def command(path: str, output: str, write: bool) -> None:
+    """Calculate a declaration's results.
+
+    With --write, PATH may be a folder, and each of its declarations is recorded.
+    """
+    catalogue = Catalogue(Path.cwd())
+    if output == "xlsx" and sys.stdout.isatty():
+        raise UsageError("A workbook cannot be shown here. Send it to a file: > results.xlsx")
+    files = catalogue.select([path]) if write else [_options.one_source(catalogue, path)]
+    shown = output if len(files) == 1 else ""
+    sound = [_calculate(catalogue, file, shown, write) for file in files]
+    if not all(sound):
+        raise SystemExit(1)
+
+
+def _calculate(catalogue: Catalogue, file: str, output: str, write: bool) -> bool:
+    assessment = assess(catalogue, file, date.today())
+    calculation = assessment.calculation
+    if calculation is None or not calculation.done:
+        _options.warn(assessment.findings)
+        return False
+    findings = in_order([*assessment.source.findings, *calculation.findings])
+    _options.warn(findings)
+    if not calculation.results.values and not findings and output:
+        raise UsageError(f"{file} has neither an inventory nor results yet.")
+    if output:
+        click.echo(FORMATS[output](calculation), nl=False)
+    if write and has_errors(findings):
+        click.echo(f"Nothing was recorded for {file}.", err=True)
+    elif write and calculation.results.values and calculation.declaration.status != "withdrawn":
+        write_atomically(catalogue.root / recorded_file(file), record(calculation))
+        click.echo(f"Recorded {recorded_file(file)}.", err=True)
+    return not has_errors(findings)

@@ -1,0 +1,26 @@
+from pathlib import Path
+
+import click
+
+from epdgen.catalogue.draft import draft
+from epdgen.catalogue.folder import NAME, Catalogue
+from epdgen.cli import _options
+from epdgen.files import write_atomically
+from epdgen.findings import UsageError
+
+
+@click.command("new")
+@click.argument("name")
+@click.option("--pcr", required=True, metavar="ID", help="One of those that `epdgen rules` lists.")
+def command(name: str, pcr: str) -> None:
+    """Write a commented draft, declarations/NAME.yaml."""
+    catalogue = Catalogue(Path.cwd())
+    pack = _options.pack(catalogue.shelf, pcr)
+    parts = name.removesuffix(".yaml").removeprefix("declarations/").split("/")
+    if not all(map(NAME.fullmatch, parts)) or parts[-1].endswith(".results"):
+        raise UsageError(f"`{name}` cannot be a page's address. Use letters, digits and hyphens.")
+    if taken := catalogue.named(parts[-1]):
+        raise UsageError(f"{taken} exists already.")
+    file = f"declarations/{'/'.join(parts)}.yaml"
+    write_atomically(catalogue.root / file, draft(catalogue, pack))
+    click.echo(f"Wrote {file}. Fill it in, then run `epdgen check {file}`.")

@@ -1,0 +1,32 @@
+import json
+from collections import Counter
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from epdgen.cli import _options
+from epdgen.findings import Place
+from epdgen.pcr.register import obligations
+from epdgen.pcr.shelf import Shelf
+
+
+@click.command("rules")
+@click.argument("pcr", metavar="[ID]", required=False)
+@click.option("--format", "output", type=click.Choice(["text", "json"]), default="text")
+def command(pcr: str | None, output: str) -> None:
+    """List the rule packs, or how one meets each obligation of its PCR."""
+    shelf = Shelf(Path.cwd())
+    packs = [_options.pack(shelf, pcr)] if pcr else [shelf.load(id, Place("")) for id in shelf.ids]
+    registers = {pack.id: obligations(shelf, pack) for pack in packs}
+    if output == "json":
+        rows = [{**asdict(row), "pcr": name} for name, rows in registers.items() for row in rows]
+        listed = [{"id": pack.id, "title": pack.title, "citation": pack.citation} for pack in packs]
+        click.echo(json.dumps({"packs": listed, "requirements": rows}, indent=2))
+        return
+    for pack in packs:
+        for row in registers[pack.id] if pcr else ():
+            click.echo(f"{row.id}  {row.by:<11}  ({row.clause}) {row.summary}")
+        counts = Counter(row.by for row in registers[pack.id]).most_common()
+        tally = ", ".join(f"{count} by {by}" for by, count in counts) or "no register"
+        click.echo(f"{pack.id}: {pack.citation}\n  Obligations: {tally}.")

@@ -1,0 +1,14 @@
+import json
+from pathlib import Path
+
+import click
+
+from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.schema import KINDS, schema_of
+
+
+@click.command("schema")
+@click.argument("kind", type=click.Choice(list(KINDS)), default="declaration")
+def command(kind: str) -> None:
+    """Print the JSON Schema for editors."""
+    click.echo(json.dumps(schema_of(kind, Catalogue(Path.cwd())), indent=2))
