@@ -1,0 +1,81 @@
+"""Fixtures, and the link between a register's rows and the tests that hold them."""
+
+import inspect
+
+import pytest
+from hypothesis import settings
+
+from epdgen.pcr.shelf import Shelf
+from epdgen.source.nodes import Node
+from tests.workshop import SHARED, Workshop
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def workshop(tmp_path):
+    return Workshop(tmp_path / "catalogue")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not SHARED.is_dir():
+        pytest.skip("../shared, with the real data and the PCR texts, is absent")
+    return SHARED
+
+
+def pytest_addoption(parser):
+    parser.addoption("--list-met", action="store_true", help="print the rows that tests hold")
+
+
+def pytest_collection_finish(session):
+    if session.config.getoption("--list-met"):
+        rows = sorted({row for item in session.items for row in _rows(item)})
+        session.config.get_terminal_writer().line(f"\nmet: {' '.join(rows)}")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_pyfunc_call(pyfuncitem):
+    """Run a test marked `meets` again for each row, without the pack's entries that meet it."""
+    outcome = yield
+    names = inspect.signature(pyfuncitem.obj).parameters
+    arguments = {name: pyfuncitem.funcargs[name] for name in names if name in pyfuncitem.funcargs}
+    for row in _rows(pyfuncitem):
+        if "workshop" in pyfuncitem.funcargs:
+            pyfuncitem.funcargs["workshop"].reset()
+        if _passes_without(row, pyfuncitem.obj, arguments):
+            pytest.fail(f"The test still passes without what meets {row}.")
+    return outcome
+
+
+def _rows(item):
+    return [row for mark in item.iter_markers("meets") for row in mark.args]
+
+
+def _passes_without(row, test, arguments):
+    build = Shelf._build
+
+    def build_without(shelf, reader, tree, *, own):
+        return build(shelf, reader, _without(row, tree), own=own)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Shelf, "_build", build_without)
+        try:
+            test(**arguments)
+        except AssertionError:
+            return False
+    return True
+
+
+def _without(row, node):
+    def stays(child):
+        meets = child.entries.get("meets")
+        return not (meets and row in (item.text for item in meets.items))
+
+    if isinstance(node.value, list):
+        return Node([_without(row, item) for item in node.value if stays(item)], node.place)
+    if isinstance(node.value, dict):
+        kept = {key: _without(row, item) for key, item in node.value.items() if stays(item)}
+        return Node(kept, node.place)
+    return node

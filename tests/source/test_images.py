@@ -1,0 +1,37 @@
+import pytest
+
+SVG = '<svg xmlns="http://www.w3.org/2000/svg">{}</svg>'
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [
+        ({"product.image": "../../../secret.svg"}, "outside-catalogue"),
+        ({"product.image": "link.svg"}, "outside-catalogue"),
+        ({"product.image": "https://images.example/a.png"}, "image"),
+        ({"product.image": "absent.png"}, "file-unreadable"),
+        ({"product.description": "![a](../../../secret.svg)"}, "outside-catalogue"),
+        ({"product.description": "![a](https://images.example/a.png)"}, "image"),
+    ],
+)
+def test_an_image_must_be_in_the_catalogue(workshop, changes, rule):
+    secret = workshop.root.parent / "secret.svg"
+    secret.write_text(SVG.format(""))
+    (workshop.root / "declarations/respirators/link.svg").symlink_to(secret)
+    assert workshop.findings(workshop.example("half-mask", changes)) == [rule]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        SVG.format('<image href="../../secret.png"/>'),
+        SVG.format("<style>@import 'other.css';</style>"),
+        SVG.format('<rect fill="url(other.svg#a)"/>'),
+        SVG.format("<script>1</script>"),
+        '<!DOCTYPE svg [<!ENTITY a "b">]>' + SVG.format("&a;"),
+        "not a drawing",
+    ],
+)
+def test_an_svg_must_stand_alone(workshop, content):
+    workshop.write("declarations/respirators/half-mask.svg", content)
+    assert workshop.findings(workshop.example("half-mask")) == ["image"]
