@@ -1,8 +1,6 @@
-site_name: Example EPD catalogue
-site_description: Environmental Product Declarations of fictional products, made with epdgen.
+site_name: EPD catalogue
 # The address that the site is published at, for the sitemap and the QR code in each PDF.
-site_url: https://epd.example.com/
-copyright: The companies and products here are fictional, and no declaration is verified.
+# site_url: https://epd.example.com/
 docs_dir: content
 
 theme:

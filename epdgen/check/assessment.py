@@ -10,6 +10,7 @@ from epdgen.calculate.recorded import read_recorded
 from epdgen.calculate.steps import calculate, prepare
 from epdgen.calculate.tabulate import tabulate
 from epdgen.catalogue.folder import Catalogue, Source
+from epdgen.catalogue.language import read_language
 from epdgen.check.required import check_required, is_due
 from epdgen.check.rule import Case, Rule, rules_of
 from epdgen.findings import Finding, InputError, has_errors
@@ -31,6 +32,7 @@ def assess(catalogue: Catalogue, file: str, as_of: date) -> Assessment:
     if source.declaration is None or source.pack is None:
         return Assessment(source, None, in_order(findings))
     calculation = Calculation(file, source.declaration, source.pack, catalogue, set(source.damaged))
+    findings += _language_findings(calculation)
     try:
         if source.declaration.status == "withdrawn":
             _recall(calculation)
@@ -52,6 +54,15 @@ def shared_findings(catalogue: Catalogue) -> list[Finding]:
 def in_order(findings: list[Finding]) -> tuple[Finding, ...]:
     """By place, and each once: a fault in a shared file shows in every source that uses it."""
     return tuple(sorted(set(findings)))
+
+
+def _language_findings(calculation: Calculation) -> tuple[Finding, ...]:
+    declaration = calculation.declaration
+    try:
+        read_language(declaration.language, calculation.catalogue.root, declaration.at("language"))
+    except InputError as error:
+        return error.findings
+    return ()
 
 
 def _check(calculation: Calculation, as_of: date, findings: list[Finding]) -> None:

@@ -15,7 +15,9 @@ from epdgen.source.images import Picture
 
 def compose(calculation: Calculation, as_of: date) -> Document:
     declaration, pack = calculation.declaration, calculation.pack
-    language = load_language(declaration.language)
+    language = load_language(declaration.language, calculation.catalogue.root)
+    if pack.numbers.iso_dates:
+        language = language.with_iso_dates()
     composer = Composer(calculation, language)
     listing = _listing(composer, as_of)
     # These make none of the PCR's claims, so they carry none of its statements.

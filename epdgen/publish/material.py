@@ -22,7 +22,7 @@ from mkdocs.exceptions import MkDocsException
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
-from mkdocs.utils import normalize_url
+from mkdocs.utils import get_theme_dir, normalize_url
 
 from epdgen.catalogue.settings import Settings
 from epdgen.document.language import Language
@@ -102,7 +102,7 @@ def _options(settings: Settings, language: Language, assets: dict[str, bytes]) -
         "validation": {"nav": {"omitted_files": "ignore"}},
         "theme": {
             "name": "material",
-            "language": language.code,
+            "language": language.code if language.code in _spoken() else "en",
             "font": False,
             "logo": logo,
             "favicon": logo or "assets/epdgen/icon.svg",
@@ -111,6 +111,11 @@ def _options(settings: Settings, language: Language, assets: dict[str, bytes]) -
             "features": ["navigation.tabs", "navigation.tabs.sticky"],
         },
     }
+
+
+def _spoken() -> set[str]:
+    """The languages that Material has its own few labels in."""
+    return {path.stem for path in Path(get_theme_dir("material"), "partials/languages").iterdir()}
 
 
 class _Catalogue(BasePlugin):  # type: ignore[type-arg,no-untyped-call]

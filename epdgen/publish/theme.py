@@ -5,13 +5,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from urllib.parse import quote
 
 from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
-from epdgen.document.structure import Prose
 from epdgen.files import bundled
 from epdgen.findings import Finding, InputError, Place
 
@@ -29,7 +27,7 @@ class Theme(BaseLoader):
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._environment.filters.update(kind=_kind, prose=_prose)
+        self._environment.filters.update(kind=_kind)
 
     def render(self, template: str, /, **values: object) -> Markup:
         with self.blaming_overrides():
@@ -92,10 +90,3 @@ def load_theme(root: Path) -> Theme:
 
 def _kind(value: object) -> str:
     return type(value).__name__
-
-
-def _prose(prose: Prose) -> Markup:
-    html = str(prose.html)
-    for image in prose.images:
-        html = html.replace(f'src="{escape(image.file)}"', f'src="{quote(image.file)}"')
-    return Markup(html)

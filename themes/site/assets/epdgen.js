@@ -34,9 +34,11 @@ const epdgen = {
     return /^(\d{1,15}(\.\d*)?|\.\d+)$/.test(plain) ? Number(plain) : NaN;
   },
 
+  // As the declaration prints it: a tie rounds away from zero, whichever side of it the binary value lies.
   writeNumber(value, style) {
-    if (value === null) return style.missing;
-    const [digits, exponent] = value.toExponential(style.digits - 1).split("e");
+    if (value === 0 && style.zero) return style.zero;
+    const nudged = Number(value.toPrecision(12)) * (1 + 1e-14);
+    const [digits, exponent] = nudged.toExponential(style.digits - 1).split("e");
     return `${digits.replace(".", style.mark)}E${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
   },
 
