@@ -167,6 +167,21 @@ class HeaderItem(Conditional):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Exchange(Cited):
+    """How the pack fits ILCD+EPD and openEPD, whose modules are those of EN 15804."""
+
+    modules: Annotated[
+        Mapping[str, str], "For each module or total, the one of EN 15804 that means the same."
+    ] = field(default_factory=dict)
+    ilcd: Annotated[
+        Literal["EN 15804+A1", "EN 15804+A2"] | None,
+        "The standard that its declarations comply with; ILCD+EPD knows no other.",
+    ] = None
+    openepd: Annotated[tuple[str, ...], "The impact methods that may leave as openEPD."] = ()
+    refusal: Annotated[str, "Why it does not fit, added to the refusal."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Pack(Record):
     title: Annotated[str, "The short name that findings cite, such as PCR 2024:05."]
     citation: Annotated[str, "The full reference."]
@@ -198,6 +213,7 @@ class Pack(Record):
     formulas: Mapping[str, Use] = field(default_factory=dict)
     rules: Mapping[str, RuleUse] = field(default_factory=dict)
     comparison: Annotated[str, "Why its declarations are not set side by side."] = ""
+    exchange: Exchange = Exchange()
     cover: Cover = Cover()
     header: tuple[HeaderItem, ...] = ()
     sections: Mapping[str, Section] = field(default_factory=dict)

@@ -34,6 +34,11 @@ modules:
 totals:
   A1-A3: {name: Product stage, stages: [product], stands_in: true}
 
+exchange:
+  modules: {A1: A1, A2: A2, A3: A3, A1-A3: A1-A3, A4: A4, A5: A5, B1: B1, B2: B2, B3: B3, B4: B4,
+            B5: B5, B6: B6, B7: B7, C1: C1, C2: C2, C3: C3, C4: C4, D: D}
+  openepd: [EN 15804+A2, CML, TRACI 2.1]
+
 indicators:
   impacts: {title: Environmental impacts}
   resources:

@@ -3,6 +3,7 @@ extends: en15804
 title: EN 15804+A2
 citation: EN 15804:2012+A2:2019, core rules for the product category of construction products
 headline: GWP-total
+exchange: {ilcd: EN 15804+A2}
 
 indicators:
   impacts:
