@@ -9,11 +9,14 @@ from pathlib import Path
 
 from click.testing import CliRunner
 
+from epdgen.calculate.figures import Figures
+from epdgen.calculate.triggers import reasons_to_reverify
 from epdgen.catalogue.folder import Catalogue
 from epdgen.check.assessment import assess
 from epdgen.cli import main
 from epdgen.document.compose import compose
 from epdgen.document.structure import Fact, Facts, Prose, ResultTable, Section, Statement, Table
+from epdgen.review.report import compose_report
 from epdgen.source.nodes import parse_yaml
 
 REPOSITORY = Path(__file__).parent.parent
@@ -69,6 +72,15 @@ class Workshop:
 
     def document(self, file, as_of=TODAY):
         return compose(self.assess(file, as_of).calculation, as_of)
+
+    def report(self, file, as_of=TODAY):
+        """The background report, without the checklist."""
+        return compose_report(self.assess(file, as_of).calculation, as_of)
+
+    def reverify(self, file, changes):
+        """Change a source; why it would then need a new verification, a sentence a reason."""
+        before = Figures.of(self.assess(file).calculation)
+        return reasons_to_reverify(before, self.assess(self.change(file, changes)).calculation)
 
     def run(self, *arguments):
         with contextlib.chdir(self.root):

@@ -104,7 +104,9 @@ class Catalogue:
     def reader(self, pack: Pack) -> Reader[Declaration]:
         if pack.id not in self._readers:
             details = Field(details_shape(pack.details), f"What {pack.title} asks for besides.")
-            self._readers[pack.id] = Reader(Declaration, details=details)
+            private = "For the confidential background report; never published."
+            report = Field(details_shape(pack.report_fields), private)
+            self._readers[pack.id] = Reader(Declaration, details=details, report=report)
         return self._readers[pack.id]
 
     def load(self, file: str) -> Source:

@@ -5,7 +5,6 @@ from epdgen.findings import Place
 from epdgen.model.dataset import DatasetFile
 from epdgen.model.declaration import Declaration
 from epdgen.model.parties import Organisation
-from epdgen.pcr.details import details_shape
 from epdgen.pcr.pack import Pack
 from epdgen.source.records import Reader, Record
 from epdgen.source.shapes import Schema
@@ -27,13 +26,14 @@ def schema_of(kind: str, catalogue: Catalogue) -> Schema:
         schema["allOf"] = [
             {
                 "if": {"properties": {"pcr": {"const": name}}, "required": ["pcr"]},
-                "then": {
-                    "properties": {
-                        "details": details_shape(shelf.load(name, Place("")).details).schema()
-                    }
-                },
+                "then": {"properties": _pack_fields(catalogue, name)},
             }
             for name in shelf.ids
         ]
     dialect = "https://json-schema.org/draft/2020-12/schema"
     return {"$schema": dialect, "title": f"epdgen {kind}, format 1", **schema}
+
+
+def _pack_fields(catalogue: Catalogue, name: str) -> Schema:
+    fields = catalogue.reader(catalogue.shelf.load(name, Place(""))).shape.fields
+    return {key: fields[key].shape.schema() for key in ("details", "report")}

@@ -36,13 +36,17 @@ _PATH = re.compile(r"\{([\w. -]+)\}")
 
 Part = Callable[["Composer", str, Options], Iterable[Block]]
 PARTS: dict[str, Part] = {}
+PRIVATE_PARTS: dict[str, Part] = {}
 
 
-def part(name: str) -> Callable[[Part], Part]:
-    """Register a part, which gets its caption and options. Its docstring is its documentation."""
+def part(name: str, *, private: bool = False) -> Callable[[Part], Part]:
+    """Register a part, which gets its caption and options. Its docstring is its documentation.
+
+    Only the background report may hold a `private` one.
+    """
 
     def register(make: Part) -> Part:
-        PARTS[name] = make
+        (PRIVATE_PARTS if private else PARTS)[name] = make
         return make
 
     return register
@@ -89,11 +93,18 @@ class Composer:
         if rows := tuple(self._facts(leaf.facts)):
             yield Facts(rows, self.fill(leaf.caption))
         if leaf.part:
-            import_general_parts()
-            self.calculation.pack.import_code("parts")
-            make = registered(PARTS, leaf.part, "part", leaf.at("part"))
+            make = registered(self._parts(), leaf.part, "part", leaf.at("part"))
             yield from make(self, self.fill(leaf.caption), Options(leaf.options, leaf.at()))
         yield from self.blocks(getattr(leaf, "blocks", ()))
+
+    def _parts(self) -> Mapping[str, Part]:
+        import_general_parts()
+        self.calculation.pack.import_code("parts")
+        return PARTS
+
+    def lookup(self, path: str) -> Any:
+        """What a source keeps for the background report is never published."""
+        return None if path.partition(".")[0] == "report" else self.calculation.lookup(path)
 
     def _facts(self, rows: Sequence[FactRow]) -> Iterator[Fact]:
         for row in rows:
@@ -103,7 +114,7 @@ class Composer:
 
     def value(self, template: str, label: str = "") -> str | Prose | Image:
         """Empty where the template names paths and all of them are empty."""
-        values = [self.calculation.lookup(path) for path in _PATH.findall(template)]
+        values = [self.lookup(path) for path in _PATH.findall(template)]
         if values and all(map(is_blank, values)):
             return ""
         if _PATH.fullmatch(template) and isinstance(values[0], MarkdownText):
@@ -118,14 +129,14 @@ class Composer:
         return self._substitute(self.language(template))
 
     def _substitute(self, template: str) -> str:
-        lookup = self.calculation.lookup
-        return _PATH.sub(
-            lambda found: self.text(lookup(found[1]), self._member(found[1])), template
-        )
+        lookup = self.lookup
+        return _PATH.sub(lambda found: self.text(lookup(found[1]), self.member(found[1])), template)
 
-    def _member(self, path: str) -> Member | None:
+    def member(self, path: str) -> Member | None:
         first, *keys = path.split(".")
-        members: Mapping[str, Member] = self.calculation.pack.details if first == "details" else {}
+        pack = self.calculation.pack
+        defined = {"details": pack.details, "report": pack.report_fields}
+        members: Mapping[str, Member] = defined.get(first, {})
         member = None
         for key in keys:
             member = members.get(key)

@@ -158,3 +158,6 @@ class Declaration(Record):
     )
     additional_information: Annotated[Markdown, "Environmental information beyond the LCA."] = ""
     references: Annotated[tuple[str, ...], "Sources cited. The PCR is added for you."] = ()
+    report: Annotated[Details, MapOf(Shape()), "For the background report; never published."] = (
+        Details()
+    )

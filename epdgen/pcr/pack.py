@@ -15,6 +15,7 @@ from epdgen.model.results import Indicator
 from epdgen.pcr.details import Detail
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record
+from epdgen.source.values import Share
 
 Supplier = Literal["author", "registration", "verification"]
 Flow = Literal[
@@ -127,6 +128,25 @@ class RuleUse(Use):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Trigger(Conditional):
+    """A change since publication that calls for a new verification."""
+
+    watch: Annotated[
+        Literal["impacts", "results", "mass", "materials", "new-materials"],
+        "Impact indicators; all indicators; the product's mass; each material's; or that of the "
+        "materials added, as a share of the product's.",
+    ]
+    limit: Share
+    inclusive: Annotated[bool, "True for `10% or more`, false for `more than 10%`."] = True
+    direction: Literal["up", "either"] = "up"
+    over: Annotated[
+        Literal["life-cycle", "totals", "modules"],
+        "The sum of the modules inside the boundary; each total too; or every column.",
+    ] = "life-cycle"
+    only: Annotated[str, "The path of a list of indicator codes. If it is empty, all count."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
 class FactRow(Conditional):
     label: str
     value: Annotated[str, "Text with {paths}. The row is dropped if all of them are empty."]
@@ -151,6 +171,11 @@ class Subsection(Leaf):
 @dataclass(frozen=True, kw_only=True)
 class Section(Leaf):
     blocks: tuple[Subsection, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReportSection(Section):
+    after: Annotated[str, "The key of the section that it follows."] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -212,12 +237,19 @@ class Pack(Record):
     )
     formulas: Mapping[str, Use] = field(default_factory=dict)
     rules: Mapping[str, RuleUse] = field(default_factory=dict)
+    triggers: Mapping[str, Trigger] = field(default_factory=dict)
     comparison: Annotated[str, "Why its declarations are not set side by side."] = ""
     exchange: Exchange = Exchange()
     cover: Cover = Cover()
     header: tuple[HeaderItem, ...] = ()
     sections: Mapping[str, Section] = field(default_factory=dict)
     data_sheet: Annotated[Mapping[str, Section], "For imported and withdrawn sources."] = field(
+        default_factory=dict
+    )
+    report: Annotated[Mapping[str, ReportSection], "The confidential background report."] = field(
+        default_factory=dict
+    )
+    report_fields: Annotated[Mapping[str, Detail], "The fields under a source's `report`."] = field(
         default_factory=dict
     )
 

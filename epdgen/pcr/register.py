@@ -14,6 +14,7 @@ _MEANS = {
     "required": "rule",
     "rules": "rule",
     "indicators": "rule",
+    "triggers": "rule",
     "booking": "calculation",
     "formulas": "calculation",
     "totals": "calculation",

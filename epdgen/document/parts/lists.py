@@ -46,6 +46,6 @@ def components(composer: Composer, caption: str, options: Options) -> Iterator[B
 @part("entries")
 def entries(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """The mapping at `path`, a row for each key."""
-    found = composer.calculation.lookup(options.value("path", str))
+    found = composer.lookup(options.value("path", str))
     if found and isinstance(found, Mapping):
         yield Facts(tuple(Fact(key, composer.text(item)) for key, item in found.items()), caption)

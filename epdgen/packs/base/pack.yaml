@@ -55,3 +55,93 @@ data_sheet:
     blocks:
       - {part: results}
       - {part: scenarios}
+
+report_fields:
+  date: {type: date, help: The date of the report.}
+  commissioner: {help: Who commissioned the study.}
+  goal: {type: markdown, help: Why the study was made.}
+  application: {help: What its results are meant for.}
+  audience: {help: "Whom they are meant for: businesses, consumers or both."}
+  function: {type: markdown, help: "The product's function, and how the unit expresses it."}
+  omissions: {type: markdown, help: "The stages and processes that are left out, and why."}
+  collection: {type: markdown, help: "How the plant's data were measured, collected and calculated."}
+  energy: {type: markdown, help: "The sources of electricity and heat, with their mix and year."}
+  gaps: {type: markdown, help: "How gaps in the data were filled, and why each proxy fits."}
+  end_of_life: {type: markdown, help: The evidence for the waste routes and their shares.}
+  sensitivity: {type: markdown, help: How the results respond to the choices that matter.}
+  limitations: {type: markdown, help: "What limits the results, and the value choices made."}
+
+# ISO 14044's order. A pack adds a section by a key of its own, and places it with `after`.
+report:
+  general:
+    title: General information
+    facts:
+      - {label: Product, value: "{product.name}, {product.identification}"}
+      - {label: EPD owner, value: "{owner.name}, {owner.address}"}
+      - {label: Production sites, value: "{plants}"}
+      - {label: Commissioned by, value: "{report.commissioner}"}
+      - {label: LCA practitioner, value: "{study.practitioner}"}
+      - {label: Practitioner's contact, value: "{study.practitioner.address}, {study.practitioner.email}, {study.practitioner.phone}"}
+      - {label: Date of the report, value: "{report.date}"}
+      - {label: Period of the data, value: "{study.period}"}
+      - {label: LCA software, value: "{study.software}"}
+  goal:
+    title: Goal of the study
+    text: report.goal
+    facts:
+      - {label: Intended application, value: "{report.application}"}
+      - {label: Audience, value: "{report.audience}"}
+  unit:
+    title: Product, function and unit
+    text: product.description
+    facts:
+      - {label: Declared unit, value: "{unit.description}"}
+      - {label: Function, value: "{report.function}"}
+      - {label: Standards, value: "{product.standards}"}
+    blocks:
+      - {part: properties, caption: Technical data}
+      - {part: recipe, caption: Materials and suppliers}
+  boundary:
+    title: System boundary
+    text: study.boundary
+    blocks:
+      - {part: diagram, caption: System diagram}
+      - {part: modules, caption: Modules declared}
+      - {part: scenarios}
+      - {title: Omissions, text: report.omissions}
+  cut-off: {title: Cut-off, text: study.cut_off}
+  collection: {title: Data collection, text: report.collection}
+  inventory: {title: Inventory, part: inventory, caption: Inputs and outputs per declared unit}
+  transport: {title: Transport, part: transport, caption: Transport per declared unit}
+  energy: {title: Energy, text: report.energy}
+  end-of-life: {title: Waste and end of life, text: report.end_of_life}
+  datasets:
+    title: Background data
+    facts:
+      - {label: Databases, value: "{databases}"}
+    part: datasets
+    caption: Datasets used
+  data-quality: {title: Data quality, text: study.data_quality}
+  gaps: {title: Data gaps and proxies, text: report.gaps}
+  allocation: {title: Allocation, text: study.allocation}
+  assumptions: {title: Assumptions, text: study.assumptions}
+  methods:
+    title: Impact assessment methods
+    statement: >-
+      Impact results are relative measures. They do not foretell damage, nor say whether a
+      threshold is exceeded, how wide a safety margin is, or how great a risk.
+    facts:
+      - {label: Characterisation factors, value: "{study.factors}"}
+    part: methods
+    caption: Indicators
+  results: {title: Results, part: results}
+  contributions:
+    title: Contribution analysis
+    blocks:
+      - {part: chart}
+      - {part: dominance, caption: Share of each module}
+      - {part: contributors, caption: Largest contributors}
+  interpretation: {title: Interpretation, text: study.interpretation}
+  sensitivity: {title: Sensitivity analysis, text: report.sensitivity}
+  limitations: {title: Limitations and value choices, text: report.limitations}
+  references: {title: References, part: references}

@@ -178,6 +178,9 @@ rules:
   module-geography: {clause: 5.4.3}
   content-covers-mass: {clause: 5.4.4, options: {least: 99%}}
 
+triggers:
+  impacts: {clause: 2.2.4, watch: impacts, limit: 10%}
+
 cover:
   blocks:
     - facts:

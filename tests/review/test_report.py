@@ -1,0 +1,60 @@
+import pytest
+
+from epdgen.findings import InputError
+from tests.workshop import table, words
+
+PACK = """
+format: 1
+title: House rules
+citation: House rules, version 1
+extends: iepd-2024-05
+report_fields:
+  meters:
+    help: The meters read.
+    many: true
+    fields: {name: {help: Its name.}, share: {help: Ours., type: share}}
+report:
+  meters:
+    title: Meters
+    after: energy
+    part: form
+    caption: Meters read
+    options: {path: report.meters, columns: {name: Meter, share: Share}}
+"""
+
+
+def under_house_rules(workshop, more="", **changes):
+    workshop.write("pcrs/house/pack.yaml", PACK + more)
+    return workshop.example("half-mask", {"pcr": "house", **changes})
+
+
+def test_a_pack_adds_fields_and_a_section_whose_gap_shows_but_is_no_finding(workshop):
+    file = under_house_rules(workshop)
+    report = workshop.report(file)
+    titles = [section.title for section in report.sections]
+    assert titles[titles.index("Energy") + 1] == "Meters"
+    assert "Not supplied: the source has no report.meters." in words(report)
+    assert "Commissioned by: Not supplied" in words(report)
+    assert workshop.findings(file) == []
+    workshop.change(file, {"report.meters": [{"name": "Hall 2", "share": "40%"}]})
+    assert table(workshop.report(file), "Meters read") == [["Meter", "Share"], ["Hall 2", "40%"]]
+
+
+def test_the_public_document_can_hold_nothing_of_the_report(workshop):
+    leak = "sections: {leak: {title: Leak, %s}}"
+    file = under_house_rules(workshop, leak % "text: report.goal", report={"goal": "Undercut them"})
+    assert "Undercut them" in words(workshop.report(file))
+    assert "Undercut them" not in words(workshop.document(file))
+    with pytest.raises(InputError, match="There is no part `recipe`"):
+        workshop.document(under_house_rules(workshop, leak % "part: recipe"))
+
+
+def test_the_report_shows_the_recipe(workshop):
+    secret = {"confidential": "true", "function": "Seal", "supplier": "Acme"}
+    file = workshop.example("half-mask", {f"materials.1.{key}": secret[key] for key in secret})
+    report = workshop.report(file)
+    assert ["Silicone rubber (confidential)", "main", "Acme", "–", "0.185"] in table(
+        report, "Materials and suppliers"
+    )
+    # 185 g over 450 km.
+    assert "Silicone rubber, 450 km by lorry | 0.08325 | t*km" in words(report)
