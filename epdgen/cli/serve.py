@@ -1,3 +1,4 @@
+import signal
 import threading
 import time
 from collections.abc import Sequence
@@ -26,6 +27,7 @@ def command(port: int, pdf: bool, as_of: date) -> None:
 
     options = BuildOptions(as_of=as_of, pdf=pdf, drafts=True, jobs=cores())
     with suppress(KeyboardInterrupt), Preview(Path.cwd(), port, options) as preview:
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up
         _report(preview.refresh())
         threading.Thread(target=preview.serve_forever, daemon=True).start()
         click.echo(f"Serving at {preview.address} (Ctrl+C stops it)")

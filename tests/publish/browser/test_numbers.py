@@ -26,7 +26,7 @@ def test_a_quantity_scales_the_unrounded_values_and_says_so(visit, width):
     cells(page).to_have_text(["5.00E+04", "6.17E+03", "ND", "-1.00E+04", "5.62E+04"])
     cells(page, ":not([data-main])").to_have_text(DECLARED)
     expect(page.locator(".bars .value").first).to_have_text("5.00E+04")
-    expect(page.locator(".results .scaled")).to_contain_text("Scaled to 5000 × 1 piece.")
+    expect(page.locator(".results[data-main] .scaled")).to_contain_text("Scaled to 5000 × 1 piece.")
 
     rows = list(csv.reader(saved(page, page.locator(".save").first).splitlines()))
     assert rows[0] == ["Indicator", "Unit", "A1", "B6", "C4", "D", "Total"]
@@ -41,7 +41,12 @@ def test_a_doubtful_quantity_is_refused_and_the_declared_values_return(visit):
         page.get_by_label("Quantity").fill(typed)
         expect(page.locator("#problem")).to_contain_text("Enter a number")
         cells(page).to_have_text(DECLARED)
-        expect(page.locator(".results .scaled")).to_be_empty()
+        expect(page.locator(".results[data-main] .scaled")).to_be_empty()
+
+
+def test_a_tie_rounds_as_on_paper(visit):
+    # In binary, 10 x 0.1005 lies just under 1.005.
+    cells(visit("epd/fan/?quantity=0.1005")).to_contain_text(["1.01E+00"])
 
 
 def test_french_reads_and_writes_a_decimal_comma(visit):

@@ -12,8 +12,8 @@
   const { quantity, variant } = form.elements;
 
   // Each row of results, with what its cells declare.
-  const figure = (cell, value, { module, parts }) => ({
-    cell, value, module, parts: parts ? JSON.parse(parts) : [], text: cell.textContent, shown: value,
+  const figure = (cell, value, { module, scenario, parts }) => ({
+    cell, value, module, scenario, parts: parts ? JSON.parse(parts) : [], text: cell.textContent, shown: value,
   });
   const bars = all(".headline tr").map((row) => figure(row.cells[2], Number(row.dataset.value), row.dataset));
   const rows = all("tr[data-values]").map((row) => {
@@ -21,16 +21,19 @@
     return JSON.parse(row.dataset.values).map((value, at) => figure(row.cells[at + 2], value, columns[at].dataset));
   });
   const figures = new Map(rows.flat().map((one) => [one.cell, one]));
-  const notices = all("table[data-main] caption").map((caption) =>
-    caption.appendChild(element("strong", { className: "scaled" })),
-  );
+  const notice = (caption) => caption.appendChild(element("strong", { className: "scaled" }));
+  const notices = all("table[data-main] caption").map(notice);
+  const unscaled = all("figure.chart figcaption, .results:not([data-main]) caption").map(notice);
   if (!notices.length) form.closest(".panel").hidden = true;
 
   // Undefined where the range gives no rule: a total follows its parts, never a guess.
   function extrapolated(one, row, coefficients) {
     if (!coefficients || one.value === null) return one.value;
     if (Object.hasOwn(coefficients, one.module)) return one.value * coefficients[one.module];
-    const parts = one.parts.map((module) => row.filter((other) => other.module === module));
+    const [first, ...others] = new Set(one.parts.map((module) => coefficients[module]));
+    if (first !== undefined && !others.length) return one.value * first;
+    const alongside = row.filter(({ scenario }) => !scenario || scenario === one.scenario);
+    const parts = one.parts.map((module) => alongside.filter((other) => other.module === module));
     if (!parts.length || parts.some((found) => found.length !== 1)) return undefined;
     const values = parts.map(([part]) => extrapolated(part, row, coefficients) ?? NaN);
     const sum = values.reduce((a, b) => a + b);
@@ -54,6 +57,7 @@
     }
     const amount = `${String(times).replace(".", numbers.mark)} × ${unit}${coefficients ? ` (${variant.value})` : ""}`;
     for (const notice of notices) notice.textContent = scaled ? fill(form.dataset.scaled, { amount }) : "";
+    for (const notice of unscaled) notice.textContent = scaled ? form.dataset.unscaled : "";
     drawBars();
     epdgen.remember([["quantity", times === 1 ? "" : String(times)], ["variant", variant?.value]]);
   }

@@ -1,0 +1,82 @@
+"""The recipe of every example is replaced by marker words, and the site searched for them."""
+
+import re
+import zipfile
+from io import BytesIO
+
+from pypdf import PdfReader
+
+from epdgen.catalogue.folder import Catalogue, name_of
+from tests.workshop import REPOSITORY, TODAY, plain_yaml
+
+SECRET, PUBLIC = "Zqsecret", "Zqpublic"
+LEAK = re.compile(rf"({SECRET}|(?<![\d.])73\s?919(?!\d)).{{0,60}}", re.IGNORECASE)
+
+
+def plant(source):
+    names = source.setdefault("background", {})
+
+    def hide_dataset(line, default=None):
+        if dataset := line.get("dataset", default):
+            name, at, module = dataset.partition("@")
+            alias = f"{SECRET}dataset{len(names)}"
+            names[alias], line["dataset"] = names.get(name, name), alias + at + module
+
+    for material in (*source.get("materials", ()), *source.get("packaging", ())):
+        material["supplier"] = f"{SECRET}supplier"
+        hide_dataset(material)
+        for leg in material.get("transport", ()):
+            leg["distance"] = "73919 km"
+            hide_dataset(leg, leg["mode"])
+    # A hazardous material must be named, and so cannot be confidential.
+    for material in [item for item in source.get("materials", ()) if "hazard" not in item][:1]:
+        material |= {"confidential": True, "function": "Binder"}
+        material |= {"name": f"{SECRET}material", "cas": f"{SECRET}cas"}
+    for number, process in enumerate(source.get("processes", ())):
+        process["name"] = f"{SECRET}process{number}"
+        for line in (*process.get("inputs", ()), *process.get("waste", ())):
+            line["name"] = f"{SECRET}line"
+    source["product"]["name"] = f"{PUBLIC} product"
+    return source
+
+
+def texts(content):
+    """All that a file holds, through PDFs, their attachments and archives."""
+    if content.startswith(b"%PDF"):
+        reader = PdfReader(BytesIO(content))
+        yield from (page.extract_text() for page in reader.pages)
+        # The tags, the links and the metadata.
+        yield " ".join(repr(reader.get_object(number)) for number in reader.xref_objStm)
+        yield reader.root_object["/Metadata"].get_data().decode()
+        for (attached,) in reader.attachments.values():
+            yield from texts(attached)
+    elif content.startswith(b"PK"):
+        with zipfile.ZipFile(BytesIO(content)) as archive:
+            for name in archive.namelist():
+                yield name
+                yield from texts(archive.read(name))
+    else:
+        yield content.decode(errors="ignore")
+
+
+def test_no_private_word_reaches_any_built_file(workshop):
+    examples = Catalogue(REPOSITORY).files
+    for original in examples:
+        file = workshop.example(name_of(original))
+        workshop.write(file, plant(plain_yaml(workshop.root / file)))
+        workshop.write(file, f"# {SECRET}comment\n{(workshop.root / file).read_text()}")
+    result = workshop.run("build", "--drafts", "--as-of", TODAY)
+    assert result.exit_code == 0, result.output
+
+    site = workshop.root / "site"
+    built = {
+        path.relative_to(site).as_posix(): "\n".join(texts(path.read_bytes()))
+        for path in site.rglob("*")
+        if path.is_file()
+    }
+    leaks = {name: found[0] for name, text in built.items() if (found := LEAK.search(name + text))}
+    assert leaks == {}
+    # The same search does find a public word.
+    for name in map(name_of, examples):
+        assert PUBLIC in built[f"epd/{name}/index.html"]
+        assert PUBLIC in built[f"epd/{name}/{name}.pdf"]
