@@ -2,6 +2,9 @@
 
 import codecs
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from epdgen.findings import Finding, InputError, Place
@@ -17,10 +20,25 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
+_LISTENERS: ContextVar[tuple[set[str], ...]] = ContextVar("listeners", default=())
+
+
+@contextmanager
+def files_read() -> Iterator[set[str]]:
+    """Collects every file of the catalogue that is asked for meanwhile, found or not."""
+    files: set[str] = set()
+    token = _LISTENERS.set((*_LISTENERS.get(), files))
+    try:
+        yield files
+    finally:
+        _LISTENERS.reset(token)
+
 
 def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
     """The real path of a file of the catalogue; anything that leads outside it is refused."""
     place = named_at or Place(file)
+    for files in _LISTENERS.get():
+        files.add(file)
     try:
         path = (root / file).resolve()
         inside = path.is_relative_to(root.resolve())
