@@ -86,8 +86,7 @@ class Composer:
         if not holds(leaf.when, self.calculation):
             return
         if leaf.statement:
-            known = self.language(leaf.statement) != leaf.statement
-            yield Statement(self.fill(leaf.statement), self.language.code if known else "en")
+            yield self._statement(leaf.statement)
         if leaf.text and (value := self.value(f"{{{leaf.text}}}", self.language(leaf.title))):
             yield Statement(value, self.language.code) if isinstance(value, str) else value
         if rows := tuple(self._facts(leaf.facts)):
@@ -96,6 +95,13 @@ class Composer:
             make = registered(self._parts(), leaf.part, "part", leaf.at("part"))
             yield from make(self, self.fill(leaf.caption), Options(leaf.options, leaf.at()))
         yield from self.blocks(getattr(leaf, "blocks", ()))
+
+    def _statement(self, english: str) -> Statement:
+        for opening, official in self.calculation.declaration.notices.items():
+            if english.startswith(opening):
+                return Statement(official, self.language.code)
+        known = self.language(english) != english
+        return Statement(self.fill(english), self.language.code if known else "en")
 
     def _parts(self) -> Mapping[str, Part]:
         import_general_parts()
@@ -161,6 +167,8 @@ class Composer:
                 return self.percent(value) if share else language.digits(printing.plain(value))
             case str() if member and value in member.choices:
                 return language(member.choices[value])
+            case str() if value == self.calculation.pack.declared_unit.description:
+                return language(value)
         return "" if is_blank(value) else str(value)
 
     def percent(self, share: float) -> str:

@@ -156,6 +156,9 @@ class Declaration(Record):
     limitations: Annotated[Mapping[str, str], "Footnotes to the results, by indicator."] = field(
         default_factory=dict
     )
+    notices: Annotated[
+        Mapping[str, str], "Official translations of the PCR's notices, by their first words."
+    ] = field(default_factory=dict)
     additional_information: Annotated[Markdown, "Environmental information beyond the LCA."] = ""
     references: Annotated[tuple[str, ...], "Sources cited. The PCR is added for you."] = ()
     report: Annotated[Details, MapOf(Shape()), "For the background report; never published."] = (

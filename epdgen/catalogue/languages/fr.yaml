@@ -1,6 +1,344 @@
+# Model-translated. A notice that a PCR prescribes in English is left out on purpose.
 format: 1
 decimal_mark: ","
 date_format: "{day} {month} {year}"
 months: [janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre]
 labels:
-  "Quantity": "Quantité"
+  "1 RPD system, with its packaging and the replaceable elements for its first use": "1 appareil de protection respiratoire (APR), avec son emballage et les éléments remplaçables de sa première utilisation"
+  A comparison needs JavaScript.: La comparaison nécessite JavaScript.
+  Abiotic depletion potential, elements: Épuisement des ressources abiotiques, éléments
+  Abiotic depletion potential, fossil resources: Épuisement des ressources abiotiques, combustibles fossiles
+  Abiotic depletion potential, minerals and metals: Épuisement des ressources abiotiques, minéraux et métaux
+  About this data set: À propos de ce jeu de données
+  Accountabilities for PCR, LCA and independent, third-party verification: Responsabilités pour le PCR, l’ACV et la vérification par tierce partie indépendante
+  Acidification potential: Potentiel d’acidification
+  Additional environmental impacts: Impacts environnementaux additionnels
+  Additional environmental information: Informations environnementales additionnelles
+  Additional indicators: Indicateurs additionnels
+  Additional social and economic information: Informations sociales et économiques additionnelles
+  Air supply: Alimentation en air
+  All: Tout
+  "All results are per {unit.description}.": "Tous les résultats sont exprimés pour {unit.description}."
+  Allocation: Affectation
+  "Also show expired and withdrawn ({count})": "Afficher aussi les déclarations expirées et retirées ({count})"
+  Application: Application
+  Approved by: Agréé par
+  As declared: Valeurs déclarées
+  Assumptions: Hypothèses
+  Background system: Système d’arrière-plan
+  Battery: Batterie
+  Battery power supply: Alimentation par batterie
+  Beyond the system boundary: Au-delà des frontières du système
+  Biogenic carbon: Carbone biogénique
+  "Browse all declarations by manufacturer ({count})": "Parcourir toutes les déclarations par fabricant ({count})"
+  Capital goods included downstream: Biens d’équipement inclus en aval
+  Capital goods included in the core: Biens d’équipement inclus dans les processus centraux
+  Capital goods included upstream: Biens d’équipement inclus en amont
+  Carbon in its packaging: Carbone dans l’emballage
+  Carbon in the product: Carbone dans le produit
+  Category: Catégorie
+  Characterisation factors: Facteurs de caractérisation
+  Choose another to compare with.: Choisissez-en une autre pour comparer.
+  Choose at least two declarations.: Choisissez au moins deux déclarations.
+  Choose declarations: Choisir les déclarations
+  Classification: Classification
+  Clear the search: Effacer la recherche
+  Compare: Comparer
+  Compare side by side: Comparer côte à côte
+  Comparison: Comparaison
+  Component: Composant
+  Components: Composants
+  Components for reuse: Composants destinés à la réutilisation
+  "Confidential: {function}": "Confidentiel : {function}"
+  Construction: Construction
+  Construction products can be compared only as part of a building, for the same function and over the whole life cycle. Two declarations alone do not show that.: Les produits de construction ne se comparent qu’au sein d’un bâtiment, à fonction égale et sur tout le cycle de vie. Deux déclarations seules ne le permettent pas.
+  Consumer packaging: Emballage de vente
+  Contact: Contact
+  Content: Composition
+  Content declaration: Déclaration de contenu
+  Contents: Sommaire
+  Core: Cœur
+  Core processes: Processus centraux
+  Core rules: Règles de base
+  Cradle to grave: Du berceau à la tombe
+  Current: En vigueur
+  Cut-off: Règle de coupure
+  Cylinder: Bouteille
+  Cylinder disposal: Élimination de la bouteille
+  Data quality: Qualité des données
+  Data sheet: Fiche de données
+  Databases: Bases de données
+  Date of publication: Date de publication
+  Date of revision: Date de révision
+  Declaration owner: Titulaire de la déclaration
+  Declarations: Déclarations
+  Declarations of construction products may not be comparable unless they follow the same version of EN 15804, and the products are considered as part of a building.: Les déclarations de produits de construction peuvent ne pas être comparables si elles ne suivent pas la même version de l’EN 15804 et si les produits ne sont pas considérés au sein d’un bâtiment.
+  "Declarations: {count}": "Déclarations : {count}"
+  "Declarations: {count} of {total}": "Déclarations : {count} sur {total}"
+  Declared: Déclaré
+  Declared unit: Unité déclarée
+  Deconstruction: Déconstruction
+  Description: Description
+  Differences versus previous versions: Différences par rapport aux versions précédentes
+  Disposable battery: Pile jetable
+  Disposable battery disposal: Élimination de la pile jetable
+  Disposal: Élimination
+  Distribution packaging: Emballage de transport
+  Distribution stage: Étape de distribution
+  Download as CSV: Télécharger en CSV
+  Downstream: Aval
+  Downstream processes: Processus aval
+  Draft: Brouillon
+  E-mail: Courriel
+  Ecotoxicity, fresh water: Écotoxicité, eaux douces
+  End of life: Fin de vie
+  End of life stage: Étape de fin de vie
+  "Enter a number above zero, such as {example}.": "Saisissez un nombre supérieur à zéro, par exemple {example}."
+  Environmental impacts: Impacts environnementaux
+  Environmental performance: Performance environnementale
+  Environmental Product Declaration: Déclaration environnementale de produit
+  EPD owner: Titulaire de la DEP
+  EPD verification by accredited certification body: Vérification de la DEP par un organisme de certification accrédité
+  EPD verification by EPD Process Certification: Vérification de la DEP par certification du processus
+  EPD verification by individual verifier: Vérification de la DEP par un vérificateur individuel
+  "epdgen sets declarations side by side only where their PCR gives a method for it, and {pack.title} gives none that it can apply.": "epdgen ne met des déclarations côte à côte que si leur PCR en donne la méthode, et {pack.title} n’en donne aucune qu’il puisse appliquer."
+  Escape respirator: Appareil d’évacuation
+  Estimated technical lifespan: Durée de vie technique estimée
+  Eutrophication potential: Potentiel d’eutrophisation
+  Eutrophication potential, fresh water: Potentiel d’eutrophisation, eaux douces
+  Eutrophication potential, marine: Potentiel d’eutrophisation marine
+  Eutrophication potential, terrestrial: Potentiel d’eutrophisation terrestre
+  Exhalation valve: Soupape expiratoire
+  Expired: Expirée
+  Exported electrical energy: Énergie électrique fournie à l’extérieur
+  Exported thermal energy: Énergie thermique fournie à l’extérieur
+  Fill in every field with a number to see the results.: Saisissez un nombre dans chaque champ pour voir les résultats.
+  Filter disposal: Élimination des filtres
+  Filter media: Média filtrant
+  Filters: Filtres
+  Fossil fuel depletion: Épuisement des combustibles fossiles
+  Function: Fonction
+  Further details: Autres précisions
+  Further information: Informations complémentaires
+  General information: Informations générales
+  Geographical scope: Portée géographique
+  Geography: Géographie
+  Give all lifespans in one unit, such as hours, following the manufacturers' instructions.: Indiquez toutes les durées de vie dans la même unité, par exemple en heures, d’après les instructions des fabricants.
+  Global warming potential: Potentiel de réchauffement global
+  Global warming potential without biogenic CO2: Potentiel de réchauffement global hors CO2 biogénique
+  Global warming potential, biogenic: Potentiel de réchauffement global, biogénique
+  Global warming potential, fossil: Potentiel de réchauffement global, fossile
+  Global warming potential, land use and its change: Potentiel de réchauffement global, occupation et transformation des sols
+  Global warming potential, total: Potentiel de réchauffement global, total
+  Harness or straps: Harnais ou brides
+  Hazardous waste disposed: Déchets dangereux éliminés
+  Hood or replaceable mask: Cagoule ou masque remplaçable
+  Hood or replaceable mask disposal: Élimination de la cagoule ou du masque remplaçable
+  Hoods or replaceable masks: Cagoules ou masques remplaçables
+  Human toxicity, cancer effects: Toxicité humaine, effets cancérigènes
+  Human toxicity, other effects: Toxicité humaine, effets non cancérigènes
+  I have made sure of this: Je l’ai vérifié
+  Identification: Identification
+  Illustrative data: Données illustratives
+  "In accordance with ISO 14025:2006.": "Conformément à l’ISO 14025:2006."
+  "Independent third-party verification of the declaration and data, according to ISO 14025:2006, via": "Vérification de la déclaration et des données par tierce partie indépendante, selon l’ISO 14025:2006, par"
+  Indicator: Indicateur
+  Installation: Installation
+  Internal auditor: Auditeur interne
+  Internal verifier: Vérificateur interne
+  Interpretation: Interprétation
+  Ionising radiation, human health: Rayonnements ionisants, santé humaine
+  "Its validity ended on {date}.": "Sa validité a pris fin le {date}."
+  LCA accountability: Responsable de l’ACV
+  LCA information: Informations sur l’ACV
+  LCA software: Logiciel d’ACV
+  Leave the lifespans empty to compare one use with one use.: Laissez les durées de vie vides pour comparer une utilisation à une utilisation.
+  "Left out, because the PCR gives no rule to rescale them: {modules}": "Omis, car le PCR ne donne pas de règle pour les recalculer : {modules}"
+  Life cycle assessment (LCA): Analyse du cycle de vie (ACV)
+  Life-cycle assessment: Analyse du cycle de vie
+  Lifespan chosen for the comparison: Durée de vie retenue pour la comparaison
+  Longest valid: Validité la plus longue
+  Main RPD system: Système principal de l’APR
+  Main RPD system disposal: Élimination du système principal de l’APR
+  Maintenance: Maintenance
+  Manufacturer: Fabricant
+  Manufacturers: Fabricants
+  Manufacturing: Fabrication
+  Mask or hood: Masque ou cagoule
+  Mass (kg): Masse (kg)
+  Mass of one declared unit: Masse d’une unité déclarée
+  Mass of one product, as purchased: Masse d’un produit, tel qu’acheté
+  Material: Matériau
+  Materials: Matériaux
+  Materials for energy recovery: Matériaux destinés à la récupération d’énergie
+  Materials for recycling: Matériaux destinés au recyclage
+  Materials per declared unit: Matériaux par unité déclarée
+  Module: Module
+  Module group: Groupe de modules
+  Module name: Nom du module
+  Modules declared: Modules déclarés
+  Net fresh water: Utilisation nette d’eau douce
+  Newest: Plus récentes
+  "No": Non
+  "No activity in {module}": "Aucune activité en {module}"
+  No declaration matches. Try fewer words or filters.: Aucune déclaration ne correspond. Essayez avec moins de mots ou de filtres.
+  Non-hazardous waste disposed: Déchets non dangereux éliminés
+  Non-renewable primary energy, as energy: Énergie primaire non renouvelable, hors matières premières
+  Non-renewable primary energy, as material: Énergie primaire non renouvelable, en tant que matière première
+  Non-renewable primary energy, total: Énergie primaire non renouvelable, total
+  Non-renewable secondary fuels: Combustibles secondaires non renouvelables
+  "None: this document has not been verified.": "Aucune : ce document n’a pas été vérifié."
+  Not declared: Non déclaré
+  "Not declared, which does not mean zero: {modules}": "Non déclaré, ce qui ne signifie pas zéro : {modules}"
+  Not stated: Non précisé
+  Not verified: Non vérifiée
+  Open the original: Ouvrir l’original
+  Operational energy use: Utilisation d’énergie en exploitation
+  Operational water use: Utilisation d’eau en exploitation
+  Optimal application setting: Conditions d’emploi optimales
+  Original: Original
+  Other replaceable element: Autre élément remplaçable
+  Outside the system boundary: Hors des frontières du système
+  Owner: Titulaire
+  Ozone depletion potential: Appauvrissement de la couche d’ozone
+  Packaging: Emballage
+  Packaging per declared unit: Emballage par unité déclarée
+  Packaging per device: Emballage par appareil
+  Pages: Pages
+  Particulate matter emissions: Émissions de particules fines
+  Passive reusable respirator: Appareil filtrant réutilisable à ventilation libre
+  PCR: PCR
+  PCR review was conducted by: Revue du PCR conduite par
+  PCRs: PCR
+  Period of the data: Période des données
+  Photochemical ozone creation potential: Formation d’ozone photochimique
+  Post-consumer: Post-consommation
+  Powered air-purifying respirator (PAPR): Appareil filtrant à ventilation assistée (PAPR)
+  Pre-consumer: Pré-consommation
+  Product: Produit
+  Product Category Rules: Règles de catégorie de produits
+  Product Category Rules (PCR): Règles de catégorie de produits (PCR)
+  Product information: Informations sur le produit
+  Product name: Nom du produit
+  Product of the range: Produit de la gamme
+  Product stage: Étape de production
+  Product, manufacturer or number: Produit, fabricant ou numéro
+  Production sites: Sites de production
+  Programme: Programme
+  Programme information: Informations sur le programme
+  Programme operator: Opérateur du programme
+  Published: Publiée
+  Quantity: Quantité
+  Radioactive waste disposed: Déchets radioactifs éliminés
+  Raw material supply: Approvisionnement en matières premières
+  Recycled content: Contenu recyclé
+  Reference service life: Durée de vie de référence
+  Reference year: Année de référence
+  References: Références
+  Refurbishment: Réhabilitation
+  Region: Région
+  Registration number: Numéro d’enregistrement
+  Regulatory classification: Classification réglementaire
+  "Remove {product}": "Retirer {product}"
+  Renewable primary energy, as energy: Énergie primaire renouvelable, hors matières premières
+  Renewable primary energy, as material: Énergie primaire renouvelable, en tant que matière première
+  Renewable primary energy, total: Énergie primaire renouvelable, total
+  Renewable secondary fuels: Combustibles secondaires renouvelables
+  Repair: Réparation
+  Replacement: Remplacement
+  "Rescaled to your scenario. These are not the declared values; read them with caution.": "Recalculé pour votre scénario. Ce ne sont pas les valeurs déclarées ; lisez-les avec prudence."
+  Results: Résultats
+  Results are per: Résultats exprimés pour
+  Results stand in the order you chose them, module by module. They are no ranking.: Les résultats figurent dans l’ordre de votre sélection, module par module. Ce n’est pas un classement.
+  Reuse, recovery and recycling potential: Potentiel de réutilisation, de récupération et de recyclage
+  Rules: Règles
+  Scale to your order: Adapter à votre commande
+  "Scaled to {amount}. These are not the declared values.": "Recalculé pour {amount}. Ce ne sont pas les valeurs déclarées."
+  "Scenario {name}": "Scénario {name}"
+  Scope: Périmètre
+  Search: Rechercher
+  Search needs JavaScript.: La recherche nécessite JavaScript.
+  Search, filter and compare them: Rechercher, filtrer et comparer
+  Secondary material: Matières secondaires
+  See the original: Voir l’original
+  Self-contained breathing apparatus (SCBA): Appareil respiratoire isolant autonome (ARI)
+  Share of component: Part du composant
+  Share of total: Part du total
+  Show more: Afficher la suite
+  Signature: Signature
+  Single-use respirator: Masque à usage unique
+  Smog formation potential: Potentiel de formation de smog
+  Soil quality potential: Qualité des sols
+  Sort by: Trier par
+  Stage: Étape
+  Standards: Normes
+  Superseded: Remplacée
+  Supplied air respirator (SAR): Appareil à adduction d’air (SAR)
+  Switch to dark mode: Passer en mode sombre
+  Switch to light mode: Passer en mode clair
+  System boundary: Frontières du système
+  System diagram: Schéma du système
+  System diagram and modules: Schéma du système et modules
+  Table: Tableau
+  Taken from: Source
+  Technical data: Données techniques
+  "The catalogue has no declaration named {name}.": "Le catalogue ne contient aucune déclaration nommée {name}."
+  The certification body is accredited by: Organisme de certification accrédité par
+  The declaration's results: Résultats de la déclaration
+  "The results rest on illustrative background data: round estimates that must not inform a purchase.": "Les résultats reposent sur des données d’arrière-plan illustratives : des estimations arrondies qui ne doivent guider aucun achat."
+  "The Technical Committee of the International EPD® System, chaired by Nasser Ayoub, who can be reached through {pack.operator.email}": "Le comité technique de l’International EPD® System, présidé par Nasser Ayoub, joignable à {pack.operator.email}"
+  These declarations cannot be compared.: Ces déclarations ne peuvent pas être comparées.
+  "They differ in “{label}”: {values}.": "Elles diffèrent par « {label} » : {values}."
+  "They follow different Product Category Rules: {values}.": "Elles suivent des règles de catégorie de produits différentes : {values}."
+  They have no indicator in common.: Elles n’ont aucun indicateur en commun.
+  Third-party verification: Vérification par tierce partie
+  Third-party verifier: Vérificateur tiers
+  "This data sheet is not the declaration. It was made from imported data; rely on the original.": "Cette fiche de données n’est pas la déclaration. Elle provient de données importées ; fiez-vous à l’original."
+  "This declaration expired on {date}.": "Cette déclaration a expiré le {date}."
+  This declaration is withdrawn. Do not rely on it.: Cette déclaration est retirée. Ne vous y fiez pas.
+  This is a draft. It is not verified and not registered.: Ceci est un brouillon. Il n’est ni vérifié ni enregistré.
+  This is an unverified example. The company and the product are fictional.: Ceci est un exemple non vérifié. L’entreprise et le produit sont fictifs.
+  This scales the chart and the main result tables, but not the files above.: Le graphique et les principaux tableaux de résultats sont recalculés, mais pas les fichiers ci-dessus.
+  Total: Total
+  Transport: Transport
+  Transport of waste: Transport des déchets
+  Transport to site: Transport jusqu’au chantier
+  Transportation: Transport
+  Type: Type
+  Type of respirator: Type d’appareil
+  Unit: Unité
+  Unit not stated: Unité non précisée
+  Unverified example: Exemple non vérifié
+  Upstream: Amont
+  Upstream processes: Processus amont
+  Use: Utilisation
+  Use of resources: Utilisation des ressources
+  Use scenario: Scénario d’utilisation
+  Use stage: Étape d’utilisation
+  User instructions: Notice d’utilisation
+  Uses during the chosen lifespan: Utilisations pendant la durée de vie retenue
+  UUID: UUID
+  Valid until: Valable jusqu’au
+  Validity: Validité
+  Verification: Vérification
+  Version: Version
+  Waste and output flows: Déchets et flux sortants
+  Waste processing: Traitement des déchets
+  Waste production and output flows: Production de déchets et flux sortants
+  Waste treatment of distribution packaging: Traitement de l’emballage de transport
+  Waste treatment of main RPD system packaging: Traitement de l’emballage du système principal de l’APR
+  Water deprivation potential: Potentiel de privation d’eau
+  What the columns mean: Signification des colonnes
+  Whole life cycle: Cycle de vie complet
+  Why the end of life is not declared: Pourquoi la fin de vie n’est pas déclarée
+  Withdrawn: Retirée
+  "X: declared. {mark}: not declared.": "X : déclaré. {mark} : non déclaré."
+  "Yes": Oui
+  Your use scenario: Votre scénario d’utilisation
+  "{element}: how many in one lifespan, the first included": "{element} : nombre sur une durée de vie, le premier compris"
+  "{indicator} by module": "{indicator}, par module"
+  "{mark}: not declared.": "{mark} : non déclaré."
+  "{owner.name} alone owns this EPD, and is liable and responsible for it.": "{owner.name} est le seul titulaire de cette DEP et en porte seul la responsabilité."
+  "{pack.programme}, www.environdec.com": "{pack.programme}, www.environdec.com"
+  "{product} has been withdrawn.": "La déclaration de {product} a été retirée."
+  "{verification.verifier} is an approved certification body accountable for the third-party verification": "{verification.verifier} est un organisme de certification agréé, responsable de la vérification par tierce partie"

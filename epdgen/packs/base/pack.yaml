@@ -17,6 +17,7 @@ rules:
   total-matches-parts: {options: {tolerance: 1%}}
   dataset-total: {severity: warning, options: {tolerance: 1%}}
   footnote-indicator: {severity: error}
+  notice-translation: {severity: error}
   illustrative-data: {severity: error}
   validity-period: {severity: error}
   dates-in-order: {severity: error}
