@@ -4,13 +4,14 @@ Text and lines take the surrounding colour and font, so one drawing serves light
 """
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import accumulate, groupby
+from math import ceil
 from unicodedata import east_asian_width
 
 from markupsafe import Markup
 
 from epdgen.document.language import Language
-from epdgen.document.structure import Chart, Diagram, DiagramStage, ResultColumn
+from epdgen.document.structure import Chart, Diagram, DiagramModule, ResultColumn
 
 _SIZE = 11  # of text, in the drawing's units
 _LEADING = 13
@@ -29,7 +30,7 @@ def chart_svg(
     entries = list(zip(chart.columns, chart.row.values, chart.row.texts, strict=True))
     names = [_bar_name(column) if width >= 480 else "" for column in chart.columns]
     name_at = min(_widest(column.label for column in chart.columns) + 12, width * 0.3)
-    value_at = name_at + min(_widest(names), width * 0.3) + _widest(chart.row.texts) + 14
+    value_at = name_at + min(_widest(names), width * 0.38) + _widest(chart.row.texts) + 14
     left = value_at + 10
     declared = [value for value in chart.row.values if value is not None]
     low, high = min([0, *declared]), max([0, *declared])
@@ -42,7 +43,7 @@ def chart_svg(
     top = 18
     for (column, value, text), name in zip(entries, names, strict=True):
         labels = _wrap(column.label, name_at - 6)
-        lines = _wrap(name, width * 0.3)
+        lines = _wrap(name, width * 0.38)
         parts.append(_rule(0, top, width, top, 0.14))
         parts.extend(_lines(0, top + 13, labels, bold=True))
         parts.extend(_lines(name_at, top + 13, lines))
@@ -63,32 +64,40 @@ def diagram_svg(
     diagram: Diagram, language: Language, *, accent: str = "currentColor", width: int = 660
 ) -> Markup:
     """The life cycle's stages from left to right, their modules below, and the system boundary."""
-    count = max(len(diagram.stages), 1)
-    pitch = (width - 2 * _MARGIN + _STAGE_GAP) / count
-    column = pitch - _STAGE_GAP
-    titles = [_wrap(stage.name, (column - 16) / 1.06) for stage in diagram.stages]
+    lanes = _lanes(diagram)
+    pitch = (width - 2 * _MARGIN + _STAGE_GAP) / max(sum(lanes), 1)
+    edges = [_MARGIN + pitch * count for count in accumulate(lanes, initial=0)]
+    titles = [
+        _wrap(stage.name, (pitch * count - _STAGE_GAP - 16) / 1.06)
+        for stage, count in zip(diagram.stages, lanes, strict=True)
+    ]
     banner = 12 + _LEADING * max(map(len, titles), default=1)
 
     parts: list[Markup] = []
     bottom = 0.0
-    for index, (stage, title) in enumerate(zip(diagram.stages, titles, strict=True)):
-        left = _MARGIN + index * pitch
-        tip = column - 9
+    for stage, title, count, left in zip(diagram.stages, titles, lanes, edges, strict=False):
+        across = pitch * count - _STAGE_GAP
+        tip = across - 9
         arrow = f"M{left:.1f} {_MARGIN}h{tip:.1f}l9 {banner / 2}l-9 {banner / 2}h{-tip:.1f}z"
         parts.append(_tag("path", d=arrow, fill=accent, fill_opacity="0.3"))
         first_line = _MARGIN + (banner - _LEADING * len(title)) / 2 + 10
         parts.extend(_lines(left + 6, first_line, title, bold=True))
-        boxes, end = _modules(stage, left, _MARGIN + banner + 6, column, accent)
-        parts.extend(boxes)
-        bottom = max(bottom, end + 3)
+        share, step = ceil(len(stage.modules) / count), (across + 4) / count
+        for lane in range(count):
+            modules = stage.modules[lane * share : (lane + 1) * share]
+            boxes, end = _modules(
+                modules, left + lane * step, _MARGIN + banner + 6, step - 4, accent
+            )
+            parts.extend(boxes)
+            bottom = max(bottom, end + 3)
 
     start = 0
     for inside, run in groupby(stage.inside for stage in diagram.stages):
-        length = len(list(run))
+        stop = start + len(list(run))
         if inside:
-            across = length * pitch - _STAGE_GAP + 12
-            parts.append(_boundary(start * pitch + 2, 2, across, bottom - 2, accent))
-        start += length
+            across = edges[stop] - edges[start] - _STAGE_GAP + 12
+            parts.append(_boundary(edges[start] - 6, 2, across, bottom - 2, accent))
+        start = stop
     parts.extend(_legend(diagram, language, bottom + 10, accent))
     return _svg("diagram", width, bottom + 24, _describe(diagram, language), parts)
 
@@ -99,13 +108,22 @@ def _bar_name(column: ResultColumn) -> str:
     return "" if column.name == column.label else column.name
 
 
+def _lanes(diagram: Diagram) -> list[int]:
+    """For each stage, its columns of modules: a crowded stage gets two while there is room."""
+    lanes = [1] * len(diagram.stages)
+    for index, stage in enumerate(diagram.stages):
+        if len(stage.modules) > 5 and sum(lanes) < 5:
+            lanes[index] = 2
+    return lanes
+
+
 def _modules(
-    stage: DiagramStage, left: float, top: float, width: float, accent: str
+    modules: tuple[DiagramModule, ...], left: float, top: float, width: float, accent: str
 ) -> tuple[list[Markup], float]:
     parts = []
-    indent = _widest(module.code for module in stage.modules) + 13
+    indent = _widest(module.code for module in modules) + 13
     beside = width - indent >= 80  # otherwise the name goes below the code
-    for module in stage.modules:
+    for module in modules:
         lines = _wrap(module.name, width - (indent + 2 if beside else 10))
         height = 9 + _LEADING * (max(len(lines), 1) + (not beside))
         parts.append(_module_box(left, top, width, height, module.declared, accent))

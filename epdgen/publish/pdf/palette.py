@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-Colour = tuple[float, ...]
+from epdgen.publish.colours import on_light
 
 
 @dataclass(frozen=True)
@@ -15,28 +15,20 @@ class Palette:
 
 
 def palette_for(brand: str) -> Palette:
-    colour: Colour = tuple(bytes.fromhex(brand[1:]))
-    ink = colour
-    while _contrast_with_white(ink) < 5.6:
-        ink = _mix(ink, 0, 0.05)
-    on_brand = "#ffffff" if _contrast_with_white(colour) >= 4.5 else "#000000"
-    return Palette(
-        brand, on_brand, _hex(ink), _hex(_mix(ink, 255, 0.88)), _hex(_mix(ink, 255, 0.95))
-    )
+    on_brand = "#ffffff" if _contrast_with_white(brand) >= 4.5 else "#000000"
+    ink = on_light(brand)
+    return Palette(brand, on_brand, ink, _paler(ink, 0.88), _paler(ink, 0.95))
 
 
-def _contrast_with_white(colour: Colour) -> float:
+def _contrast_with_white(colour: str) -> float:
     """As WCAG 2 defines it."""
     red, green, blue = (
         float(part / 3294.6 if part <= 10 else ((part / 255 + 0.055) / 1.055) ** 2.4)
-        for part in colour
+        for part in bytes.fromhex(colour[1:])
     )
     return 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05)
 
 
-def _mix(colour: Colour, grey: int, share: float) -> Colour:
-    return tuple(part + (grey - part) * share for part in colour)
-
-
-def _hex(colour: Colour) -> str:
-    return "#" + bytes(map(round, colour)).hex()
+def _paler(colour: str, share: float) -> str:
+    parts = bytes.fromhex(colour[1:])
+    return "#" + bytes(round(part + (255 - part) * share) for part in parts).hex()

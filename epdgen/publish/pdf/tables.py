@@ -4,13 +4,14 @@ WeasyPrint lets a table run off the page, and is slow to measure one. All length
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from math import ceil
+from itertools import pairwise
 from typing import Literal
 
 from epdgen.document.language import Language
 from epdgen.document.structure import Cell, ResultColumn, ResultRow, ResultTable, Table
+from epdgen.publish.pdf import columns
 from epdgen.publish.pdf.fonts import Typeface
 
 SIZES = (8.0, 7.5, 7.0)
@@ -22,11 +23,11 @@ _NAME_WIDTH = 118.0  # the least in which indicators' names are worth printing
 _UPRIGHT_LENGTH = 10  # ems
 _TURNED_ROWS = 30  # fewer would leave a turned page half empty
 _KEPT_ROWS = 8  # a table of no more stays on one page
+_BREAKS = re.compile(r" |(?<=[a-z]-)(?=[a-z])")
 _PLAIN_FIGURE = re.compile(r"[-−–+.,\w]+", re.ASCII)
 
 # Where the indicators' names stand; "before" is in an earlier part of the table.
 Names = Literal["beside", "below", "before"]
-Rows = tuple[tuple[Cell, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -82,16 +83,15 @@ class Fitter:
             whole := self._fit_results(table, self.turned_width)
         ):
             return [replace(whole, turned=True)]
-        count = len(table.columns)
-        for parts in range(2, count + 1):
-            pieces = [self._result_part(table, index, parts) for index in range(parts)]
+        for edges in columns.result_cuts(table.columns):
+            last_resort = len(edges) > len(table.columns)
             fitted = [
-                self._fit_results(piece, self.width, parts == count, later=index > 0)
-                for index, piece in enumerate(pieces)
+                self._fit_results(piece, self.width, last_resort, later=index > 0)
+                for index, piece in enumerate(self._result_parts(table, edges))
             ]
             if all(fitted):
-                return [piece for piece in fitted if piece]
-        return [piece for piece in [self._fit_results(table, self.width, True)] if piece]
+                break
+        return [piece for piece in fitted if piece]
 
     def table(self, table: Table) -> list[FittedTable]:
         if whole := self._fit_table(table, self.width):
@@ -99,13 +99,13 @@ class Fitter:
         if len(table.body) >= _TURNED_ROWS and (whole := self._fit_table(table, self.turned_width)):
             return [replace(whole, turned=True)]
         least, _ = self._needs(table, SIZES[-1])
-        keys = _key_columns(table, least, self.width)
-        groups = _even_groups(least, keys, self.width)
+        keys = columns.key_columns(table, least, self.width)
+        groups = columns.even_groups(least, keys, self.width)
         pieces = [
             Table(
                 self._part_caption(table.caption, index, len(groups)),
-                _only_columns(table.head, [*range(keys), *group]),
-                _only_columns(table.body, [*range(keys), *group]),
+                columns.only_columns(table.head, [*range(keys), *group]),
+                columns.only_columns(table.body, [*range(keys), *group]),
                 table.notes if index == len(groups) - 1 else (),
             )
             for index, group in enumerate(groups)
@@ -115,18 +115,18 @@ class Fitter:
     def _part_caption(self, caption: str, index: int, parts: int) -> str:
         return f"{caption} ({index + 1}/{parts})".strip() if parts > 1 else caption
 
-    def _result_part(self, table: ResultTable, index: int, parts: int) -> ResultTable:
-        start, end = (ceil(len(table.columns) * at / parts) for at in (index, index + 1))
-        return replace(
-            table,
-            caption=self._part_caption(table.caption, index, parts),
-            columns=table.columns[start:end],
-            rows=tuple(
-                replace(row, values=row.values[start:end], texts=row.texts[start:end])
-                for row in table.rows
-            ),
-            notes=table.notes if index == parts - 1 else (),
-        )
+    def _result_parts(self, table: ResultTable, edges: list[int]) -> Iterator[ResultTable]:
+        for index, (start, end) in enumerate(pairwise(edges)):
+            yield replace(
+                table,
+                caption=self._part_caption(table.caption, index, len(edges) - 1),
+                columns=table.columns[start:end],
+                rows=tuple(
+                    replace(row, values=row.values[start:end], texts=row.texts[start:end])
+                    for row in table.rows
+                ),
+                notes=table.notes if end == edges[-1] else (),
+            )
 
     def _fit_results(
         self, table: ResultTable, room: float, force: bool = False, *, later: bool = False
@@ -151,9 +151,11 @@ class Fitter:
                 if spare >= 0:
                     wanted = max(longest_name * size + _PADDING - first, 0) * named
                     widths[0] += min(wanted, spare * 0.7)
-                    return FittedResults(table, size, _level(widths, room), choice, False, short)
+                    return FittedResults(
+                        table, size, columns.level(widths, room), choice, False, short
+                    )
         if force:
-            return FittedResults(table, size, _squeeze(widths, room), choice, False, short)
+            return FittedResults(table, size, columns.squeeze(widths, room), choice, False, short)
         return None
 
     def _figure_width(self, table: ResultTable, index: int, column: ResultColumn) -> float:
@@ -166,16 +168,16 @@ class Fitter:
         for size in SIZES:
             least, most = self._needs(table, size)
             if sum(least) <= room:
-                widths = _share(least, most, room)
+                widths = columns.share(least, most, room)
                 break
         else:
             if not force:
                 return None
-            widths = _squeeze(least, room)
+            widths = columns.squeeze(least, room)
         uprights = {
             cell: self._upright(cell, sum(widths[start : start + cell.columns]), size)
             for rows in (table.head, table.body)
-            for _, start, cell in _placed(rows)
+            for _, start, cell in columns.placed(rows)
             if cell.upright
         }
         return FittedTable(table, size, widths, uprights, False, len(table.body) <= _KEPT_ROWS)
@@ -185,7 +187,7 @@ class Fitter:
         cells = [
             (start, cell, cell.heading or rows is table.head, rows is table.head)
             for rows in (table.head, table.body)
-            for _, start, cell in _placed(rows)
+            for _, start, cell in columns.placed(rows)
         ]
         count = max((start + cell.columns for start, cell, _, _ in cells), default=1)
         least, most = [_PADDING] * count, [_PADDING] * count
@@ -205,7 +207,7 @@ class Fitter:
         return least, [max(pair) for pair in zip(least, most, strict=True)]
 
     def _word(self, text: str, bold: bool) -> float:
-        widths = (self.typeface.width(word, bold=bold) for word in text.split(" "))
+        widths = (self.typeface.width(word, bold=bold) for word in _BREAKS.split(text))
         return min(max(widths), _LONGEST_WORD)
 
     def _upright_lines(self, text: str) -> list[str]:
@@ -221,73 +223,3 @@ class Fitter:
         lines = self._upright_lines(cell.text)
         length = max((self.typeface.width(line, bold=True) for line in lines), default=0)
         return Upright(tuple(lines), length * size, (width + len(lines) * _LEADING * size) / 2)
-
-
-def _level(widths: list[float], room: float) -> tuple[float, ...]:
-    """Gives what is spare to the results' columns, the narrowest first, to make them even."""
-    labels, figures = widths[:2], widths[2:]
-    left, level = room - sum(labels), 0.0
-    for index, width in enumerate(sorted(figures, reverse=True)):
-        level = left / (len(figures) - index)
-        if width <= level:
-            break
-        left -= width
-    return (*labels, *(max(width, level) for width in figures))
-
-
-def _share(least: list[float], most: list[float], room: float) -> tuple[float, ...]:
-    if sum(most) <= room:
-        return tuple(width + (room - sum(most)) / len(most) for width in most)
-    # By the root of the lack, so that a paragraph does not starve the short columns beside it.
-    widths = list(least)
-    for _ in range(4):
-        lacks = [max(high - width, 0) ** 0.5 for width, high in zip(widths, most, strict=True)]
-        step = (room - sum(widths)) / (sum(lacks) or 1)
-        widths = [min(each + step * lacks[at], most[at]) for at, each in enumerate(widths)]
-    return _squeeze(widths, room)
-
-
-def _squeeze(widths: list[float], room: float) -> tuple[float, ...]:
-    return tuple(width * room / sum(widths) for width in widths)
-
-
-def _placed(rows: Rows) -> Iterator[tuple[int, int, Cell]]:
-    """Each cell with its row and first column."""
-    taken_until: dict[int, int] = {}
-    for number, row in enumerate(rows):
-        start = 0
-        for cell in row:
-            while taken_until.get(start, 0) > number:
-                start += 1
-            yield number, start, cell
-            for index in range(start, start + cell.columns):
-                taken_until[index] = number + cell.rows
-            start += cell.columns
-
-
-def _key_columns(table: Table, least: list[float], room: float) -> int:
-    """How many leading columns say what a row is, and so return in every part."""
-    cells = [(start, cell) for _, start, cell in _placed(table.body) if cell.columns == 1]
-    figures = min((start for start, cell in cells if cell.numeric), default=1)
-    keys = min(max(figures, 1), 3, len(least) - 1)
-    while keys > 1 and sum(least[:keys]) > room / 2:
-        keys -= 1
-    return keys
-
-
-def _even_groups(least: list[float], keys: int, room: float) -> list[range]:
-    count = len(least) - keys
-    for parts in range(1, count + 1):
-        edges = [keys + ceil(count * index / parts) for index in range(parts + 1)]
-        groups = [range(edges[index], edges[index + 1]) for index in range(parts)]
-        if all(sum(least[:keys]) + sum(least[at.start : at.stop]) <= room for at in groups):
-            break
-    return groups
-
-
-def _only_columns(rows: Rows, kept: Sequence[int]) -> Rows:
-    cut: list[list[Cell]] = [[] for _ in rows]
-    for number, start, cell in _placed(rows):
-        if columns := sum(start <= index < start + cell.columns for index in kept):
-            cut[number].append(replace(cell, columns=columns))
-    return tuple(map(tuple, cut))

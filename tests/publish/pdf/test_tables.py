@@ -116,3 +116,18 @@ def test_each_result_is_tagged_as_a_cell_with_its_two_headings(tmp_path):
     headers = {tuple(cell["/A"]["/Headers"]) for cell in body}
     assert len(headers) == 2 * 7
     assert {len(pair) for pair in headers} == {2}
+
+
+@pytest.mark.parametrize(
+    ("modules", "second"),
+    [
+        ("A1 A2 A3 A4 A5 B1 B2 C1 C2 Up Core Down Total", "Up Core Down Total"),
+        ("A1 A2 A3 A4 A5 B1 B2 B3 B4 C1 C2 C3 C4 D", "B1 B2 B3 B4 C1 C2 C3 C4 D"),
+    ],
+)
+def test_results_are_split_where_the_life_cycle_has_a_seam(tmp_path, modules, second):
+    columns = tuple(
+        s.ResultColumn(name, name, name, total=name[-1].islower()) for name in modules.split()
+    )
+    table = replace(results(len(columns), 1), columns=columns)
+    assert f"Indicator Unit {second}\n" in pages(render(tmp_path, document(table)))[1]
