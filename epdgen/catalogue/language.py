@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Literal
 
-from epdgen.findings import Finding, InputError, Place, has_errors
+from epdgen.findings import Finding, InputError, Place
 from epdgen.source.nodes import read_yaml
 from epdgen.source.records import Reader, Record
 
@@ -62,8 +62,8 @@ def _read(folder: Path, file: str) -> LanguageFile:
     findings: list[Finding] = []
     tree = read_yaml(folder, file, findings)
     stated, _ = Reader(LanguageFile).read(tree, folder, findings, validate=folder != _HERE)
-    if stated is None or has_errors(findings):
-        raise InputError(*findings)
+    if stated is None or findings:  # a guessed encoding too, for it would garble every page
+        raise InputError(*(replace(finding, severity="error") for finding in findings))
     faults = {}
     if len(stated.months) not in (0, 12):
         faults[stated.at("months")] = f"There are {len(stated.months)} months here, not 12."

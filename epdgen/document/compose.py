@@ -57,12 +57,16 @@ def _listing(composer: Composer, as_of: date) -> Listing:
     declaration, end = calculation.declaration, calculation.valid_until
     name, unit = name_of(calculation.file), calculation.unit
     verified = declaration.status == "published" and declaration.verification.route
+    verifier = str(declaration.verification.verifier)
+    if verified == "internal":  # a bare name would pass for a third party's
+        verifier = ", ".join(filter(None, (language("Internal verifier"), verifier)))
     return Listing(
         name=name,
         product=declaration.product.name or name,
         owner=declaration.owner.name,
         pcr=calculation.pack.id,
         pcr_title=calculation.pack.title,
+        pcr_citation=calculation.pack.citation,
         status=declaration.status,
         unit=language(unit.description) if unit.description else language("Unit not stated"),
         category=declaration.product.category,
@@ -71,7 +75,7 @@ def _listing(composer: Composer, as_of: date) -> Listing:
         published=declaration.registration.published,
         valid_until=end,
         expired=end is not None and end < as_of,
-        verification=str(declaration.verification.verifier) if verified else "",
+        verification=verifier if verified else "",
         illustrative=any(dataset.illustrative for dataset in calculation.datasets),
         original=declaration.original.url,
     )

@@ -196,6 +196,7 @@ class Listing:
     verification: str = ""  # who verified it; empty unless the source says
     illustrative: bool = False
     original: str = ""  # of an imported data sheet: the address of the real declaration
+    pcr_citation: str = ""
 
 
 @dataclass(frozen=True)

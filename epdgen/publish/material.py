@@ -14,11 +14,9 @@ from typing import Any
 from jinja2 import ChoiceLoader, Environment, FunctionLoader, PrefixLoader, pass_context
 from jinja2.runtime import BlockReference, Context, LoopContext, Macro
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from jinja2.utils import Namespace
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import MkDocsException
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
@@ -26,7 +24,7 @@ from mkdocs.utils import get_theme_dir, normalize_url
 
 from epdgen.catalogue.settings import Settings
 from epdgen.document.language import Language
-from epdgen.findings import Finding, InputError, Place
+from epdgen.findings import Finding, InputError, Place, Severity, has_errors
 from epdgen.publish.shell import BODY, HEAD, ROOT, TITLE, Frame, Shell
 from epdgen.publish.theme import Theme
 
@@ -43,7 +41,7 @@ def render_frame(
 ) -> tuple[Frame, list[Finding]]:
     """The frame, and the warnings about `content/`. `assets` are ours, for MkDocs to link to."""
     _refuse_links_out(root)
-    with TemporaryDirectory() as scratch, _collecting_log() as log, theme.blaming_overrides():
+    with TemporaryDirectory() as scratch, _collecting_log() as log:
         site = Path(scratch, "site")
         content = root / "content"
         if not content.is_dir():
@@ -58,10 +56,15 @@ def render_frame(
                 site_dir=str(site),
             )
             config.plugins["epdgen"] = _Catalogue(theme, language)
-            build(config)
-        except MkDocsException as error:
-            stop = Finding(Place("mkdocs.yml"), "content", f"MkDocs stopped: {error}")
-            raise InputError(*log, stop) from None
+            with theme.blaming_overrides():
+                build(config)
+        except InputError:
+            raise
+        except Exception:
+            # MkDocs logs an error that names the page or the key before it gives up.
+            if not has_errors(log):
+                raise
+            raise InputError(*log[-1:]) from None
         files = {
             path.relative_to(site).as_posix(): path.read_bytes()
             for path in sorted(site.rglob("*"))
@@ -127,7 +130,7 @@ class _Catalogue(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         for file in list(files):
             if _UNUSED.match(file.src_uri):
                 files.remove(file)
-            elif _RESERVED.match(file.dest_uri):
+            elif _RESERVED.match(file.dest_uri) or file.src_uri == "index.html":
                 message = f"The catalogue's own pages need the address `{file.dest_uri}`."
                 place = Place(f"content/{file.src_uri}")
                 raise InputError(Finding(place, "content", message, "Rename or move this file."))
@@ -170,9 +173,9 @@ class _Catalogue(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         if address == _SHELL:
             context["base_url"] = ROOT
             page.canonical_url = None
-            page.meta.update(title=TITLE, head=HEAD, description="")
+            page.meta.update(title=TITLE, epdgen_head=HEAD, description="")
         if address in (_SHELL, *_LISTINGS):
-            page.meta.update(hide=["navigation", "toc"], body=BODY)
+            page.meta.update(hide=["navigation", "toc"], epdgen_body=BODY)
         elif not page.parent:
             page.meta.setdefault("hide", ["navigation"])
         return context
@@ -184,7 +187,9 @@ class _Sandbox(ImmutableSandboxedEnvironment):
     def is_safe_callable(self, obj: Any) -> bool:
         if isinstance(obj, BuiltinMethodType):
             return isinstance(obj.__self__, str | dict | list)
-        return isinstance(obj, Macro | BlockReference | LoopContext) or obj is Namespace
+        return isinstance(obj, Macro | BlockReference | LoopContext) or any(
+            obj is known for known in self.globals.values()
+        )
 
 
 @pass_context
@@ -216,7 +221,8 @@ def _collecting_log() -> Iterator[list[Finding]]:
             message = record.getMessage()
             page = re.search(r"(?:Doc file|page) '([^']+)'", message)
             place = Place(f"content/{page[1]}" if page else "mkdocs.yml")
-            findings.append(Finding(place, "content", message, severity="warning"))
+            severity: Severity = "error" if record.levelno >= logging.ERROR else "warning"
+            findings.append(Finding(place, "content", message, severity=severity))
 
     logger, collector = logging.getLogger("mkdocs"), Collector(logging.WARNING)
     logger.addHandler(collector)

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
+from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,10 +19,13 @@ from epdgen.document.structure import (
     ResultTable,
     Section,
 )
+from epdgen.findings import Finding, InputError, Place
 from epdgen.publish.entry import Entry, slug
 from epdgen.publish.figures import chart_svg, diagram_svg
 from epdgen.publish.shell import Shell, way_to_root
 from epdgen.publish.theme import load_theme
+
+_THUMBNAIL = (240, 240)
 
 
 @dataclass(frozen=True)
@@ -45,11 +49,11 @@ def render_page(
     document: Document, downloads: Sequence[Download], root: Path, settings: Settings, shell: Shell
 ) -> tuple[dict[str, bytes], Entry]:
     """The files of the declaration's folder, by their address in the site, and its entry."""
-    cover = document.cover
+    thumbnail = _thumbnail(document.cover.image, root) if document.cover.image else {}
     entry = Entry(
         document.listing,
         document.language.code,
-        cover.image.file if cover.image else "",
+        next(iter(thumbnail), ""),
         tuple(download.file for download in downloads),
     )
     folder = f"epd/{document.listing.name}/"
@@ -72,6 +76,7 @@ def render_page(
     files = {
         "index.html": shell.stamp(path, body, document.listing.product, head),
         "comparison.js": script("declaration", _comparison(document)),
+        **thumbnail,
         **{download.file: download.content for download in downloads},
         **{image.file: (root / image.file).read_bytes() for image in _images(document)},
     }
@@ -101,6 +106,24 @@ def _images(document: Document) -> Iterator[Image]:
             yield block
         elif isinstance(block, Prose):
             yield from block.images
+
+
+def _thumbnail(image: Image, root: Path) -> dict[str, bytes]:
+    """The list shows dozens of products at once, so it gets no full photograph."""
+    if image.file.lower().endswith(".svg"):
+        return {image.file: (root / image.file).read_bytes()}
+    from PIL import Image as Raster
+    from PIL import ImageOps
+
+    small = BytesIO()
+    try:
+        with Raster.open(root / image.file) as picture:
+            picture.thumbnail(_THUMBNAIL)
+            ImageOps.exif_transpose(picture).convert("RGBA").save(small, "WEBP")
+    except (OSError, ValueError) as error:
+        message = f"The image cannot be read: {error}."
+        raise InputError(Finding(Place(image.file), "image", message, "Export it again.")) from None
+    return {"thumbnail.webp": small.getvalue()}
 
 
 def _anchored(sections: Sequence[Section]) -> tuple[Section, ...]:

@@ -39,7 +39,7 @@ def test_a_french_respirator_keeps_iso_dates_and_the_english_notice(workshop):
     file = workshop.example("half-mask", {"language": "fr", "registration.published": "2026-03-02"})
     document = workshop.document(file)
     assert "Date de publication: 2026-03-02" in words(document)
-    assert "exprimés pour 1 appareil" in words(document)
+    assert "Unité déclarée: 1 appareil" in words(document)
     assert re.fullmatch(r"\d,\d\dE.\d\d", next(blocks(document, ResultTable)).rows[0].texts[0])
     english = [item.language for item in blocks(document, Statement) if NOTICE in item.text]
     assert english == ["en"]

@@ -73,6 +73,22 @@ def test_a_link_out_of_the_catalogue_is_not_published(tmp_path, name):
         build(root, [])
 
 
+@pytest.mark.parametrize(
+    ("file", "content"),
+    [
+        ("content/about.md", "Société".encode("cp1252")),
+        ("content/about.md", b"---\ntemplate: none.html\n---\n"),
+        ("content/index.html", b"Mine"),
+        ("mkdocs.yml", b"nav: [[a.md]]"),
+    ],
+)
+def test_what_stops_mkdocs_is_a_finding(tmp_path, file, content):
+    write_files(tmp_path, {file: content})
+    with pytest.raises(InputError) as raised:
+        build(tmp_path, [])
+    assert [(f.place.file, f.severity) for f in raised.value.findings] == [(file, "error")]
+
+
 def test_content_cannot_take_a_declarations_address(tmp_path):
     with pytest.raises(InputError, match=r"epd/mask/index\.html"):
         build(catalogue(tmp_path, {"content/epd/mask/index.md": "# Mine"}), [])

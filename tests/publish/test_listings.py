@@ -4,7 +4,9 @@ from urllib.parse import unquote, urlsplit
 from xml.etree import ElementTree
 
 import pytest
+from PIL import Image as Raster
 
+from epdgen.document.structure import Cover, Image
 from epdgen.publish.entry import slug
 from epdgen.publish.shell import BODY
 from tests.publish.fictional import build, document
@@ -66,6 +68,16 @@ def test_every_link_leads_to_a_file_and_no_text_becomes_markup(site):
         for link in re.findall(r'(?:href|src)="([^"#]+)', html):
             if not link.startswith("https://example.com/epds/"):
                 assert (page.parent / unquote(urlsplit(link).path)).is_file(), (page, link)
+
+
+def test_the_list_gets_a_thumbnail_and_the_page_the_photograph(tmp_path):
+    Raster.new("RGB", (2400, 1200)).save(tmp_path / "a photo.jpg")
+    cover = Cover("EPD", Image("a photo.jpg", "Mask"), (), ())
+    site = build(tmp_path, [document("mask", cover=cover)])
+    (entry,) = json.loads((site / "catalogue.json").read_text())["declarations"]
+    assert Raster.open(site / entry["image"]).size == (240, 120)
+    assert 'src="a%20photo.jpg"' in (site / entry["page"]).read_text()
+    assert Raster.open(site / "epd/mask/a photo.jpg").size == (2400, 1200)
 
 
 def test_names_in_other_scripts_get_folders_of_their_own():
