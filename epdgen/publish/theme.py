@@ -13,13 +13,24 @@ from markupsafe import Markup
 from epdgen.files import bundled
 from epdgen.findings import Finding, InputError, Place
 
+_SAFE: dict[tuple[type, str], bool] = {}
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
+        """Jinja decides by type and name alone, but anew for each of a table's cells."""
+        key = type(obj), attr
+        if key not in _SAFE:
+            _SAFE[key] = super().is_safe_attribute(obj, attr, value)
+        return _SAFE[key]
+
 
 class Theme(BaseLoader):
     """Templates run sandboxed. An override reaches the original as `epdgen/<name>`."""
 
     def __init__(self, root: Path) -> None:
         self._root = root.resolve()
-        self._environment = ImmutableSandboxedEnvironment(
+        self._environment = _Sandbox(
             loader=self,
             autoescape=True,
             undefined=StrictUndefined,

@@ -19,6 +19,7 @@ labels:
   Air supply: Alimentation en air
   All: Tout
   "All results are per {unit.description}.": "Tous les résultats sont exprimés pour {unit.description}."
+  All that match are expired or withdrawn.: Toutes les déclarations correspondantes sont expirées ou retirées.
   Allocation: Affectation
   "Also show expired and withdrawn ({count})": "Afficher aussi les déclarations expirées et retirées ({count})"
   Application: Application
@@ -286,6 +287,7 @@ labels:
   The certification body is accredited by: Organisme de certification accrédité par
   The declaration's results: Résultats de la déclaration
   "The results rest on illustrative background data: round estimates that must not inform a purchase.": "Les résultats reposent sur des données d’arrière-plan illustratives : des estimations arrondies qui ne doivent guider aucun achat."
+  The scenarios of one module are alternatives. Do not add them.: Les scénarios d’un même module sont des alternatives. Ne les additionnez pas.
   "The Technical Committee of the International EPD® System, chaired by Nasser Ayoub, who can be reached through {pack.operator.email}": "Le comité technique de l’International EPD® System, présidé par Nasser Ayoub, joignable à {pack.operator.email}"
   These declarations cannot be compared.: Ces déclarations ne peuvent pas être comparées.
   "They differ in “{label}”: {values}.": "Elles diffèrent par « {label} » : {values}."

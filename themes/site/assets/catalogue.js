@@ -66,7 +66,8 @@ epdgen.entries = ({ keys, rows, pcrs }) => {
     lapsed.textContent = fill(lapsed.dataset.text, { count: matching.length - found.length });
     lapsed.hidden = validity !== "current" || matching.length === found.length;
     byId("clear").hidden = !Object.values(wanted).some(Boolean);
-    byId("nothing").hidden = found.length > 0;
+    byId("nothing").hidden = found.length > 0 || !lapsed.hidden;
+    byId("all-lapsed").hidden = found.length > 0 || lapsed.hidden;
     byId("cards").replaceChildren();
     showMore();
     showChoice();
