@@ -3,20 +3,40 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
+from epdgen.calculate.drift import versions_of, with_revision
+from epdgen.calculate.figures import moved_cells
 from epdgen.calculate.recorded import read_recorded
 from epdgen.calculate.steps import calculate, prepare
 from epdgen.calculate.tabulate import tabulate
 from epdgen.catalogue.folder import Catalogue, Source
 from epdgen.catalogue.language import read_language
+from epdgen.catalogue.versions import Version
 from epdgen.check.required import check_required, is_due
 from epdgen.check.rule import Case, Rule, rules_of
+from epdgen.check.uniqueness import orphans, shared_numbers
+from epdgen.check.waivers import Waived, Waivers
 from epdgen.findings import Finding, InputError, has_errors
 from epdgen.model.paths import overlaps
+from epdgen.model.results import Results
 from epdgen.pcr.options import Options
 from epdgen.pcr.pack import RuleUse
+
+Outcome = Literal["run", "not applicable", "not run"]
+_OUTCOMES: dict[bool | None, Outcome] = {True: "run", False: "not applicable", None: "not run"}
+
+
+@dataclass(frozen=True)
+class Applied:
+    """How one of the pack's rules fared."""
+
+    rule: Rule
+    use: RuleUse
+    outcome: Outcome
+    findings: tuple[Finding, ...] = ()  # with those that are waived
 
 
 @dataclass(frozen=True)
@@ -24,31 +44,45 @@ class Assessment:
     source: Source
     calculation: Calculation | None  # None where the source could not be read at all
     findings: tuple[Finding, ...]
+    waived: tuple[Waived, ...] = ()
+    applied: tuple[Applied, ...] = ()
 
 
-def assess(catalogue: Catalogue, file: str, as_of: date) -> Assessment:
-    source = catalogue.load(file)
+def assess(catalogue: Catalogue, file: str, as_of: date, *, live: bool = False) -> Assessment:
+    """Where a published version is kept, its results replace today's, unless `live`."""
+    return assess_source(catalogue, catalogue.load(file), as_of, live=live)
+
+
+def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bool) -> Assessment:
     findings = list(source.findings)
-    if source.declaration is None or source.pack is None:
+    declaration, pack = source.declaration, source.pack
+    if declaration is None or pack is None:
         return Assessment(source, None, in_order(findings))
-    calculation = Calculation(file, source.declaration, source.pack, catalogue, set(source.damaged))
+    calculation = Calculation(source.file, declaration, pack, catalogue, set(source.damaged))
     findings += _language_findings(calculation)
+    waived: list[Waived] = []
+    applied: list[Applied] = []
     try:
-        if source.declaration.status == "withdrawn":
-            _recall(calculation)
+        if versions := versions_of(calculation):
+            calculation.declaration = with_revision(declaration, versions)
+        if declaration.status == "withdrawn":
+            _recall(calculation, versions)
         else:
-            _check(calculation, as_of, findings)
+            waived, applied = _check(calculation, as_of, findings)
+            if versions and not live and not has_errors(findings):
+                _keep_published(calculation, versions[-1])
     except InputError as error:
         findings += error.findings
-    return Assessment(source, calculation, in_order(findings))
+    return Assessment(source, calculation, in_order(findings), tuple(waived), tuple(applied))
 
 
 def shared_findings(catalogue: Catalogue) -> list[Finding]:
-    """Faults in datasets and organisations, whether or not a source uses them."""
+    """Faults of the whole, and in datasets and organisations whether or not a source uses them."""
+    findings = [*shared_numbers(catalogue), *orphans(catalogue)]
     try:
-        return catalogue.library.findings + catalogue.organisations.findings
+        return findings + catalogue.library.findings + catalogue.organisations.findings
     except InputError as error:
-        return list(error.findings)
+        return [*findings, *error.findings]
 
 
 def in_order(findings: list[Finding]) -> tuple[Finding, ...]:
@@ -65,18 +99,29 @@ def _language_findings(calculation: Calculation) -> tuple[Finding, ...]:
     return ()
 
 
-def _check(calculation: Calculation, as_of: date, findings: list[Finding]) -> None:
+def _check(
+    calculation: Calculation, as_of: date, findings: list[Finding]
+) -> tuple[list[Waived], list[Applied]]:
     imported = calculation.declaration.status == "imported"
-    if not imported:
-        findings += check_required(calculation)
-    calculate(calculation)
+    missing = [] if imported else check_required(calculation)
+    try:
+        calculate(calculation)
+    except InputError:
+        findings += missing
+        raise
     findings += calculation.findings
-    if not imported:
-        findings += check_required(calculation)
+    waivers, applied = Waivers(calculation), []
+    findings += waivers.sift([] if imported else missing + check_required(calculation))
     rules = rules_of(calculation.pack)
     for rule, use in sorted(rules, key=lambda pair: pair[0].needs == "no errors"):
-        if _can_run(rule, calculation, findings) and holds(use.when, calculation):
-            findings += _run(rule, use, Case(calculation, Options(use.options, use.at()), as_of))
+        applies = holds(use.when, calculation) if _can_run(rule, calculation, findings) else None
+        case = Case(calculation, Options(use.options, use.at()), as_of)
+        found = list(_run(rule, use, case)) if applies else []
+        findings += waivers.sift(found)
+        applied.append(Applied(rule, use, _OUTCOMES[applies], tuple(found)))
+    due = calculation.declaration.status in ("published", "example")
+    findings += waivers.faults(complete=due and not has_errors(findings))
+    return list(dict.fromkeys(waivers.waived)), applied
 
 
 def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> bool:
@@ -108,10 +153,30 @@ def _run(rule: Rule, use: RuleUse, case: Case) -> Iterator[Finding]:
         )
 
 
-def _recall(calculation: Calculation) -> None:
+def _keep_published(calculation: Calculation, version: Version) -> None:
+    published = version.results
+    if any(moved_cells(published, calculation.results)):
+        calculation.results = _as_known(published, calculation)
+
+
+def _recall(calculation: Calculation, versions: list[Version]) -> None:
     """A withdrawn declaration shows what was recorded, never what today's datasets give."""
     prepare(calculation)
-    calculation.typed = read_recorded(calculation) or {}
-    calculation.declaration = replace(calculation.declaration, no_activity={})
-    tabulate(calculation)
+    if versions:
+        calculation.results = _as_known(versions[-1].results, calculation)
+    else:
+        recorded = read_recorded(calculation)
+        calculation.typed = recorded.cells if recorded else {}
+        calculation.declaration = replace(calculation.declaration, no_activity={})
+        tabulate(calculation)
     calculation.done = True
+
+
+def _as_known(results: Results, calculation: Calculation) -> Results:
+    """In the terms of today's pack. The version's own page has whatever that no longer knows."""
+    pack, known = calculation.pack, calculation.catalogue.shelf.indicators
+    codes = (*pack.modules, *pack.totals)
+    columns = tuple(column for column in results.columns if column.module in codes)
+    indicators = tuple(known.get((item.code, item.method), item) for item in results.indicators)
+    values = {key: value for key, value in results.values.items() if key[1] in columns}
+    return Results(indicators, columns, values)

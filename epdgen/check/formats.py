@@ -1,8 +1,7 @@
-"""Findings as people and programs read them."""
+"""Findings as people read them, and as rows of JSON."""
 
-import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 
@@ -33,34 +32,27 @@ def as_text(findings: Sequence[Finding], root: Path) -> str:
         )
         body = filter(None, (finding.message, *excerpts, finding.remedy))
         head = f"{finding.place}  {finding.severity}  {finding.rule}{clause}"
-        blocks.append("\n  ".join(map(_printable, (head, *body))))
+        blocks.append("\n  ".join(map(printable, (head, *body))))
     return "\n\n".join(blocks)
 
 
-def summary(findings: Sequence[Finding], sources: int) -> str:
+def summary(findings: Sequence[Finding], sources: int, waived: int = 0) -> str:
     errors = sum(finding.severity == "error" for finding in findings)
     counts = ((sources, "declaration"), (errors, "error"), (len(findings) - errors, "warning"))
     words = [f"{count} {noun}{'s' * (count != 1)}" for count, noun in counts]
-    return f"Checked {words[0]}: {words[1]}, {words[2]}."
+    return f"Checked {words[0]}: {words[1]}, {words[2]}{f', {waived} waived' * bool(waived)}."
 
 
-def as_json(findings: Sequence[Finding], root: Path) -> str:
-    rows = [
-        {
-            "rule": finding.rule,
-            "severity": finding.severity,
-            **finding.place._asdict(),
-            "clause": finding.clause,
-            "message": finding.message,
-            "remedy": finding.remedy,
-            "related": [place._asdict() for place in finding.related],
-        }
-        for finding in findings
-    ]
-    return json.dumps({"findings": rows}, indent=2)
-
-
-FORMATS: dict[str, Callable[[Sequence[Finding], Path], str]] = {"text": as_text, "json": as_json}
+def as_row(finding: Finding) -> dict[str, object]:
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        **finding.place._asdict(),
+        "clause": finding.clause,
+        "message": finding.message,
+        "remedy": finding.remedy,
+        "related": [place._asdict() for place in finding.related],
+    }
 
 
 def _lines(root: Path, file: str) -> list[str]:
@@ -70,6 +62,6 @@ def _lines(root: Path, file: str) -> list[str]:
         return []
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """A user's text must not steer the terminal, or start a line that CI takes as a command."""
     return re.sub(r"[\x00-\x08\n-\x1f\x7f-\x9f]", " ", text)

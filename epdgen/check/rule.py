@@ -57,6 +57,7 @@ class Rule:
     needs: Needs
     supplied_by: Supplier
     numeric: bool
+    waivable: bool
 
 
 RULES: dict[str, Rule] = {}
@@ -69,16 +70,19 @@ def rule(
     needs: Needs = "source",
     supplied_by: Supplier = "author",
     numeric: bool = False,
+    waivable: bool = True,
 ) -> Callable[[Check], Check]:
     """Register a rule. Its docstring is its published documentation.
 
     So that one mistake gives one finding, a rule is skipped while a path that it `reads` is
     faulty or missing, or what it `needs` is not there. A `numeric` rule finds numbers that
-    contradict each other, and runs on imported data sheets too.
+    contradict each other, and runs on imported data sheets too; it is never `waivable`.
     """
 
     def register(check: Check) -> Check:
-        RULES[name] = Rule(name, check, reads, needs, supplied_by, numeric)
+        RULES[name] = Rule(
+            name, check, reads, needs, supplied_by, numeric, waivable and not numeric
+        )
         return check
 
     return register

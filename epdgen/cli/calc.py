@@ -5,7 +5,8 @@ from pathlib import Path
 import click
 
 from epdgen.calculate.recorded import record, recorded_file
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.versions import count_versions
 from epdgen.check.assessment import assess, in_order
 from epdgen.cli import _options
 from epdgen.exchange.result_formats import FORMATS
@@ -33,7 +34,7 @@ def command(path: str, output: str, write: bool) -> None:
 
 
 def _calculate(catalogue: Catalogue, file: str, output: str, write: bool) -> bool:
-    assessment = assess(catalogue, file, date.today())
+    assessment = assess(catalogue, file, date.today(), live=True)
     calculation = assessment.calculation
     if calculation is None or not calculation.done:
         _options.warn(assessment.findings)
@@ -46,6 +47,8 @@ def _calculate(catalogue: Catalogue, file: str, output: str, write: bool) -> boo
         click.echo(FORMATS[output](calculation), nl=False)
     if write and has_errors(findings):
         click.echo(f"Nothing was recorded for {file}.", err=True)
+    elif write and count_versions(catalogue.root, name_of(file)):
+        click.echo(f"{file} is published, so `epdgen publish` records its results.", err=True)
     elif write and calculation.results.values and calculation.declaration.status != "withdrawn":
         write_atomically(catalogue.root / recorded_file(file), record(calculation))
         click.echo(f"Recorded {recorded_file(file)}.", err=True)

@@ -1,3 +1,4 @@
+import json
 from datetime import date
 from pathlib import Path
 
@@ -5,14 +6,19 @@ import click
 
 from epdgen.catalogue.folder import Catalogue
 from epdgen.check.assessment import assess, in_order, shared_findings
-from epdgen.check.formats import FORMATS, summary
+from epdgen.check.formats import as_row, as_text, summary
+from epdgen.check.platforms import as_annotations, as_sarif
+from epdgen.check.uniqueness import shared_numbers
+from epdgen.check.waivers import Waived
 from epdgen.cli import _options
-from epdgen.findings import has_errors
+from epdgen.findings import Finding, has_errors
 
 
 @click.command("check")
 @click.argument("paths", nargs=-1)
-@click.option("--format", "output", type=click.Choice(list(FORMATS)), default="text")
+@click.option(
+    "--format", "output", type=click.Choice(["text", "json", "github", "sarif"]), default="text"
+)
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @_options.as_of
 def command(paths: tuple[str, ...], output: str, strict: bool, as_of: date) -> None:
@@ -21,14 +27,30 @@ def command(paths: tuple[str, ...], output: str, strict: bool, as_of: date) -> N
     PATHS are files, folders or names; without any, the whole catalogue is checked.
     """
     catalogue = Catalogue(Path.cwd())
-    files = catalogue.select(paths)
-    found = [item for file in files for item in assess(catalogue, file, as_of).findings]
-    if files == catalogue.files:
+    files, root = catalogue.select(paths), catalogue.root
+    found: list[Finding] = []
+    waived: list[Waived] = []
+    for file in files:
+        assessment = assess(catalogue, file, as_of)
+        found += assessment.findings
+        waived += assessment.waived
+    if len(files) == len(catalogue.files):
         found += shared_findings(catalogue)
+    else:
+        clashes = shared_numbers(catalogue)
+        found += (item for item in clashes if {item.place.file, item.related[0].file} & set(files))
     findings = in_order(found)
-    report = FORMATS[output](findings, catalogue.root)
-    if output == "text":
-        report = "\n\n".join(filter(None, (report, summary(findings, len(files)))))
-    click.echo(report)
+    tally = summary(findings, len(files), len(waived))
+    if output == "json":
+        set_aside = [as_row(item.finding) | {"reason": item.reason} for item in waived]
+        rows = {"findings": list(map(as_row, findings)), "waived": set_aside}
+        click.echo(json.dumps(rows, indent=2))
+    elif output == "sarif":
+        click.echo(as_sarif(findings, waived, root))
+    elif output == "github":
+        click.echo(as_annotations(findings, root), nl=bool(findings))
+        click.echo(tally, err=True)
+    else:
+        click.echo("\n\n".join(filter(None, (as_text(findings, root), tally))))
     if has_errors(findings) or (strict and findings):
         raise SystemExit(1)

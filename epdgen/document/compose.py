@@ -5,8 +5,10 @@ from datetime import date
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
+from epdgen.calculate.drift import versions_of
 from epdgen.catalogue.folder import name_of
 from epdgen.document.composer import Composer
+from epdgen.document.history import current_document
 from epdgen.document.language import load_language
 from epdgen.document.parts.results import headline
 from epdgen.document.structure import Comparability, Cover, Document, Image, Listing
@@ -14,6 +16,14 @@ from epdgen.source.images import Picture
 
 
 def compose(calculation: Calculation, as_of: date) -> Document:
+    """Once a version is published, its record is the document."""
+    published = calculation.declaration.status == "published"
+    if published and (versions := versions_of(calculation)):
+        return current_document(calculation, versions[-1], as_of)
+    return compose_anew(calculation, as_of)
+
+
+def compose_anew(calculation: Calculation, as_of: date) -> Document:
     declaration, pack = calculation.declaration, calculation.pack
     language = load_language(declaration.language, calculation.catalogue.root)
     if pack.numbers.iso_dates:
@@ -96,6 +106,11 @@ def _warnings(composer: Composer, listing: Listing) -> Iterator[str]:
     }
     if listing.status in by_status:
         yield by_status[listing.status]
+    registration = composer.calculation.declaration.registration
+    if listing.status == "withdrawn" and registration.withdrawn:
+        yield language("It was withdrawn on {date}.", date=language.date(registration.withdrawn))
+    if listing.status == "withdrawn" and registration.withdrawal:
+        yield registration.withdrawal
     if listing.expired and listing.valid_until and listing.status != "withdrawn":
         yield language("Its validity ended on {date}.", date=language.date(listing.valid_until))
     if listing.illustrative:

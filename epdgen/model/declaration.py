@@ -52,6 +52,8 @@ class Registration(Record):
     revised: Annotated[datetime.date | None, "The date of the latest revision."] = None
     changes: Annotated[Markdown, "How this version differs from the one before."] = ""
     valid_until: Annotated[datetime.date | None, "Derived if left out; checked if given."] = None
+    withdrawn: Annotated[datetime.date | None, "With `status: withdrawn`: since when."] = None
+    withdrawal: Annotated[str, "With `status: withdrawn`: why, for the public."] = ""
     programme: Annotated[str, "The EPD programme, where the PCR does not fix it."] = ""
     operator: Annotated[Organisation, "Its operator, where the PCR does not fix it."] = (
         Organisation()
@@ -104,6 +106,13 @@ class Original(Record):
     facts: Annotated[Mapping[str, str], "Whatever else the original states, by label."] = field(
         default_factory=dict
     )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Waiver(Record):
+    rule: Annotated[str, "As a finding names it."]
+    field: Annotated[str, "For the rule `required`: the field that is missing."] = ""
+    reason: Annotated[str, "Why the finding may stand. The verifier's checklist shows it."]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -161,6 +170,7 @@ class Declaration(Record):
     ] = field(default_factory=dict)
     additional_information: Annotated[Markdown, "Environmental information beyond the LCA."] = ""
     references: Annotated[tuple[str, ...], "Sources cited. The PCR is added for you."] = ()
+    waivers: Annotated[tuple[Waiver, ...], "Findings to set aside, for the verifier to judge."] = ()
     report: Annotated[Details, MapOf(Shape()), "For the background report; never published."] = (
         Details()
     )

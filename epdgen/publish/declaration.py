@@ -1,14 +1,16 @@
 """One source to its published files. It writes nothing and depends on no other declaration."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.catalogue.settings import Settings
+from epdgen.catalogue.versions import count_versions, version_file
 from epdgen.check.assessment import assess
 from epdgen.document.compose import compose
+from epdgen.document.history import Edition, earlier_editions
 from epdgen.findings import Finding, InputError, has_errors
 from epdgen.publish.entry import Entry
 from epdgen.publish.page import Download, render_page
@@ -40,8 +42,13 @@ class Output:
 def publish_declaration(catalogue: Catalogue, file: str, job: Job) -> Output:
     assessment = assess(catalogue, file, job.as_of)
     calculation, findings = assessment.calculation, list(assessment.findings)
-    if calculation and calculation.declaration.status == "draft" and not job.drafts:
+    on_record = count_versions(catalogue.root, name_of(file)) > 0
+    if calculation and calculation.declaration.status == "draft" and not (job.drafts or on_record):
         return Output()  # unfinished work must not hold up the rest
+    if calculation and on_record and job.drafts and any(map(_is_drift, findings)):
+        # The revision in the making, in place of the version that it would replace.
+        calculation = assess(catalogue, file, job.as_of, live=True).calculation or calculation
+        calculation.declaration = replace(calculation.declaration, status="draft")
     fit = not has_errors(findings) or (job.preview and calculation and calculation.done)
     if calculation is None or not fit or job.check_only:
         return Output(tuple(findings))
@@ -63,4 +70,28 @@ def _render(
         findings += pdf.findings
         if not has_errors(pdf.findings):
             downloads.append(Download(f"{name}.pdf", "PDF", pdf.content))
-    return render_page(document, downloads, job.root, job.settings, job.shell)
+    earlier = earlier_editions(calculation)
+    files, entry = render_page(document, downloads, job.root, job.settings, job.shell, earlier)
+    for edition in earlier:
+        files |= _render_earlier(edition, earlier, job, findings)
+    return files, entry
+
+
+def _render_earlier(
+    edition: Edition, earlier: list[Edition], job: Job, findings: list[Finding]
+) -> dict[str, bytes]:
+    document, downloads = edition.document, []
+    name = document.listing.name
+    if job.pdf:
+        source, address = version_file(name, edition.number), job.settings.address(name)
+        pdf = render_pdf(document, job.root, job.settings, source=source, url=address)
+        # Nobody can mend an old version, so it must not stop the build.
+        findings += (replace(finding, severity="warning") for finding in pdf.findings)
+        if not has_errors(pdf.findings):
+            downloads.append(Download(f"{name}-v{edition.number}.pdf", "PDF", pdf.content))
+    root, settings = job.root, job.settings
+    return render_page(document, downloads, root, settings, job.shell, earlier, edition.number)[0]
+
+
+def _is_drift(finding: Finding) -> bool:
+    return finding.rule == "recorded-results"

@@ -13,7 +13,7 @@ from filelock import FileLock
 from epdgen.findings import UsageError
 
 MARKER = ".epdgen-site"
-_SOURCE_FOLDERS = ("content", "declarations", "datasets", "themes")
+_SOURCE_FOLDERS = ("content", "declarations", "datasets", "published", "themes")
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from epdgen.catalogue.settings import Settings
+from epdgen.document.history import Edition
 from epdgen.document.structure import (
     Block,
     Chart,
@@ -46,9 +47,18 @@ class Bar(NamedTuple):
 
 
 def render_page(
-    document: Document, downloads: Sequence[Download], root: Path, settings: Settings, shell: Shell
+    document: Document,
+    downloads: Sequence[Download],
+    root: Path,
+    settings: Settings,
+    shell: Shell,
+    earlier: Sequence[Edition] = (),
+    version: int = 0,
 ) -> tuple[dict[str, bytes], Entry]:
-    """The files of the declaration's folder, by their address in the site, and its entry."""
+    """The files of the declaration's folder, by their address in the site, and its entry.
+
+    `version` is the number of one of the `earlier` versions, if the page is of that one.
+    """
     thumbnail = _thumbnail(document.cover.image, root) if document.cover.image else {}
     entry = Entry(
         document.listing,
@@ -56,13 +66,15 @@ def render_page(
         next(iter(thumbnail), ""),
         tuple(download.file for download in downloads),
     )
-    folder = f"epd/{document.listing.name}/"
+    folder = f"epd/{document.listing.name}/" + f"v{version}/" * bool(version)
     path = f"{folder}index.html"
     values = {
         "t": document.language,
         "document": replace(document, sections=_anchored(document.sections)),
         "entry": entry,
         "downloads": downloads,
+        "earlier": earlier,
+        "version": version,
         "address": settings.address(document.listing.name),
         "root": way_to_root(path),
         "bars": _bars(document.headline) if document.headline else [],

@@ -9,7 +9,7 @@ from typing import Any
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
-from epdgen.document.compose import compose
+from epdgen.document.compose import compose_anew
 from epdgen.document.composer import PRIVATE_PARTS, Composer, Part
 from epdgen.document.structure import Block, Document, Fact, Facts, Section, Statement
 from epdgen.findings import Finding, InputError, suggest
@@ -52,7 +52,7 @@ class ReportComposer(Composer):
 def compose_report(
     calculation: Calculation, as_of: date, appendix: Sequence[Section] = ()
 ) -> Document:
-    public = compose(calculation, as_of)
+    public = compose_anew(calculation, as_of)
     composer, language = ReportComposer(calculation, public.language), public.language
     facts = (
         Fact(language("Product Category Rules"), calculation.pack.citation),

@@ -107,7 +107,7 @@ def test_recorded_results_must_be_current_and_expiry_only_warns(workshop):
     }
     assert findings(workshop, registered) == ["recorded-results"]
     assert workshop.run("calc", "a", "--write").exit_code == 0
-    assert findings(workshop, registered, as_of=date(2029, 2, 28)) == []
+    assert findings(workshop, registered, as_of=date(2029, 2, 28)) == ["expires-soon?"]
     assert findings(workshop, registered, as_of=date(2029, 3, 1)) == ["expired?"]
     assert findings(workshop, registered | {"results.AP.A1": "1.00001"}) == ["recorded-results"]
 

@@ -9,7 +9,7 @@ from epdgen.model.results import total
 from epdgen.source.numbers import parse_share
 
 
-@rule("illustrative-data", needs="results")
+@rule("illustrative-data", needs="results", waivable=False)
 def illustrative_data(case: Case) -> Iterator[Problem]:
     """A published declaration uses no dataset that is marked as illustrative."""
     used = [dataset for dataset in case.calculation.datasets if dataset.illustrative]
@@ -22,7 +22,7 @@ def illustrative_data(case: Case) -> Iterator[Problem]:
         )
 
 
-@rule("dataset-total", needs="results")
+@rule("dataset-total", needs="results", waivable=False)
 def dataset_total(case: Case) -> Iterator[Problem]:
     """In a dataset that is used, totals such as PERT equal their parts within the `tolerance` of
     the largest term. Otherwise the declaration's totals will not add up either."""

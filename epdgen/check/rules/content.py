@@ -21,7 +21,11 @@ def declared_unit(case: Case) -> Iterator[Problem]:
         yield Problem(place, message, "Leave it out, and give the inventory for that unit.")
 
 
-@rule("content-covers-mass", reads=("materials", "components", "product.mass", "declared_unit"))
+@rule(
+    "content-covers-mass",
+    reads=("materials", "components", "product.mass", "declared_unit"),
+    waivable=False,
+)
 def content_covers_mass(case: Case) -> Iterator[Problem]:
     """The listed materials make up at least the share `least` of the product, and of each weighed
     component. They exceed it by no more than the same margin."""
@@ -59,7 +63,7 @@ def recycled_content(case: Case) -> Iterator[Problem]:
             yield Problem(item.at("recycled"), message, "Both shares are of its whole mass.")
 
 
-@rule("confidential-content", reads=("materials", "packaging"))
+@rule("confidential-content", reads=("materials", "packaging"), waivable=False)
 def confidential_content(case: Case) -> Iterator[Problem]:
     """A confidential material states its function, and is not a hazardous one."""
     for item in (*case.declaration.materials, *case.declaration.packaging):

@@ -1,15 +1,16 @@
 """Rules on dates and validity."""
 
 from collections.abc import Iterator
+from datetime import date
 from itertools import pairwise
 
 from epdgen.check.rule import Case, Problem, rule
-from epdgen.source.numbers import parse_flag
+from epdgen.source.numbers import parse_flag, parse_whole
 
 _DATES = ("registration.published", "registration.valid_until", "verification.date")
 
 
-@rule("validity-period", reads=_DATES)
+@rule("validity-period", reads=_DATES, waivable=False)
 def validity_period(case: Case) -> Iterator[Problem]:
     """A stated end of validity is no later than the PCR allows; with `exact`, no earlier either.
     The day before the anniversary counts as the anniversary."""
@@ -27,7 +28,7 @@ def validity_period(case: Case) -> Iterator[Problem]:
         )
 
 
-@rule("dates-in-order", reads=(*_DATES, "registration.revised"))
+@rule("dates-in-order", reads=(*_DATES, "registration.revised"), waivable=False)
 def dates_in_order(case: Case) -> Iterator[Problem]:
     """Publication comes before revision, and both before the end of validity. The latest of them
     does not come before the verification report."""
@@ -43,7 +44,9 @@ def dates_in_order(case: Case) -> Iterator[Problem]:
         yield Problem(registration.at(key), message, "A version is verified before it is issued.")
 
 
-@rule("pcr-in-force", reads=("registration.published", "registration.pcr_extension"))
+@rule(
+    "pcr-in-force", reads=("registration.published", "registration.pcr_extension"), waivable=False
+)
 def pcr_in_force(case: Case) -> Iterator[Problem]:
     """A declaration is issued while its PCR is valid, or under the operator's extension of it."""
     registration, pack = case.declaration.registration, case.pack
@@ -66,9 +69,34 @@ def pcr_in_force(case: Case) -> Iterator[Problem]:
         )
 
 
-@rule("expired", reads=_DATES, supplied_by="registration")
+@rule("expired", reads=_DATES, supplied_by="registration", waivable=False)
 def expired(case: Case) -> Iterator[Problem]:
     """An expired declaration is marked and warned of. The calendar alone never fails a build."""
     if (end := case.calculation.valid_until) and end < case.as_of:
         place = case.declaration.registration.at("valid_until")
         yield Problem(place, f"It expired on {end}.", "Renew or withdraw it.", severity="warning")
+
+
+@rule("expires-soon", reads=_DATES, supplied_by="registration")
+def expires_soon(case: Case) -> Iterator[Problem]:
+    """A warning comes some `days` before a declaration expires, in time to renew it."""
+    if (end := case.calculation.valid_until) and (when := _ahead(case, end)):
+        place = case.declaration.registration.at("valid_until")
+        remedy = "Have it reviewed and verified again, or let it lapse."
+        yield Problem(place, f"It expires on {end}, {when}.", remedy, severity="warning")
+
+
+@rule("pcr-expires-soon")
+def pcr_expires_soon(case: Case) -> Iterator[Problem]:
+    """A warning comes some `days` before the PCR lapses."""
+    if (end := case.pack.valid_until) and (when := _ahead(case, end)):
+        remedy = "What is issued by then keeps its validity. After that, use the successor."
+        message = f"{case.pack.title} lapses on {end}, {when}."
+        yield Problem(case.declaration.at("pcr"), message, remedy, severity="warning")
+
+
+def _ahead(case: Case, end: date) -> str:
+    left = (end - case.as_of).days
+    if not 0 <= left <= case.options.value("days", parse_whole, "180"):
+        return ""
+    return {0: "today", 1: "tomorrow"}.get(left, f"in {left} days")

@@ -23,6 +23,9 @@ rules:
   dates-in-order: {severity: error}
   pcr-in-force: {severity: error}
   expired: {severity: warning}
+  expires-soon: {severity: warning}
+  pcr-expires-soon: {severity: warning}
+  stays-published: {severity: error}
   recorded-results: {severity: error}
 
 header: ["{owner.name}", "{product.name}", "{registration.number}"]

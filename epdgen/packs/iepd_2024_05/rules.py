@@ -28,7 +28,7 @@ def element_modules(case: Case) -> Iterator[Problem]:
             yield Problem(element.at(), message, "Give its materials and their end of life.")
 
 
-@rule("third-party-route", reads=("verification.route",))
+@rule("third-party-route", reads=("verification.route",), waivable=False)
 def third_party_route(case: Case) -> Iterator[Problem]:
     """Verification is by a third party."""
     if case.declaration.verification.route == "internal":

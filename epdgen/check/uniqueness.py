@@ -1,0 +1,81 @@
+"""What holds across a catalogue: a registration number is used once, and no version is lost."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.versions import FOLDER, count_versions, read_versions, version_file
+from epdgen.findings import Finding, InputError, Place
+from epdgen.source.text import decode, locate, read_bytes
+
+_NUMBER = re.compile(r"\bnumber[\"']?\s*:[ \t]*(.*)", re.IGNORECASE)
+_PLAIN = re.compile(r"[\"']?([\w ./-]+)[\"']?\s*(?:[,}#].*)?")
+_IMPORTED = re.compile(r"^status: imported$", re.MULTILINE)
+
+
+class _Claim(NamedTuple):
+    rank: int  # a published record comes first, and a draft last
+    file: str
+    place: Place
+    number: str
+
+
+def shared_numbers(catalogue: Catalogue) -> Iterator[Finding]:
+    """Data sheets are exempt: one EPD often gives several."""
+    claims: dict[str, list[_Claim]] = {}
+    for file in catalogue.files:
+        with suppress(InputError):  # the declaration's own check reports it
+            for version in read_versions(catalogue.root, name_of(file)):
+                place = Place(version_file(name_of(file), version.number))
+                claim = _Claim(0, file, place, version.registration)
+                claims.setdefault(_fold(claim.number), []).append(claim)
+    for file in _suspects(catalogue, claims):
+        declaration = catalogue.load(file).declaration
+        if declaration and declaration.status != "imported":
+            registration, rank = declaration.registration, 1 + (declaration.status == "draft")
+            claim = _Claim(rank, file, registration.at("number"), registration.number)
+            claims.setdefault(_fold(claim.number), []).append(claim)
+    claims.pop("", None)
+    for first, *others in map(sorted, claims.values()):
+        for claim in {item.file: item for item in others if item.file != first.file}.values():
+            yield Finding(
+                claim.place,
+                "registration-unique",
+                f"The registration number {claim.number} belongs to {first.file}.",
+                "Give the number that the programme operator issued for this declaration.",
+                "warning" if claim.rank == 2 else "error",
+                related=(first.place,),
+            )
+
+
+def orphans(catalogue: Catalogue) -> Iterator[Finding]:
+    folder, names = catalogue.root / FOLDER, set(map(name_of, catalogue.files))
+    for name in sorted(path.name for path in folder.iterdir()) if folder.is_dir() else ():
+        if name not in names and (count := count_versions(catalogue.root, name)):
+            yield Finding(
+                Place(version_file(name, count)),
+                "stays-published",
+                f"`{name}` is published, but its source is gone, and its address would go too.",
+                f"Restore the source, and write `status: withdrawn` if that is meant. "
+                f"If it was renamed, rename {FOLDER}/{name}/ with it.",
+            )
+
+
+def _suspects(catalogue: Catalogue, claims: dict[str, list[_Claim]]) -> list[str]:
+    """A glance at the text spares reading every source a second time."""
+    holders = {number: {claim.file for claim in found} for number, found in claims.items()}
+    for file in catalogue.files:
+        with suppress(InputError):
+            text = decode(read_bytes(locate(catalogue.root, file), file), file, [])
+            for typed in () if _IMPORTED.search(text) else _NUMBER.findall(text):
+                if plain := _PLAIN.fullmatch(typed):
+                    holders.setdefault(_fold(plain[1]), set()).add(file)
+                elif typed and not typed.startswith("#"):
+                    return catalogue.files
+    return sorted({file for files in holders.values() if len(files) > 1 for file in files})
+
+
+def _fold(number: str) -> str:
+    return "".join(number.casefold().split())

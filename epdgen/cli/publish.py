@@ -1,0 +1,87 @@
+from datetime import date, datetime
+from pathlib import Path
+
+import click
+
+from epdgen.catalogue.folder import Catalogue
+from epdgen.check.assessment import in_order
+from epdgen.check.uniqueness import shared_numbers
+from epdgen.cli import _options
+from epdgen.files import write_atomically
+from epdgen.findings import Finding, InputError, UsageError
+from epdgen.review.publication import Step, Way, plan
+
+
+@click.command("publish")
+@click.argument("paths", nargs=-1, required=True)
+@click.option("--revise", is_flag=True, help="Publish the source as the next version.")
+@click.option("--keep", is_flag=True, help="Keep the published version in spite of a small drift.")
+@click.option(
+    "--date",
+    "dated",
+    type=click.DateTime(["%Y-%m-%d"]),
+    metavar="YYYY-MM-DD",
+    help="Of the revision.  [default: `registration.revised` if that is new, else today]",
+)
+@click.option("--dry-run", is_flag=True, help="Say what would be recorded, and write nothing.")
+def command(
+    paths: tuple[str, ...], revise: bool, keep: bool, dated: datetime | None, dry_run: bool
+) -> None:
+    """Record a version, with its date and its verified results.
+
+    From then on the site shows that record. PATHS are files, names, or folders, of which those
+    with `status: published` are meant.
+    """
+    if revise and keep:
+        raise UsageError("Choose --revise or --keep.")
+    if dated and not revise:
+        raise UsageError("--date goes with --revise. A first version has `registration.published`.")
+    catalogue = Catalogue(Path.cwd())
+    way: Way = "revise" if revise else "keep" if keep else "first"
+    clashes = list(shared_numbers(catalogue))
+    refused: list[Finding] = []
+    written = False
+    for file in _meant(catalogue, paths):
+        try:
+            if own := [item for item in clashes if item.place.file == file]:
+                raise InputError(*own)
+            step = plan(catalogue, file, way, date.today(), dated.date() if dated else None)
+        except InputError as error:
+            refused += error.findings
+            continue
+        if not dry_run:
+            _write(catalogue.root, step)
+        written |= bool(step.files)
+        click.echo(step.message)
+    if written and dry_run:
+        click.echo(
+            "Nothing was written. Put your own wording in `registration.changes`."
+            if revise
+            else "Nothing was written."
+        )
+    elif written:
+        click.echo("Recorded. Commit what changed under declarations/ and published/.")
+    _options.warn(in_order(refused))
+    if refused:
+        raise SystemExit(1)
+
+
+def _meant(catalogue: Catalogue, paths: tuple[str, ...]) -> list[str]:
+    files = []
+    for path in paths:
+        chosen = catalogue.select([path])
+        if len(chosen) > 1 or (catalogue.root / path).is_dir():
+            loaded = ((file, catalogue.load(file).declaration) for file in chosen)
+            chosen = [file for file, item in loaded if item is None or item.status == "published"]
+        files += chosen
+    if not files:
+        raise UsageError("None of these has `status: published`.")
+    return list(dict.fromkeys(files))
+
+
+def _write(root: Path, step: Step) -> None:
+    for file in step.files:
+        if not (root / file).parent.resolve().is_relative_to(root):
+            raise UsageError(f"{file} would lie outside the catalogue, so nothing was written.")
+    for file, content in step.files.items():
+        write_atomically(root / file, content)

@@ -1,0 +1,166 @@
+"""Publishing a declaration, revising it, or keeping what is published."""
+
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import Literal
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.drift import Drift, as_markdown, drift_of, fingerprints, source_digest
+from epdgen.calculate.figures import Figures
+from epdgen.calculate.recorded import Kept, record, recorded_file
+from epdgen.calculate.triggers import trigger_in_words
+from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.versions import (
+    FOLDER,
+    Version,
+    read_versions,
+    rows_of,
+    version_file,
+    version_text,
+)
+from epdgen.check.assessment import Assessment, assess, assess_source
+from epdgen.document.archive import archive, reopen
+from epdgen.document.compose import compose_anew
+from epdgen.document.structure import Document
+from epdgen.findings import Finding, InputError, has_errors, listed
+from epdgen.review.revision import draft_differences
+from epdgen.source.frozen import from_json
+
+Way = Literal["first", "keep", "revise"]
+_DRIFT = "recorded-results"
+
+
+@dataclass(frozen=True)
+class Step:
+    """What is to be said and written. Files are in the order of writing."""
+
+    message: str
+    files: dict[str, str | bytes] = field(default_factory=dict)
+
+
+def plan(catalogue: Catalogue, file: str, way: Way, today: date, given: date | None) -> Step:
+    """`given` is a revision's date. Whatever stands in the way is raised as `InputError`."""
+    assessment = assess(catalogue, file, today, live=True)
+    name, calculation = name_of(file), assessment.calculation
+    if calculation is None or not calculation.done:
+        raise InputError(*assessment.findings)
+    declaration = calculation.declaration
+    if declaration.status != "published":
+        message = f"Its status is `{declaration.status}`."
+        remedy = "Write `status: published`, with its registration and its verification."
+        raise InputError(Finding(declaration.at("status"), "publish", message, remedy))
+    versions = read_versions(catalogue.root, name)
+    if not versions:
+        if way != "first":
+            return Step(f"{name}: no version is published yet, so there is none to {way}.")
+        return _publish(_sound(assessment), 1)
+    drift = drift_of(calculation, versions)
+    if way == "revise":
+        return _revise(assessment, drift, versions, today, given)
+    _sound(assessment)
+    if drift.settled:
+        return Step(f"{name}: version {drift.version.number} stands; there is nothing to do.")
+    if way == "first" or drift.reasons:
+        drifted = (item for item in assessment.findings if item.rule == _DRIFT)
+        raise InputError(*(replace(item, severity="error") for item in drifted))
+    return _keep(calculation, drift, today)
+
+
+def _sound(assessment: Assessment) -> Calculation:
+    findings = [item for item in assessment.findings if item.rule != _DRIFT]
+    if assessment.calculation is None or has_errors(findings):
+        raise InputError(*findings)
+    return assessment.calculation
+
+
+def _publish(calculation: Calculation, number: int) -> Step:
+    declaration, name = calculation.declaration, name_of(calculation.file)
+    registration, figures = declaration.registration, Figures.of(calculation)
+    day = registration.revised or registration.published
+    if day is None or not figures.results.values:
+        lacking = "`registration.published`" if day is None else "results"
+        raise InputError(Finding(declaration.at("status"), "publish", f"It has no {lacking}."))
+    # As of the first day, so that no notice of expiry is kept with it.
+    document, images = archive(compose_anew(calculation, date.min), calculation.catalogue.root)
+    version = Version(
+        number=number,
+        date=day,
+        registration=registration.number,
+        verified=declaration.verification.date,
+        changes=registration.changes.strip(),
+        pcr=figures.pcr,
+        unit=figures.unit,
+        mass=figures.mass,
+        materials=figures.materials,
+        columns=tuple(map(str, figures.results.columns)),
+        rows=rows_of(figures.results),
+        fingerprints=fingerprints(calculation),
+        document=document,
+    )
+    files: dict[str, str | bytes] = {f"{FOLDER}/{name}/{key}": data for key, data in images.items()}
+    files[version_file(name, number)] = version_text(version)
+    files[recorded_file(calculation.file)] = record(calculation)
+    message = f"{name}: version {number} of {day}"
+    if end := calculation.valid_until:
+        message += f", valid until {end}"
+    if number > 1:
+        told = "".join(f"\n    {line}".rstrip(" ") for line in version.changes.splitlines())
+        message += f". Its differences from the previous version read:\n{told}\n"
+    return Step(message + "." * (number == 1), files)
+
+
+def _keep(calculation: Calculation, drift: Drift, today: date) -> Step:
+    kept = Kept(version=drift.version.number, date=today, source=source_digest(calculation))
+    lines = [f"{name_of(calculation.file)}: version {kept.version} stays published as it is."]
+    if drift.moves:
+        lines.append(f"The largest drift: {drift.moves[0]}.")
+        lines.append(f"That is within the trigger: {trigger_in_words(calculation)}.")
+    if drift.changed:
+        parts = listed(f"`{key}`" for key in drift.changed)
+        lines.append(f"The changes to {parts} wait for the next revision.")
+    return Step("\n  ".join(lines), {recorded_file(calculation.file): record(calculation, kept)})
+
+
+def _revise(
+    assessment: Assessment, drift: Drift, versions: list[Version], today: date, given: date | None
+) -> Step:
+    calculation, typed = assessment.calculation, assessment.source.declaration
+    assert calculation and typed
+    catalogue, name, latest = calculation.catalogue, name_of(calculation.file), drift.version
+    if not (drift.moves or drift.changed or drift.reasons):
+        return Step(f"{name}: nothing has changed since version {latest.number}.")
+    registration = typed.registration
+    stated = registration.revised if (registration.revised or date.min) > latest.date else None
+    day = given or stated or today
+    if day < latest.date or (stated and stated != day):
+        other = f"the source says {stated}" if stated else f"the last version is of {latest.date}"
+        message = f"The revision cannot be dated {day}: {other}."
+        raise InputError(Finding(registration.at("revised"), "publish", message))
+    _require_verification(calculation, drift)
+    reopen(latest, catalogue.root, name)  # it is about to be shown as superseded
+    changes = registration.changes.strip()
+    if not changes or any(changes == item.changes for item in versions):
+        fresh = compose_anew(calculation, date.min)
+        # Both as they are kept, so that their images have the same names.
+        old, new = (
+            replace(from_json(plain, Document), language=fresh.language)
+            for plain in (latest.document, archive(fresh, catalogue.root)[0])
+        )
+        changes = draft_differences(drift, calculation, old, new)
+    revised = replace(registration, revised=day, changes=as_markdown(changes, typed))
+    source = replace(assessment.source, declaration=replace(typed, registration=revised))
+    return _publish(_sound(assess_source(catalogue, source, today, live=True)), latest.number + 1)
+
+
+def _require_verification(calculation: Calculation, drift: Drift) -> None:
+    verification, before = calculation.declaration.verification, drift.version.verified
+    again = verification.date is not None and verification.date > (before or date.min)
+    if drift.reasons and not again:
+        message = f"This revision needs a new verification. {drift.reasons[0]}"
+        remedy = "Send the verifier `epdgen report`, then give the new `verification.date`."
+    elif not again and verification.date != before:
+        message = f"Version {drift.version.number} was verified on {before}, and this is no later."
+        remedy = "Restore that date, or give the new report's."
+    else:
+        return
+    raise InputError(Finding(verification.at("date"), "publish", message, remedy))
