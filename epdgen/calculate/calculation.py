@@ -3,34 +3,98 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any
+from typing import Any, Literal
 
 from epdgen.catalogue.folder import Catalogue
 from epdgen.findings import Finding, Place, Severity
+from epdgen.model.average import Member
 from epdgen.model.dataset import Dataset
 from epdgen.model.declaration import Declaration, DeclaredUnit
-from epdgen.model.inventory import DataKind
+from epdgen.model.inventory import Activity, DataKind, Electricity, Excluded, Quality
 from epdgen.model.paths import follow
 from epdgen.model.results import Column, Indicator, IndicatorNames, Results
 from epdgen.pcr.pack import Flow, Pack
 from epdgen.source.records import Record
 from epdgen.source.units import Quantity
 
+Role = Literal[
+    "content",  # a material or packaging, as it leaves the plant
+    "loss",
+    "input",
+    "avoided",
+    "transport",
+    "empty-return",
+    "treatment",
+    "emission",
+    "recovery",  # beyond the system boundary
+    "balance",  # secondary material or an output flow that no dataset counts
+]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Line:
-    """An amount of one dataset, booked to a module."""
+    """An amount of one dataset, unit process or emission, booked to a module."""
 
     module: str
     scenario: str = ""
     flow: Flow
+    role: Role = "input"
     component: str
     name: str
-    dataset: str  # empty for a material that is listed only as content
+    dataset: str  # empty for an emission, and for a material that is listed only as content
     amount: Quantity
-    data: DataKind = "generic"
+    quality: Quality = Quality()
     density: Quantity | None = None
     record: Record  # the entry of the source that it comes from
+    holder: Record | None = None  # the material, input or waste that a leg or a route is for
+    process: Activity | None = None  # the one that lists it
+    parent: "Line | None" = None  # within a unit process: the booked line that calls for it
+
+    @property
+    def data(self) -> DataKind:
+        return self.quality.kind or ("specific" if self.role == "emission" else "generic")
+
+    @property
+    def control(self) -> str:
+        """Who runs the process; empty where the source does not say."""
+        own = getattr(self.record, "control", None)
+        return own or (self.process and self.process.control) or ""
+
+    @property
+    def listed_only(self) -> bool:
+        return not self.dataset and self.role != "emission"
+
+    def times(self, factor: float) -> "Line":
+        return replace(self, amount=self.amount.times(factor))
+
+
+@dataclass(frozen=True)
+class Link:
+    """A line that a unit process supplies. Its burdens are among the contributions."""
+
+    line: Line
+    process: Activity
+    allocated: float  # the product's share of the process
+    electricity: Electricity | None = None
+
+
+@dataclass(frozen=True)
+class Omission:
+    """An excluded flow, per declared unit."""
+
+    module: str
+    process: Activity
+    flow: Excluded
+    scale: float = 1.0
+    parent: Line | None = None
+
+    @property
+    def kilograms(self) -> float:
+        return self.flow.mass.to("kg") * self.scale if self.flow.mass else 0.0
+
+    @property
+    def megajoules(self) -> float:
+        return self.flow.energy.to("MJ") * self.scale if self.flow.energy else 0.0
 
 
 @dataclass(frozen=True)
@@ -39,6 +103,7 @@ class Contribution:
     dataset: Dataset | None = None  # None where the line could not be resolved
     multiple: float = 0.0  # the line's amount in the dataset's reference amounts
     factors: Mapping[Indicator, float] = field(default_factory=dict)
+    member: str = ""  # of an average
 
     def value(self, indicator: Indicator) -> float | None:
         factor = self.factors.get(indicator)
@@ -55,6 +120,16 @@ class TypedCell:
     place: Place
 
 
+@dataclass(frozen=True)
+class Variant:
+    """A member of an average, calculated on its own."""
+
+    member: Member
+    calculation: "Calculation"
+    production: float  # its share of all members' production
+    weight: float  # its share of the declared results and content
+
+
 @dataclass
 class Calculation:
     file: str
@@ -65,6 +140,11 @@ class Calculation:
     unusable: set[str] = field(default_factory=set)
     lines: list[Line] = field(default_factory=list)
     contributions: list[Contribution] = field(default_factory=list)
+    links: list[Link] = field(default_factory=list)
+    omissions: list[Omission] = field(default_factory=list)
+    variants: list[Variant] = field(default_factory=list)
+    averaged: Results = field(default_factory=Results)  # of the variants, before any formula
+    within: tuple[str, ...] = ()  # the sources that wait for this one's results
     typed: dict[tuple[Indicator, Column], TypedCell] = field(default_factory=dict)
     results: Results = field(default_factory=Results)
     facts: dict[str, Any] = field(default_factory=dict)  # what formulas derive, for {facts.name}
@@ -74,6 +154,8 @@ class Calculation:
     def report(
         self, place: Place, rule: str, message: str, remedy: str = "", severity: Severity = "error"
     ) -> None:
+        # What a pack adds by default has no line of its own.
+        place = place if place.file else self.declaration.at()
         self.add([Finding(place, rule, message, remedy, severity)])
 
     def add(self, findings: Iterable[Finding]) -> None:

@@ -1,57 +1,147 @@
 """Each line's dataset, and how many of its reference amounts the line is."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from difflib import get_close_matches
 
 from epdgen.calculate.calculation import Calculation, Contribution, Line
-from epdgen.findings import suggest
+from epdgen.calculate.conversion import kilograms, multiple
+from epdgen.calculate.elementary import characterised, emitted
+from epdgen.calculate.foreground import Foreground
+from epdgen.findings import InputError, listed, suggest
 from epdgen.model.dataset import Dataset
-from epdgen.model.inventory import Route
-from epdgen.model.results import Indicator
+from epdgen.model.inventory import Emission, Route
+from epdgen.model.results import Indicator, total
 from epdgen.source.numbers import BadValueError
 from epdgen.source.units import Quantity
 
+OWN_DECLARATION = "epd:"
+
 # The cleanest freight (large ships, electric rail) is at a few grams per t*km.
 _LEAST_FREIGHT_WARMING = 0.0005
-
-_MASS_PER = (
-    ("kg", ""),
-    ("m3", "density"),
-    ("m2", "mass_per_area"),
-    ("m", "mass_per_length"),
-    ("piece", "mass_per_piece"),
-)
+_OUTPUTS = {"reuse": "CRU", "recycling": "MFR", "energy-recovery": "MER"}
 
 
-def resolve(calculation: Calculation) -> None:
-    if any(line.dataset for line in calculation.lines):
-        # A faulty library may have lost the very correction that this declaration needs.
-        calculation.findings += calculation.catalogue.library.findings
-    for line in calculation.lines:
-        contribution = Contribution(line)
+class Resolver:
+    def __init__(self, calculation: Calculation, declared: Callable[[str], Dataset]) -> None:
+        """`declared` gives one of the catalogue's declarations as a dataset."""
+        self.calculation, self._declared = calculation, declared
+        self._found: dict[str, Dataset] = {}
+        self._foreground: Foreground | None = None
+
+    def resolve(self, lines: Iterable[Line]) -> None:
+        calculation = self.calculation
+        for line in lines:
+            if self._foreground is None and not line.listed_only:
+                # A faulty library may have lost the very correction that this declaration needs.
+                calculation.findings += calculation.catalogue.library.findings
+                self._foreground = Foreground(calculation)
+            try:
+                supplied = self._foreground and self._foreground.supplies(line)
+                leaves = (
+                    list(self._foreground.expand(line)) if self._foreground and supplied else [line]
+                )
+                found = [self._contribution(leaf) for leaf in leaves]
+                calculation.contributions += found
+                if supplied:
+                    calculation.contributions += _left_uncounted(line, found)
+            except InputError as error:
+                calculation.add(error.findings)
+                # What the process would have booked elsewhere is unknown too.
+                modules = {line.module}
+                if self._foreground and line.flow == "process":
+                    stage = self._foreground.ledger.product_stage
+                    modules |= stage if line.module in stage else set()
+                calculation.contributions += [
+                    Contribution(replace(line, module=module)) for module in sorted(modules)
+                ]
+
+    def _contribution(self, line: Line) -> Contribution:
         try:
-            if line.dataset:
-                contribution = _contribution(calculation, line)
+            if isinstance(line.record, Emission):
+                factors = emitted(self.calculation, line.record)
+                return Contribution(line, None, line.amount.to(line.record.amount.unit), factors)
+            return self._of_dataset(line) if line.dataset else Contribution(line)
         except BadValueError as error:
             keys = ("amount", "mass") if error.rule == "unit" else ("dataset", "mode", "treatment")
             given = [key for key in keys if key in line.record.node.entries]
-            calculation.report(line.record.at(*given[:1]), error.rule, error.message, error.remedy)
-        calculation.contributions.append(contribution)
+            place = line.record.at(*given[:1])
+            self.calculation.report(place, error.rule, error.message, error.remedy)
+        except InputError as error:
+            self.calculation.add(error.findings)
+        return Contribution(line)
+
+    def _of_dataset(self, line: Line) -> Contribution:
+        aliases = self.calculation.declaration.background
+        name, _, module = line.dataset.partition("@")
+        name, _, aliased_module = aliases.get(name, name).partition("@")
+        if name not in self._found:
+            self._found[name] = self._dataset(name, line)
+        dataset = self._found[name]
+        if dataset.per is None or not dataset.per.value:
+            message = f"`{dataset.name}` ({dataset.at}) has no usable reference amount."
+            raise BadValueError(message, _correct(dataset, "its `per`"), "dataset-reference")
+        factors = _factors(dataset, module or aliased_module, line)
+        _refuse_weightless_freight(dataset, dataset.per, factors)
+        remedy = _correct(dataset, "its `KEY`")
+        times = multiple(
+            line.amount, line.density, dataset.per, dataset.conversions, dataset.name, remedy
+        )
+        # The dataset may count the same secondary material or output, so the larger one stands.
+        indicator, share = _own_flow(line)
+        if share and indicator in factors:
+            mass = kilograms(dataset.per, line.density, dataset.conversions)
+            if mass is None:
+                message = f"{indicator.code} needs the mass of {dataset.per} of `{dataset.name}`."
+                raise BadValueError(message, "Give the amount as a mass, or its `density`.", "unit")
+            if mass * share > factors[indicator]:
+                factors = {**factors, indicator: mass * share}
+        return Contribution(line, dataset, times, factors)
+
+    def _dataset(self, name: str, line: Line) -> Dataset:
+        if name.startswith(OWN_DECLARATION):
+            return self._declared(name.removeprefix(OWN_DECLARATION).strip())
+        datasets = self.calculation.catalogue.library.datasets
+        dataset = datasets.get(name) or datasets.get(name.lower())
+        if dataset is None:
+            raise BadValueError(
+                f"There is no dataset `{name}`.", self._suggest(name), "unknown-dataset"
+            )
+        return characterised(self.calculation, dataset, line) if dataset.flows else dataset
+
+    def _suggest(self, name: str) -> str:
+        library = self.calculation.catalogue.library
+        processes = self._foreground.processes if self._foreground else {}
+        known = [*self.calculation.declaration.background, *processes, *library.datasets]
+        if self.calculation.catalogue.named(name):
+            return f"For the declaration of that name, write `{OWN_DECLARATION}{name}`."
+        if not get_close_matches(name, known, cutoff=0.7) and (found := library.search(name)):
+            named = (f"`{item.id}` ({item.name})" for item in found[:3])
+            return f"Did you mean {listed(named, 'or')}?"
+        return suggest(name, known) or "Look with `epdgen datasets`, or add it in datasets/."
 
 
-def _contribution(calculation: Calculation, line: Line) -> Contribution:
-    datasets, aliases = calculation.catalogue.library.datasets, calculation.declaration.background
-    name, _, module = line.dataset.partition("@")
-    name, _, aliased_module = aliases.get(name, name).partition("@")
-    dataset = datasets.get(name) or datasets.get(name.lower())
-    if dataset is None:
-        remedy = suggest(name, [*aliases, *datasets]) or "Add it to a file in datasets/."
-        raise BadValueError(f"There is no dataset `{name}`.", remedy, "unknown-dataset")
-    if dataset.per is None or not dataset.per.value:
-        message = f"`{dataset.name}` ({dataset.at}) has no usable reference amount."
-        raise BadValueError(message, _correct(dataset, "its `per`"), "dataset-reference")
-    factors = _factors(dataset, module or aliased_module, line)
-    _refuse_weightless_freight(dataset, dataset.per, factors)
-    return Contribution(line, dataset, _multiple(line, dataset, dataset.per), factors)
+def _own_flow(line: Line) -> tuple[Indicator, float]:
+    """The inventory indicator that the line itself is a flow of, with the share of its mass."""
+    code, share = "SM", 0.0
+    if isinstance(line.record, Route):
+        code = _OUTPUTS.get(line.record.treatment, "")
+        share = float(bool(code))
+    elif line.role in ("content", "loss", "input") and hasattr(line.record, "recycled"):
+        share = line.record.recycled.total
+    return Indicator(code, "inventory", code, "kg"), share
+
+
+def _left_uncounted(line: Line, found: list[Contribution]) -> list[Contribution]:
+    """Of a line's own secondary material or output, what its unit process does not count."""
+    indicator, share = _own_flow(line)
+    counted = total(item.value(indicator) for item in found)
+    if not (share and line.amount.fits("kg")) or counted is None:
+        return []
+    rest = line.amount.to("kg") * share - counted
+    factors = dict.fromkeys((key for item in found for key in item.factors), 0.0)
+    own = replace(line, role="balance", amount=Quantity.of(rest, "kg"), parent=line)
+    return [Contribution(own, None, rest, factors | {indicator: 1.0})] if rest > 0 else []
 
 
 def _factors(dataset: Dataset, module: str, line: Line) -> Mapping[Indicator, float]:
@@ -62,33 +152,14 @@ def _factors(dataset: Dataset, module: str, line: Line) -> Mapping[Indicator, fl
     wanted = module or ("" if isinstance(line.record, Route) else "A1-A3")
     if wanted and wanted in results:
         return results[wanted]
+    terms = ["A1", "A2", "A3"] if wanted == "A1-A3" else wanted.split("+")
+    if wanted and all(term in results for term in terms):
+        sums = {key: total(results[term].get(key) for term in terms) for key in results[terms[0]]}
+        return {key: value for key, value in sums.items() if value is not None}
     names = ", ".join(filter(None, results))
     message = f"`{dataset.name}` has results for {names or 'no separate modules'}."
     remedy = f"Name one, like `{dataset.id}@{[*results][-1]}`." if names else "Leave out the `@`."
     raise BadValueError(message, remedy, "dataset-module")
-
-
-def _multiple(line: Line, dataset: Dataset, per: Quantity) -> float:
-    if line.amount.dimension == per.dimension:
-        return line.amount.base / per.base
-    message = f"{line.amount} cannot be converted: `{dataset.name}` is per {per}."
-    sides = [
-        (side, key) for side in (line.amount, per) for unit, key in _MASS_PER if side.fits(unit)
-    ]
-    if len(sides) < 2:
-        raise BadValueError(message, f"Give the amount in a unit like {per.unit}.", "unit")
-    masses = []
-    for quantity, key in sides:
-        ratio = Quantity.of(1, "kg")
-        if key:
-            ratio = (key == "density" and line.density) or getattr(dataset.conversions, key)
-        if not (ratio and ratio.value):
-            remedy = _correct(dataset, f"its `{key}`")
-            if key == "density":
-                remedy = "Give the `density` here, like 1200 kg/m3."
-            raise BadValueError(message, remedy, "unit")
-        masses.append(quantity.base * ratio.base)
-    return masses[0] / masses[1]
 
 
 def _refuse_weightless_freight(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
@@ -38,6 +39,7 @@ def formula(name: str, step: Step, reads: tuple[str, ...] = ()) -> Callable[[App
 
 
 def formulas_of(pack: Pack) -> Iterator[tuple[Formula, Use]]:
+    import_module("epdgen.calculate.defaults")
     pack.import_code("formulas")
     for key, use in pack.formulas.items():
         yield registered(FORMULAS, use.use or key, "formula", use.at()), use

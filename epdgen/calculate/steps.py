@@ -1,11 +1,15 @@
 """The steps of a calculation, in order."""
 
+from functools import partial
+
+from epdgen.calculate import averages, suppliers
 from epdgen.calculate.booking import book
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
-from epdgen.calculate.contributions import resolve
+from epdgen.calculate.contributions import Resolver
 from epdgen.calculate.formulas import Step, formulas_of
-from epdgen.calculate.gaps import report_gaps, report_mixed_factors
+from epdgen.calculate.gaps import report_gaps, report_mixed_factors, report_mixed_scenarios
+from epdgen.calculate.recovery import book_recovery, exported_energy
 from epdgen.calculate.tabulate import tabulate
 from epdgen.calculate.typed import read_cells
 from epdgen.findings import Finding
@@ -18,7 +22,12 @@ _READS = (
     "materials",
     "packaging",
     "processes",
+    "unit_processes",
+    "manufacturing_waste",
     "distribution",
+    "installation_loss",
+    "exported_energy",
+    "average",
     "end_of_life",
     "packaging_waste",
     "no_activity",
@@ -28,17 +37,39 @@ _READS = (
 
 def calculate(calculation: Calculation) -> None:
     """Fill the calculation in, unless a value that it needs is unusable."""
+    gather(calculation)
+    if not calculation.variants:
+        _calculate_inventory(calculation)
+    elif prepare(calculation):
+        for variant in calculation.variants:
+            _calculate_inventory(variant.calculation)
+        averages.combine(calculation)
+    if calculation.done:
+        report_mixed_factors(calculation)
+        _apply(calculation, "results")
+
+
+def gather(calculation: Calculation) -> None:
+    """Find an average's members, and take its content from theirs."""
+    sound = not any(overlaps(path, calculation.unusable) for path in _READS)
+    if sound and calculation.declaration.average and not calculation.variants:
+        averages.gather(calculation, calculation.declaration.average)
+
+
+def _calculate_inventory(calculation: Calculation) -> None:
     if not prepare(calculation):
         return
     book(calculation)
+    book_recovery(calculation)
     _apply(calculation, "lines")
-    resolve(calculation)
+    resolver = Resolver(calculation, partial(suppliers.as_dataset, calculation, calculate))
+    resolver.resolve(calculation.lines)
+    resolver.resolve(exported_energy(calculation))
     _read_typed(calculation)
     tabulate(calculation)
     calculation.done = True
     report_gaps(calculation)
-    report_mixed_factors(calculation)
-    _apply(calculation, "results")
+    report_mixed_scenarios(calculation)
 
 
 def prepare(calculation: Calculation) -> bool:

@@ -37,9 +37,12 @@ def tabulate(calculation: Calculation) -> None:
                 value = total(values.get((indicator, term)) for term in terms)
                 if value is not None and (indicator, column) not in calculation.typed:
                     values[indicator, column] = value
+    # An emission has a factor for most indicators, which alone is no reason to show them.
+    characterising = [item for item in calculation.contributions if item.dataset]
+    characterising = characterising or ([] if typed_indicators else calculation.contributions)
     shown = {
         *typed_indicators,
-        *(item for used in calculation.contributions for item in used.factors),
+        *(item for used in characterising for item in used.factors),
     }
     shown.update(
         item for item in indicators if item.parts and shown.issuperset(map(item.part, item.parts))
@@ -47,7 +50,7 @@ def tabulate(calculation: Calculation) -> None:
     values = {key: value for key, value in values.items() if key[0] in shown}
     calculation.results = Results(
         tuple(indicator for indicator in indicators if indicator in shown),
-        _in_order(calculation, columns),
+        in_order(calculation, columns),
         values,
     )
 
@@ -83,11 +86,11 @@ def _calculated_columns(calculation: Calculation, typed: set[str]) -> list[Colum
         typed = typed | set(pack.modules_of(key))
     columns = []
     for module in pack.modules:
-        lines = [line for line in calculation.lines if line.module == module]
-        listed_only = [line for line in lines if not line.dataset]
-        if module in typed and len(listed_only) == len(lines):
+        lines = [item.line for item in calculation.contributions if item.line.module == module]
+        listed_only = [line for line in lines if line.listed_only]
+        if module in typed and all(line.listed_only for line in lines):
             continue
-        for line in listed_only:
+        for line in (line for line in listed_only if line.role != "loss"):
             remedy = f"Give it one, or give none in {module} and type that module under `results`."
             message = f"`{line.name}` has no `dataset`."
             calculation.report(line.record.at(), "required", message, remedy)
@@ -141,7 +144,7 @@ def _add_up_parts(indicators: list[Indicator], columns: list[Column], values: Va
                 values.setdefault((indicator, column), value)
 
 
-def _in_order(calculation: Calculation, columns: list[Column]) -> tuple[Column, ...]:
+def in_order(calculation: Calculation, columns: list[Column]) -> tuple[Column, ...]:
     """The PCR's order; a total that stands in follows its modules, and the others come last."""
     pack = calculation.pack
     rank: dict[str, float] = {code: at for at, code in enumerate((*pack.modules, *pack.totals))}

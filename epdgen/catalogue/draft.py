@@ -61,7 +61,13 @@ class _Writer:
         about = " ".join(filter(None, (field.description, choices, self.hints.get(path), needed)))
         yield from _comment(about)
         live = in_example or any(f"{asked}.".startswith(f"{path}.") for asked in self.notes)
-        if isinstance(shape, Fields):
+        if (
+            isinstance(shape, Fields)
+            and in_example
+            and self.shown.setdefault(id(shape), path) != path
+        ):
+            yield f"{key}:  # as under {self.shown[id(shape)]}"
+        elif isinstance(shape, Fields):
             inner = list(self._fields(path, shape, in_example or not live))
             lines = [f"{key}:", *(f"  {line}" for line in inner)]
             yield from lines if live else (f"# {line}" for line in lines)

@@ -10,7 +10,7 @@ from epdgen.calculate.conditions import holds
 from epdgen.calculate.drift import versions_of, with_revision
 from epdgen.calculate.figures import moved_cells
 from epdgen.calculate.recorded import read_recorded
-from epdgen.calculate.steps import calculate, prepare
+from epdgen.calculate.steps import calculate, gather, prepare
 from epdgen.calculate.tabulate import tabulate
 from epdgen.catalogue.folder import Catalogue, Source
 from epdgen.catalogue.language import read_language
@@ -103,6 +103,7 @@ def _check(
     calculation: Calculation, as_of: date, findings: list[Finding]
 ) -> tuple[list[Waived], list[Applied]]:
     imported = calculation.declaration.status == "imported"
+    gather(calculation)
     missing = [] if imported else check_required(calculation)
     try:
         calculate(calculation)

@@ -1,15 +1,20 @@
 """Background data: results per unit of a material, an energy carrier or a service."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated
+from datetime import date
+from typing import Annotated, Literal
 
 from epdgen.findings import Place
+from epdgen.model.flows import Exchange
+from epdgen.model.inventory import Electricity, Emission, UnitProcess
 from epdgen.model.results import Indicator
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record
 from epdgen.source.units import Quantity
 from epdgen.source.values import Amount, Density, Mass, measured_in
+
+DatasetType = Literal["generic", "specific", "epd"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +34,9 @@ class Provenance(Record):
     factors: Annotated[str, "The version of the method's factors, such as EF 3.1."] = ""
     year: Annotated[int | None, "The reference year."] = None
     place: Annotated[str, "The country or region represented."] = ""
+    type: Annotated[DatasetType | None, "Generic, one producer's own, or from an EPD."] = None
+    owner: Annotated[str, "Whose data they are."] = ""
+    valid_until: Annotated[date | None, "The last day of validity."] = None
     illustrative: Annotated[bool | None, "Estimates, unfit for a published declaration."] = None
 
 
@@ -36,7 +44,17 @@ class Provenance(Record):
 class DatasetEntry(Provenance, Conversions):
     name: str = ""
     per: Annotated[Amount, "The amount that the results are for."]
-    results: Annotated[Node, "By indicator: a number in the indicator's unit, or with a unit."]
+    reference: Annotated[str, "Its registration number or address."] = ""
+    electricity: Annotated[Electricity | None, "Where it is a mix of electricity."] = None
+    results: Annotated[
+        Node | None, "By indicator: a number in the indicator's unit, or with a unit."
+    ] = None
+    modules: Annotated[
+        Mapping[str, Node], "Instead: such results by module, like A1-A3 or C3/S1."
+    ] = field(default_factory=dict)
+    flows: Annotated[
+        tuple[Emission, ...], "Instead, or besides: elementary flows to characterise."
+    ] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,12 +63,20 @@ class Correction(Conversions):
     reason: Annotated[str, "Why the library's entry is wrong or incomplete."]
     per: Amount | None = None
     factors: str = ""
+    year: int | None = None
+    unmatched_accepted: Annotated[
+        bool, "Its flows that have no factor were looked at, and none matters."
+    ] = False
+    module: Annotated[str, "The one whose results are corrected, where there are several."] = ""
     results: Node | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class DatasetFile(Provenance):
     datasets: Mapping[str, DatasetEntry] = field(default_factory=dict)
+    unit_processes: Annotated[Mapping[str, UnitProcess], "Shared by the declarations."] = field(
+        default_factory=dict
+    )
     corrections: Annotated[tuple[Correction, ...], "To entries of other files."] = ()
 
 
@@ -67,5 +93,12 @@ class Dataset:
     factors: str = ""
     year: int | None = None
     place: str = ""
+    type: DatasetType = "generic"
+    owner: str = ""
+    valid_until: date | None = None
+    reference: str = ""
+    electricity: Electricity | None = None
+    # Read when first asked for. `results` then holds only what was stated besides.
+    flows: Callable[[], Sequence[Exchange]] | None = None
     illustrative: bool = False
     corrections: tuple[Correction, ...] = ()

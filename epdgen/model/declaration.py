@@ -5,7 +5,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, ClassVar, Literal
 
-from epdgen.model.inventory import Component, Leg, Material, Packaging, Process, Route
+from epdgen.model.average import Average
+from epdgen.model.inventory import (
+    Component,
+    ExportedEnergy,
+    Leg,
+    Loss,
+    Material,
+    Packaging,
+    Process,
+    Route,
+    UnitProcess,
+)
 from epdgen.model.parties import Organisation, Person, Plant
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record
@@ -149,9 +160,21 @@ class Declaration(Record):
     materials: Annotated[tuple[Material, ...], "What one declared unit is made of."] = ()
     packaging: Annotated[tuple[Packaging, ...], "Its packaging, per declared unit."] = ()
     processes: Annotated[tuple[Process, ...], "Manufacture, installation and use."] = ()
+    unit_processes: Annotated[
+        Mapping[str, UnitProcess],
+        "By id: a plant's year, a sub-assembly or a mix, named like a dataset.",
+    ] = field(default_factory=dict)
+    manufacturing_waste: Annotated[
+        tuple[Route, ...], "For losses and waste of manufacture with no routes of their own."
+    ] = ()
     distribution: Annotated[tuple[Leg, ...], "From the plant to the place of use."] = ()
+    installation_loss: Annotated[Loss | None, "Product that is lost on site."] = None
     end_of_life: Annotated[tuple[Route, ...], "For materials with no routes of their own."] = ()
     packaging_waste: Annotated[tuple[Route, ...], "For packaging with no routes of its own."] = ()
+    exported_energy: Annotated[
+        ExportedEnergy, "What energy from its waste replaces, in module D."
+    ] = ExportedEnergy()
+    average: Annotated[Average | None, "Where it covers several products or plants."] = None
     no_activity: Annotated[
         Mapping[str, str], "Modules that are declared and truly zero, each with the reason."
     ] = field(default_factory=dict)

@@ -29,6 +29,8 @@ Flow = Literal[
     "packaging-waste-transport",
     "end-of-life",
     "end-of-life-transport",
+    "installation-loss",
+    "recovery",
 ]
 
 

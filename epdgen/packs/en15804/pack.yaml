@@ -55,10 +55,11 @@ booking:
   - {flows: [material-transport, packaging-transport], module: A2}
   - {flows: [packaging, process], module: A3}
   - {flows: [distribution], module: A4}
-  - {flows: [packaging-waste, packaging-waste-transport], module: A5}
+  - {flows: [packaging-waste, packaging-waste-transport, installation-loss], module: A5}
   - {flows: [end-of-life-transport], module: C2}
   - {flows: [end-of-life], treatments: [reuse, recycling, energy-recovery], module: C3}
   - {flows: [end-of-life], module: C4}
+  - {flows: [recovery], module: D}
 
 details:
   service_life: {unit: year, help: The reference service life. Required with a use stage.}

@@ -1,0 +1,55 @@
+"""General formulas by which a pack states its defaults in YAML."""
+
+from dataclasses import replace
+from typing import TypeVar
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.formulas import formula
+from epdgen.model.inventory import Leg, Loss, Material
+from epdgen.pcr.options import Options
+from epdgen.source.numbers import parse_share
+
+M = TypeVar("M", bound=Material)
+
+
+@formula("default-loss", "prepare")
+def default_loss(calculation: Calculation, options: Options) -> None:
+    """Materials and packaging that state no amount of loss lose the `share`. `kinds` and
+    `made_by` narrow it down; the first default that fits an item holds."""
+    share = options.value("share", parse_share)
+    kinds, processes = options.words("kinds"), options.words("made_by")
+
+    def with_loss(item: M) -> M:
+        loss = item.loss or Loss()
+        stated = loss.share or loss.mass or "share" in loss.node.entries
+        if (
+            stated
+            or (kinds and item.kind not in kinds)
+            or (processes and item.made_by not in processes)
+        ):
+            return item
+        return replace(item, loss=replace(loss, share=share))
+
+    declaration = calculation.declaration
+    calculation.declaration = replace(
+        declaration,
+        materials=tuple(map(with_loss, declaration.materials)),
+        packaging=tuple(map(with_loss, declaration.packaging)),
+    )
+
+
+@formula("default-empty-return", "lines")
+def default_empty_return(calculation: Calculation, options: Options) -> None:
+    """In the `modules`, a leg that says nothing of its way back adds the `share` for it.
+    `modes` narrows it down."""
+    share = options.value("share", parse_share)
+    modules, modes = options.words("modules"), options.words("modes")
+    calculation.lines += [
+        replace(line.times(share), role="empty-return", name=f"{line.name}, empty return")
+        for line in calculation.lines
+        if isinstance(line.record, Leg)
+        and line.role == "transport"
+        and line.record.empty_return is None
+        and line.module in modules
+        and (not modes or line.record.mode in modes)
+    ]

@@ -1,0 +1,123 @@
+"""What the data are worth: their kinds, their age, and the electricity behind them."""
+
+import math
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+from epdgen.calculate.calculation import Calculation, Contribution, Line
+from epdgen.calculate.scope import Scope
+from epdgen.model.dataset import Dataset
+from epdgen.model.inventory import Electricity, UnitProcess
+from epdgen.model.results import Indicator
+
+
+def share_of(
+    calculation: Calculation,
+    indicator: Indicator,
+    counts: Callable[[Contribution], bool],
+    modules: Collection[str] = (),
+) -> float | None:
+    """Of the contributions' sizes, so that an uptake cannot hide a burden.
+
+    None where a result is missing, or is typed and so has no inventory to divide.
+    """
+    scope = Scope(calculation, modules)
+    items = [item for item in scope.contributions if not item.line.listed_only]
+    calculated = {item.line.module for item in items} | set(calculation.declaration.no_activity)
+    values = [item.value(indicator) for item in items]
+    if (
+        not items
+        or None in values
+        or any(column.module not in calculated for column in scope.columns)
+    ):
+        return None
+    sizes = [abs(value or 0.0) for value in values]
+    part = math.fsum(size for size, item in zip(sizes, items, strict=True) if counts(item))
+    return part / math.fsum(sizes) if part else 0.0
+
+
+def data_shares(
+    calculation: Calculation, indicator: Indicator, modules: Collection[str] = ()
+) -> dict[str, float] | None:
+    """By specific, generic and proxy."""
+    shares = {}
+    for kind in ("specific", "generic", "proxy"):
+        share = share_of(calculation, indicator, _of_kind(kind), modules)
+        if share is None:
+            return None
+        shares[kind] = share
+    return shares
+
+
+def _of_kind(kind: str) -> Callable[[Contribution], bool]:
+    return lambda item: item.line.data == kind
+
+
+@dataclass(frozen=True)
+class DataAge:
+    line: Line  # the first that uses the data
+    dataset: Dataset | None  # None for the amounts that were collected on site
+    year: int | None
+    age: int | None
+
+    @property
+    def kind(self) -> str:
+        """Generic, specific (one producer's dataset or EPD) or site."""
+        if self.dataset is None:
+            return "site"
+        return "generic" if self.dataset.type == "generic" else "specific"
+
+
+def reference_year(calculation: Calculation, today: int) -> int:
+    """Data are as old as they were when the declaration was issued, so the calendar fails none."""
+    registration = calculation.declaration.registration
+    issued = registration.revised or registration.published
+    return issued.year if issued else today
+
+
+def data_ages(calculation: Calculation, year: int) -> list[DataAge]:
+    """Of each dataset, and of each line or process that says when its amounts were collected."""
+    found: dict[object, DataAge] = {}
+    for item in calculation.contributions:
+        line, dataset = item.line, item.dataset
+        if dataset:
+            age = None if dataset.year is None else year - dataset.year
+            key = dataset.id, bool(line.quality.justification)
+            found.setdefault(key, DataAge(line, dataset, dataset.year, age))
+        if collected := line.quality.year:
+            site = id(line.process or line.record), collected, bool(line.quality.justification)
+            found.setdefault(site, DataAge(line, None, collected, year - collected))
+    return list(found.values())
+
+
+@dataclass(frozen=True)
+class ElectricityUse:
+    line: Line
+    electricity: Electricity
+    name: str  # of the dataset or the mix
+
+    @property
+    def kilowatt_hours(self) -> float:
+        return self.line.amount.to("kWh")
+
+
+def electricity_uses(calculation: Calculation) -> list[ElectricityUse]:
+    """Each line that, or whose dataset or mix, states a kind; but not the parts of a mix."""
+    uses = [
+        ElectricityUse(link.line, link.electricity, link.process.name or link.line.dataset)
+        for link in calculation.links
+        if link.electricity
+    ]
+    mixes = {id(link.process) for link in calculation.links if link.electricity}
+    for item in Scope(calculation, list(calculation.pack.modules)).inventory:
+        if item.dataset and (
+            stated := getattr(item.line.record, "electricity", None) or item.dataset.electricity
+        ):
+            uses.append(ElectricityUse(item.line, stated, item.dataset.name))
+    return [
+        use
+        for use in uses
+        if use.line.amount.fits("kWh")
+        and use.line.role != "recovery"
+        and not (isinstance(use.line.process, UnitProcess) and id(use.line.process) in mixes)
+    ]

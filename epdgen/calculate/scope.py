@@ -1,0 +1,80 @@
+"""A part of the life cycle, in its main scenario."""
+
+from collections.abc import Collection
+
+from epdgen.calculate.calculation import Calculation, Contribution, Line
+from epdgen.model.results import Column, Indicator, Results, total
+from epdgen.pcr.pack import Pack
+
+
+def modules_of(pack: Pack, names: Collection[str] = ()) -> list[str]:
+    """Meant by modules, totals, stages or ranges like B1-B5; by none, all within the boundary."""
+    codes = list(pack.modules)
+    if not names:
+        return [code for code in codes if pack.stages[pack.modules[code].stage].inside]
+    meant = set(names)
+    for name in names:
+        first, _, last = name.partition("-")
+        if name in pack.totals:
+            meant.update(pack.modules_of(name))
+        elif first in codes and last in codes:
+            meant.update(codes[codes.index(first) : codes.index(last) + 1])
+    return [code for code in codes if code in meant or pack.modules[code].stage in meant]
+
+
+def main_columns(pack: Pack, results: Results, modules: Collection[str]) -> list[Column]:
+    """A column for each declared module, with a total where it stands in for some."""
+    first: dict[str, Column] = {}
+    for column in results.columns:
+        first.setdefault(column.module, column)
+    wanted = list(modules)
+    for key in (key for key, spec in pack.totals.items() if spec.stands_in and key in first):
+        held = set(pack.modules_of(key))
+        if held <= set(wanted) and not held <= set(first):
+            wanted = [key, *(code for code in wanted if code not in held)]
+    return [first[code] for code in wanted if code in first]
+
+
+def result_over(
+    pack: Pack, results: Results, indicator: Indicator, modules: Collection[str] = ()
+) -> float | None:
+    columns = main_columns(pack, results, modules_of(pack, modules))
+    return total(results.get(indicator, column) for column in columns) if columns else None
+
+
+class Scope:
+    def __init__(self, calculation: Calculation, names: Collection[str] = ()) -> None:
+        self.calculation = calculation
+        self.modules = modules_of(calculation.pack, names)
+        self.columns = main_columns(calculation.pack, calculation.results, self.modules)
+        self._scenarios = {column.module: column.scenario for column in self.columns}
+
+    def holds(self, line: Line) -> bool:
+        return line.module in self.modules and line.scenario in (
+            "",
+            self._scenarios.get(line.module),
+        )
+
+    @property
+    def contributions(self) -> list[Contribution]:
+        return [item for item in self.calculation.contributions if self.holds(item.line)]
+
+    @property
+    def inventory(self) -> list[Contribution]:
+        """For amounts: those of a worst case are its members', weighted."""
+        if not self.calculation.variants:
+            return self.contributions
+        return [
+            Contribution(
+                item.line.times(each.weight),
+                item.dataset,
+                item.multiple * each.weight,
+                item.factors,
+            )
+            for each in self.calculation.variants
+            for item in each.calculation.contributions
+            if each.weight and self.holds(item.line)
+        ]
+
+    def result(self, indicator: Indicator) -> float | None:
+        return result_over(self.calculation.pack, self.calculation.results, indicator, self.modules)
