@@ -21,7 +21,7 @@ results:
   PENRE (inventory): {unit: MJ, A1: 30.4326, A2: 0.25403, A3: 8.24064, A4: 0.59696, A5: 0.04291, B1: 0.0168, B2: 5.4184, C1: 0.172, C2: 0.043, upstream: 30.4326, core: 8.49467, downstream: 6.29007, total: 45.21734}
   PENRM (inventory): {unit: MJ, A1: 12.32, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 3.335, C1: 0, C2: 0, upstream: 12.32, core: 0, downstream: 3.335, total: 15.655}
   PENRT (inventory): {unit: MJ, A1: 42.7526, A2: 0.25403, A3: 8.24064, A4: 0.59696, A5: 0.04291, B1: 0.0168, B2: 8.7534, C1: 0.172, C2: 0.043, upstream: 42.7526, core: 8.49467, downstream: 9.62507, total: 60.87234}
-  SM (inventory): {unit: kg, A1: 0.014, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0.0035, C1: 0, C2: 0, upstream: 0.014, core: 0, downstream: 0.0035, total: 0.0175}
+  SM (inventory): {unit: kg, A1: 0.024, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0.006, C1: 0, C2: 0, upstream: 0.024, core: 0, downstream: 0.006, total: 0.03}
   RSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0, C1: 0, C2: 0, upstream: 0, core: 0, downstream: 0, total: 0}
   NRSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0, C1: 0, C2: 0, upstream: 0, core: 0, downstream: 0, total: 0}
   FW (inventory): {unit: m3, A1: 0.006786, A2: 5.4435e-06, A3: 0.000488518, A4: 1.2792e-05, A5: 1.0695e-06, B1: 4.244e-05, B2: 0.00090101, C1: 0.00168172, C2: 0.00042043, upstream: 0.006786, core: 0.0004939615, downstream: 0.0030594615, total: 0.010339423}

@@ -21,7 +21,7 @@ results:
   PENRE (inventory): {unit: MJ, A1: 27.5326, A2: 0.34328, A3: 6.99, A4: 0.70896, A5: 0.04291, B1: 0.0168, C1: 0.215, upstream: 27.5326, core: 7.33328, downstream: 0.98367, total: 35.84955}
   PENRM (inventory): {unit: MJ, A1: 16.59, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 16.59, core: 0, downstream: 0, total: 16.59}
   PENRT (inventory): {unit: MJ, A1: 44.1226, A2: 0.34328, A3: 6.99, A4: 0.70896, A5: 0.04291, B1: 0.0168, C1: 0.215, upstream: 44.1226, core: 7.33328, downstream: 0.98367, total: 52.43955}
-  SM (inventory): {unit: kg, A1: 0.024, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 0.024, core: 0, downstream: 0, total: 0.024}
+  SM (inventory): {unit: kg, A1: 0.034, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 0.034, core: 0, downstream: 0, total: 0.034}
   RSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 0, core: 0, downstream: 0, total: 0}
   NRSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 0, core: 0, downstream: 0, total: 0}
   FW (inventory): {unit: m3, A1: 0.006541, A2: 7.356e-06, A3: 0.000353, A4: 1.5192e-05, A5: 1.0695e-06, B1: 4.244e-05, C1: 0.00210215, upstream: 0.006541, core: 0.000360356, downstream: 0.0021608515, total: 0.0090622075}

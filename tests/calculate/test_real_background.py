@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 import shutil
 
 import pytest
@@ -96,6 +97,17 @@ def per_unit(key, row, heading):
     )
 
 
+def own_flow(code, module, key):
+    """In kg: the packaging's recycled content, and what goes to recycling."""
+    recycled = {
+        "A1": {"polyethylene": 0.007, "cardboard": 0.015},
+        "B2": {"polyethylene": 0.0025, "cardboard": 0.0025},
+    }
+    if code == "MFR" and key.startswith("recycling"):
+        return AMOUNTS[module][key]
+    return recycled.get(module, {}).get(key, -math.inf) if code == "SM" else -math.inf
+
+
 def test_every_result_agrees_with_plain_arithmetic(workshop, rows):
     correction = {"dataset": rows["lorry"]["UUID"], "per": "1 t*km", "reason": "Values are for 1."}
     workshop.write("datasets/corrections.yaml", {"format": 1, "corrections": [correction]})
@@ -113,7 +125,7 @@ def test_every_result_agrees_with_plain_arithmetic(workshop, rows):
         code = result["indicator"]
         heading = code if result["method"] == "inventory" else f"{code.replace('-', '')} (A2)"
         expected = sum(
-            amount * per_unit(key, rows[key], heading)
+            max(amount * per_unit(key, rows[key], heading), own_flow(code, module, key))
             for module in stages.get(result["module"], [result["module"]])
             for key, amount in AMOUNTS[module].items()
         )
