@@ -76,11 +76,8 @@ def percent(share: float) -> str:
     if abs(share) < 0.0001:
         return "under 0.01%"
     # A rise just short of a limit must not read as the limit.
-    near_whole = 0 < abs(share * 100 - round(share * 100)) < 0.05
-    text = f"{share * 100:+.{5 if near_whole else 1}f}".rstrip("0").rstrip(".")
-    if near_whole and not (short := f"{share * 100:+.2f}").endswith("00"):
-        text = short
-    return f"{text}%"
+    texts = [f"{share * 100:+.{digits}f}".rstrip("0") for digits in range(1, 6)]
+    return f"{next((text for text in texts if text[-1] != '.'), texts[0][:-1])}%"
 
 
 def moved_cells(old: Results, new: Results) -> Iterator[Move]:

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from epdgen.calculate.figures import life_cycle
+from epdgen.calculate.figures import LIFE_CYCLE, life_cycle
 from epdgen.document.composer import Composer, part
 from epdgen.document.structure import Block
 from epdgen.model.results import Column, Indicator
 from epdgen.pcr.options import Options
+from epdgen.review.causes import counted
 from epdgen.review.parts.grid import grid
 
 _LEADING = 5
@@ -37,16 +38,7 @@ def contributors(composer: Composer, caption: str, options: Options) -> Iterator
     """The five lines of the inventory that weigh most in each impact, in the main scenario."""
     calculation, t = composer.calculation, composer.language
     columns = _columns(composer)
-    modules = {
-        Column(code, column.scenario)
-        for column in columns
-        for code in (
-            calculation.pack.modules_of(column.module)
-            if column.module in calculation.pack.totals
-            else [column.module]
-        )
-    }
-    lines = [item for item in calculation.contributions if any(map(item.counts_in, modules))]
+    lines = counted(calculation, Column(LIFE_CYCLE, _main_scenario(composer)))
     rows = []
     for indicator in _impacts(composer):
         valued = [(value, item) for item in lines if (value := item.value(indicator))]
@@ -73,8 +65,12 @@ def _impacts(composer: Composer) -> list[Indicator]:
 
 def _columns(composer: Composer) -> list[Column]:
     calculation = composer.calculation
-    main = next((item.scenario for item in calculation.results.columns if item.scenario), None)
-    return life_cycle(calculation.results, calculation.pack, main)
+    return life_cycle(calculation.results, calculation.pack, _main_scenario(composer))
+
+
+def _main_scenario(composer: Composer) -> str | None:
+    columns = composer.calculation.results.columns
+    return next((column.scenario for column in columns if column.scenario), None)
 
 
 def _size(composer: Composer, indicator: Indicator, columns: list[Column]) -> float:

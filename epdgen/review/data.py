@@ -1,0 +1,59 @@
+"""A difference as JSON, with nothing left out."""
+
+import json
+import math
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from epdgen.calculate.figures import Move
+from epdgen.check.formats import as_row
+from epdgen.findings import Finding
+from epdgen.review.difference import Change, Difference
+
+
+def as_json(difference: Difference) -> str:
+    whole = {
+        "revision": difference.revision,
+        "commit": difference.commit,
+        "declarations": list(map(_change, difference.changes)),
+        "findings": _findings(difference.gained, difference.lost),
+    }
+    return json.dumps(whole, indent=2, allow_nan=False)
+
+
+def _change(change: Change) -> dict[str, object]:
+    verdict = change.verdict
+    return {
+        "name": change.name,
+        "change": change.change,
+        "reverify": bool(verdict.reasons),
+        "reasons": verdict.reasons,
+        "baseline": verdict.baseline or None,
+        "verified_again": verdict.verified and str(verdict.verified),
+        "file": change.file,
+        "renamed_from": change.old_file or None,
+        "status": change.status or None,
+        "events": change.events,
+        "facts": list(map(asdict, change.edits)),
+        "datasets": change.datasets,
+        "results": [_move(change, move) for move in (*change.sums, *change.cells)],
+        "findings": _findings(change.gained, change.lost),
+    }
+
+
+def _move(change: Change, move: Move) -> dict[str, object]:
+    share = move.share
+    return {
+        "indicator": move.indicator.code,
+        "method": move.indicator.method,
+        "unit": move.indicator.unit,
+        **move.column._asdict(),
+        "old": move.old,
+        "new": move.new,
+        "percent": None if share is None or math.isinf(share) else round(share * 100, 5),
+        "causes": list(map(asdict, change.causes.get(move, ()))),
+    }
+
+
+def _findings(gained: Sequence[Finding], lost: Sequence[Finding]) -> dict[str, object]:
+    return {"gained": list(map(as_row, gained)), "lost": list(map(as_row, lost))}

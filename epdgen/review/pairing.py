@@ -1,0 +1,73 @@
+"""Which source of the old catalogue is which of the new, and which pairs may differ."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from epdgen.calculate.recorded import recorded_file
+from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.versions import FOLDER
+from epdgen.findings import InputError
+from epdgen.source.text import files_under, locate, read_bytes
+
+Pair = tuple[str | None, str | None]
+_ALIKE = 0.5  # the share of lines that makes a rename, as in Git
+_SHARED = ("declarations", "datasets", "organisations", "assemblies", "pcrs", "languages", FOLDER)
+
+
+def pairs(old: Catalogue, new: Catalogue) -> list[Pair]:
+    """A file that is only moved keeps its name; one that is renamed is known by its lines."""
+    gone = sorted(set(old.files) - set(new.files))
+    by_name = {name_of(file): file for file in gone}
+    staying = set(old.files)
+    found = {
+        file: file if file in staying else by_name.pop(name_of(file), None) for file in new.files
+    }
+    taken = set(found.values())
+    lines = {file: _lines(old.root, file) for file in gone if file not in taken}
+    likeness = []
+    for file in (file for file, match in found.items() if match is None and lines):
+        own = _lines(new.root, file)
+        shares = (
+            (len(own & other) / max(len(own), len(other), 1), match)
+            for match, other in lines.items()
+        )
+        likeness += [(-share, file, match) for share, match in shares if share >= _ALIKE]
+    for _, file, match in sorted(likeness):
+        if found[file] is None and match in lines:
+            found[file] = match
+            del lines[match]
+    return [*((match, file) for file, match in found.items()), *((file, None) for file in lines)]
+
+
+def touched(old: Catalogue, new: Catalogue) -> list[Pair]:
+    """All pairs, unless only sources and their records differ; then just those."""
+    everything = pairs(old, new)
+    files = {*files_under(old.root, ".", ("",))}
+    files.update(file for folder in _SHARED for file in files_under(new.root, folder, ("",)))
+    files = {file.removeprefix("./") for file in files if not file.startswith("content/")}
+    changed = {file for file in files if _content(old.root, file) != _content(new.root, file)}
+    sources = {*old.files, *new.files}
+    owners = {own: name_of(file) for file in sources for own in (file, recorded_file(file))}
+    owners |= {file: file.split("/")[1] for file in changed if file.startswith(f"{FOLDER}/")}
+    if not changed <= owners.keys():
+        return everything
+    names = {owners[file] for file in changed}
+    # One source may name another, as a group names its members.
+    mentions = [name.encode() for name in names]
+    return [
+        (before, now)
+        for before, now in everything
+        if now is None
+        or name_of(now) in names
+        or any(map((_content(new.root, now) or b"").__contains__, mentions))
+    ]
+
+
+def _content(root: Path, file: str) -> bytes | None:
+    with suppress(InputError):
+        return read_bytes(locate(root, file), file).replace(b"\r\n", b"\n")
+    return None
+
+
+def _lines(root: Path, file: str) -> frozenset[bytes]:
+    return frozenset(line.strip() for line in (_content(root, file) or b"").splitlines()) - {b""}
