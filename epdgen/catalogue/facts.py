@@ -57,7 +57,8 @@ def _flatten(value: Any, route: Route, root: Path) -> Iterator[tuple[Route, str]
 def _fields(record: Record, route: Route, root: Path) -> Iterator[tuple[Route, str]]:
     for field in dataclasses.fields(record):
         value = getattr(record, field.name)
-        if field.compare and value != field.default:
+        # An organisation's other plants have no bearing on a declaration.
+        if field.compare and value != field.default and not (route and field.name == "plants"):
             typed = record.node.get(field.name).text.strip()
             if isinstance(value, float) and typed.endswith("%"):
                 value = f"{value * 100:.9g}%"
