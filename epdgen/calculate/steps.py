@@ -11,7 +11,7 @@ from epdgen.calculate.formulas import Step, formulas_of
 from epdgen.calculate.gaps import report_gaps, report_mixed_factors, report_mixed_scenarios
 from epdgen.calculate.recovery import book_recovery, exported_energy
 from epdgen.calculate.tabulate import tabulate
-from epdgen.calculate.typed import read_cells
+from epdgen.calculate.typed import read_typed
 from epdgen.findings import Finding
 from epdgen.model.paths import overlaps
 from epdgen.pcr.options import Options
@@ -32,6 +32,7 @@ _READS = (
     "packaging_waste",
     "no_activity",
     "results",
+    "result_tables",
 )
 
 
@@ -88,7 +89,6 @@ def _apply(calculation: Calculation, step: Step) -> None:
 
 
 def _read_typed(calculation: Calculation) -> None:
-    if rows := calculation.declaration.results:
-        findings: list[Finding] = []
-        calculation.typed = read_cells(calculation, rows, findings)
-        calculation.add(findings)
+    findings: list[Finding] = []
+    calculation.typed = read_typed(calculation, findings)
+    calculation.add(findings)

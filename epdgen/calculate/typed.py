@@ -1,18 +1,53 @@
 """Results as a source types them, or as `calc --write` records them: an indicator a line."""
 
+import re
 from collections.abc import Iterator
 
 from epdgen.calculate.calculation import Calculation, TypedCell
-from epdgen.findings import Finding, suggest
+from epdgen.calculate.recognition import Recogniser
+from epdgen.calculate.result_tables import TableReader
+from epdgen.findings import Finding, InputError, suggest
+from epdgen.model.declaration import ResultTable
 from epdgen.model.results import Column, Indicator
 from epdgen.source.nodes import Node, repeated
-from epdgen.source.numbers import BadValueError, parse_number, rounding
+from epdgen.source.numbers import BadValueError, is_not_declared, parse_number, rounding
 from epdgen.source.units import indicator_factor
 
 Cells = dict[tuple[Indicator, Column], TypedCell]
 
-_NOT_DECLARED = ("ND", "MND", "MNR", "INA")
 _EXAMPLE = "Write it like `GWP-total: {unit: kg CO2 eq, A1: 1.5, A2: 0.2}`."
+
+
+def read_typed(calculation: Calculation, findings: list[Finding]) -> Cells:
+    """What the source types under `results`, and what its tables hold."""
+    rows, tables = calculation.declaration.results, calculation.declaration.result_tables
+    if rows and re.search(r"\.\w{3,4}$", rows.text):
+        tables = (ResultTable(file=rows.text, node=rows), *tables)
+        rows = None
+    cells = read_cells(calculation, rows, findings) if rows else {}
+    for table in tables:
+        try:
+            _read_table(calculation, table, cells, findings)
+        except InputError as error:
+            findings += error.findings
+    return cells
+
+
+def _read_table(
+    calculation: Calculation, table: ResultTable, cells: Cells, findings: list[Finding]
+) -> None:
+    catalogue, scenarios = calculation.catalogue, calculation.declaration.scenarios
+    recogniser = Recogniser(calculation.pack, catalogue.shelf.indicators.values(), scenarios)
+    reader = TableReader(table, recogniser, findings)
+    for item in reader.cells(table.open(catalogue.root, findings)):
+        key, node = (item.indicator, item.column), Node(item.text or None, item.place)
+        factor = indicator_factor(item.unit, item.indicator.unit) or 1
+        if (cell := _cell(calculation, *key, node, factor, findings)) is None:
+            continue
+        if cells.setdefault(key, cell).value != cell.value:
+            findings.append(repeated(f"{key[0].code} in {key[1]}", cell.place, cells[key].place))
+    if declared := calculation.unit.amount:
+        reader.check_amount(declared)
 
 
 def read_cells(calculation: Calculation, rows: Node, findings: list[Finding]) -> Cells:
@@ -20,7 +55,8 @@ def read_cells(calculation: Calculation, rows: Node, findings: list[Finding]) ->
     names = calculation.indicator_names
     seen: dict[Indicator, Node] = {}
     if not rows.entries:
-        findings.append(Finding(rows.place, "schema", "Results go by indicator.", _EXAMPLE))
+        message = "`results` must be indicators with their values, or name a CSV or XLSX file."
+        findings.append(Finding(rows.place, "schema", message, _EXAMPLE))
     for name, row in rows.entries.items():
         try:
             indicator = names.find(name)
@@ -62,17 +98,25 @@ def _row(
         column = Column(code, scenario.strip() or None)
         if seen.setdefault(column, cell) is not cell:
             findings.append(repeated(key, cell.place, seen[column].place))
-        elif cell.text.strip().upper() in _NOT_DECLARED:
-            yield (indicator, column), TypedCell(None, 0, cell.place)
-        else:
-            try:
-                value = parse_number(cell.text) * factor
-                yield (
-                    (indicator, column),
-                    TypedCell(value, rounding(cell.text) * factor, cell.place),
-                )
-            except BadValueError as error:
-                findings.append(_bad_cell(calculation, indicator, key, cell, error))
+        elif typed := _cell(calculation, indicator, column, cell, factor, findings):
+            yield (indicator, column), typed
+
+
+def _cell(
+    calculation: Calculation,
+    indicator: Indicator,
+    column: Column,
+    cell: Node,
+    factor: float,
+    findings: list[Finding],
+) -> TypedCell | None:
+    if is_not_declared(cell.text):
+        return TypedCell(None, 0, cell.place)
+    try:
+        return TypedCell(parse_number(cell.text) * factor, rounding(cell.text) * factor, cell.place)
+    except BadValueError as error:
+        findings.append(_bad_cell(calculation, indicator, str(column), cell, error))
+        return None
 
 
 def _bad_cell(

@@ -18,10 +18,12 @@ from epdgen.model.inventory import (
     UnitProcess,
 )
 from epdgen.model.parties import Organisation, Person, Plant
+from epdgen.source.bills import ListOrBill
 from epdgen.source.nodes import Node
-from epdgen.source.records import Record
+from epdgen.source.records import Record, fields_of
 from epdgen.source.shapes import MapOf, Shape
 from epdgen.source.values import Amount, ImageFile, Markdown, Mass, WebAddress
+from epdgen.source.workbooks import TableFile
 
 Status = Literal["draft", "published", "withdrawn", "example", "imported"]
 
@@ -127,6 +129,12 @@ class Waiver(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class ResultTable(TableFile):
+    module: Annotated[str, "For a table of one module, such as openLCA's: A1, or C3/S1."] = ""
+    method: Annotated[str, "Of its impact indicators, where that is not clear."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Details(Record):
     """Fields that a rule pack defines."""
 
@@ -157,8 +165,16 @@ class Declaration(Record):
         Mapping[str, str], "Datasets by the name used below, such as `lorry: <its UUID>`."
     ] = field(default_factory=dict)
     components: Annotated[tuple[Component, ...], "Parts that the PCR books or lists apart."] = ()
-    materials: Annotated[tuple[Material, ...], "What one declared unit is made of."] = ()
-    packaging: Annotated[tuple[Packaging, ...], "Its packaging, per declared unit."] = ()
+    materials: Annotated[
+        tuple[Material, ...],
+        ListOrBill(fields_of(Material)),
+        "What one declared unit is made of: a list, or a CSV or XLSX file.",
+    ] = ()
+    packaging: Annotated[
+        tuple[Packaging, ...],
+        ListOrBill(fields_of(Packaging)),
+        "Its packaging, per declared unit: a list, or a CSV or XLSX file.",
+    ] = ()
     processes: Annotated[tuple[Process, ...], "Manufacture, installation and use."] = ()
     unit_processes: Annotated[
         Mapping[str, UnitProcess],
@@ -185,6 +201,7 @@ class Declaration(Record):
         Node | None,
         "Results from other software, like `GWP-total: {unit: kg CO2 eq, A1: 1.5, C3/S1: 0.2}`.",
     ] = None
+    result_tables: Annotated[tuple[ResultTable, ...], "CSV or XLSX files that hold results."] = ()
     limitations: Annotated[Mapping[str, str], "Footnotes to the results, by indicator."] = field(
         default_factory=dict
     )

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 
@@ -19,6 +20,11 @@ _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _SPACED = re.compile(r"[+-]?[0-9]{1,3}([ '][0-9]{3})+([.,][0-9]+)?")
 _COMMA_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
 _POINT_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?")
+_EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+# The decimal mark of a file that may well use commas, but does not show it.
+UNSURE = "?"
+NOT_DECLARED = ("ND", "MND", "MNR", "INA", "MNA")
 
 
 def normal_number(text: str, decimal_mark: str | None = None) -> str:
@@ -27,16 +33,14 @@ def normal_number(text: str, decimal_mark: str | None = None) -> str:
     Unless the file's `decimal_mark` is known, a point is decimal and `1,500` is refused.
     """
     number = text.strip().translate(_SIGNS)
+    if decimal_mark in (None, UNSURE) and _EITHER.fullmatch(number):
+        _refuse_if_ambiguous(number, decimal_mark)
     if decimal_mark != "," and _PLAIN.fullmatch(number):
         return number
     if _SPACED.fullmatch(number):
         number = number.replace(" ", "").replace("'", "")
     elif _COMMA_GROUPS.fullmatch(number):
         lone = number.count(",") == 1 and "." not in number
-        if lone and decimal_mark is None:
-            small, large = Decimal(number.replace(",", ".")).normalize(), number.replace(",", "")
-            message = f"`{text}` could be {small:f} or {large}."
-            raise BadValueError(message, "Write the one that you mean.", "decimal-comma")
         if not (lone and decimal_mark == ","):
             number = number.replace(",", "")
     elif _POINT_GROUPS.fullmatch(number):
@@ -45,6 +49,31 @@ def normal_number(text: str, decimal_mark: str | None = None) -> str:
     if not _PLAIN.fullmatch(number):
         raise BadValueError(f"`{text}` is not a number.", "Write it like 12.5 or 1.25E+01.")
     return number
+
+
+def _refuse_if_ambiguous(number: str, decimal_mark: str | None) -> None:
+    if "," in number or decimal_mark == UNSURE:
+        small, large = Decimal(number.replace(",", ".")).normalize(), re.sub("[.,]", "", number)
+        message = f"`{number}` could be {small:f} or {large}."
+        raise BadValueError(message, "Write the one that you mean.", "decimal-comma")
+
+
+def decimal_marks(cells: Iterable[str]) -> set[str]:
+    """Those that the numbers prove. `1.500` and `1,500` prove nothing."""
+    marks = set()
+    for cell in cells:
+        found = re.match(r"[+−-]?[0-9]*([.,][0-9]{3})*([.,])[0-9]+(?![0-9.,])([eE][+−-]?\d)?", cell)
+        if (
+            found
+            and found[2] != (found[1] or " ")[0]
+            and not _EITHER.fullmatch(found[0].lstrip("−"))
+        ):
+            marks.add(found[2])
+    return marks
+
+
+def is_not_declared(text: str) -> bool:
+    return text.strip().upper().replace(".", "") in NOT_DECLARED
 
 
 def parse_number(text: str, decimal_mark: str | None = None) -> float:

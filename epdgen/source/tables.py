@@ -1,16 +1,43 @@
-"""CSV files as rows of text, whatever their encoding and separator."""
+"""CSV files and workbooks as rows of text, whatever their encoding and separator."""
 
 import csv
 import io
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from typing import NamedTuple
 
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.nodes import repeated
+from epdgen.source.numbers import UNSURE, decimal_marks
 
 _HEADER_WITHIN = 30  # rows; a title and notes may stand above it
+_SEPARATORS = "\t;,|"  # the rarer in text, the earlier
+
+
+class Stored(str):
+    """A number that a workbook holds as such. It says nothing of how its author types them."""
+
+
+class Line(NamedTuple):
+    place: Place
+    cells: list[str]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A sheet of a workbook, or a text file as one separator splits it. No line is empty."""
+
+    lines: list[Line]
+    name: str = ""
+    separator: str = ""
+    fault: Finding | None = None  # what ended the reading early
+
+    def decimal_mark(self, cells: Iterable[str]) -> str | None:
+        """The mark that the given cells prove."""
+        marks = decimal_marks(cell for cell in cells if not isinstance(cell, Stored))
+        if len(marks) == 1:
+            return marks.pop()
+        return UNSURE if marks or self.separator not in ("", ",") else None
 
 
 @dataclass(frozen=True)
@@ -24,68 +51,71 @@ class Table:
     place: Place  # of the header
     headings: tuple[str, ...]
     rows: tuple[Row, ...]
+    sheet: Sheet
 
     def decimal_mark(self, headings: Iterable[str]) -> str | None:
-        """The mark that the given columns prove; None if they show both or neither.
-
-        `1.500` and `1,500` prove nothing.
-        """
-        marks = {
-            found[1]
-            for heading in headings
-            for row in self.rows
-            if (found := re.match(r"[^.,]*([.,])[0-9][^.,]*$", cell := row.cells.get(heading, "")))
-            and not re.match(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9eE])", cell)
-        }
-        return marks.pop() if len(marks) == 1 else None
+        cells = (row.cells.get(heading, "") for heading in headings for row in self.rows)
+        return self.sheet.decimal_mark(cells)
 
 
 def parse_csv(text: str, file: str, is_header: Callable[[set[str]], bool]) -> Table | None:
     """The table under the first row whose lower-case cells satisfy `is_header`."""
-    for separator in ",;\t|":
-        rows = _rows(text, file, separator)
-        first = islice(rows, _HEADER_WITHIN)
-        try:
-            header = next((row for row in first if is_header(set(map(str.lower, row[1])))), None)
-        except InputError:
-            continue  # quotes make no sense under the wrong separator
-        if header:
-            return table_of(*header, rows)
+    return find_table(splittings(text, file), is_header)
+
+
+def find_table(sheets: Iterable[Sheet], is_header: Callable[[set[str]], bool]) -> Table | None:
+    for sheet in sheets:
+        for at, line in enumerate(sheet.lines[:_HEADER_WITHIN]):
+            if is_header({cell.lower() for cell in line.cells}):
+                return _table(sheet, line, sheet.lines[at + 1 :])
     return None
 
 
-def table_of(
-    header: Place, headings: Sequence[str], rows: Iterable[tuple[Place, list[str]]]
-) -> Table:
+def splittings(text: str, file: str) -> Iterator[Sheet]:
+    """The text under each separator that it might have. Its header will tell which is right."""
+    start = text[:100_000]
+    for separator in (mark for mark in _SEPARATORS if mark in start):
+        reader = csv.reader(
+            io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True
+        )
+        lines, number, fault = [], 1, None
+        while fault is None:
+            try:
+                cells = [cell.strip() for cell in next(reader)]
+            except StopIteration:
+                break
+            except csv.Error as error:
+                message = f"The row cannot be read as CSV: {error}."
+                fault = Finding(Place(file, number), "table", message, "Check its quotes.")
+            else:
+                if any(cells):
+                    lines.append(Line(Place(file, number), cells))
+                number = reader.line_num + 1
+        yield Sheet(lines, separator=separator, fault=fault)
+
+
+def beyond_headings(line: Line) -> Finding:
+    message = "The row has a value under no heading."
+    remedy = "Look for a decimal comma or a separator that needs quotes."
+    return Finding(line.place, "table", message, remedy)
+
+
+def _table(sheet: Sheet, header: Line, lines: Sequence[Line]) -> Table:
+    headings = header.cells
     named = [heading for heading in headings if heading]
-    lowered = [heading.lower() for heading in named]
-    if twice := [heading for heading in named if lowered.count(heading.lower()) > 1]:
-        raise InputError(repeated(twice[0], header, header))
-    read, faults = [], []
-    for place, cells in rows:
-        if cells == list(headings):
+    seen = set()
+    for heading in named:
+        if heading.lower() in seen:
+            raise InputError(repeated(heading, header.place, header.place))
+        seen.add(heading.lower())
+    rows, faults = [], [sheet.fault] if sheet.fault else []
+    for line in lines:
+        if line.cells == headings:
             continue  # exports that were joined end to end
-        by_heading = {name: cell for name, cell in zip(headings, cells, strict=False) if cell}
-        if any(cells[len(headings) :]) or "" in by_heading:
-            message = "The row has a value under no heading."
-            remedy = "Look for a decimal comma or a separator that needs quotes."
-            faults.append(Finding(place, "table", message, remedy))
-        read.append(Row(place, by_heading))
+        by_heading = {name: cell for name, cell in zip(headings, line.cells, strict=False) if cell}
+        if any(line.cells[len(headings) :]) or "" in by_heading:
+            faults.append(beyond_headings(line))
+        rows.append(Row(line.place, by_heading))
     if faults:
         raise InputError(*faults)
-    return Table(header, tuple(named), tuple(read))
-
-
-def _rows(text: str, file: str, separator: str) -> Iterator[tuple[Place, list[str]]]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
-    line = 1
-    try:
-        for cells in reader:
-            if any(cells := [cell.strip() for cell in cells]):
-                yield Place(file, line), cells
-            line = reader.line_num + 1
-    except csv.Error as error:
-        message = f"The row cannot be read as CSV: {error}."
-        raise InputError(
-            Finding(Place(file, line), "table", message, "Check its quotes.")
-        ) from error
+    return Table(header.place, tuple(named), tuple(rows), sheet)

@@ -28,7 +28,14 @@ _SUBSTANCES = {
     "worldeqdeprived": "world",
     "depriv": "world",
     "deprived": "world",
+    "weltäqentzogen": "world",
+    "worldeqvdeprived": "world",
+    "worldäqdeprived": "world",
+    "worldeqdepriv": "world",
+    "aware": "world",
 }
+_NO_UNIT = ("", "pt", "point", "points", "unitless", "dimensionless", "dimensionslos", "sqp")
+_DISEASE = re.compile(r"^(diseaseinc|incidence|.*krankheit|annualpercapita).*")
 
 
 @dataclass(frozen=True)
@@ -134,7 +141,8 @@ def _unknown(unit: str) -> BadValueError:
 def indicator_factor(given: str, expected: str) -> float | None:
     """What turns a result in the `given` unit into the `expected` one; None if nothing does."""
     (given_unit, given_rest), (unit, rest) = _split_equivalent(given), _split_equivalent(expected)
-    if given_rest != rest:
+    # Programmes' own templates give water deprivation in plain m3.
+    if given_rest != rest and (given_rest, rest) != ("", "world"):
         return None
     if given_unit == unit:
         return 1.0
@@ -146,13 +154,13 @@ def indicator_factor(given: str, expected: str) -> float | None:
 
 def _split_equivalent(unit: str) -> tuple[str, str]:
     """`kgCFC11e` and `kg CFC-11 eq.` both as ("kg", "cfc11")."""
-    text = re.sub(r"[\s.,()\[\]_^+-]", "", unit.translate(_DIGITS))
+    text = re.sub(r"[\s.,()\[\]_^+‐‑–−-]", "", unit.translate(_DIGITS))
     parts = re.fullmatch(r"(kg|kbq|kwh|mol(?:e(?:of)?|c)?|m3|mj|gj|g|t|l)(.*)", text.lower())
-    if text.lower() in ("", "pt", "unitless", "dimensionless", "dimensionslos", "sqp"):
+    if text.lower() in _NO_UNIT:
         return "", ""
     if not parts:
-        return "", re.sub(r"^diseaseinc.*", "diseaseincidence", text.lower())
+        return "", _DISEASE.sub("diseaseincidence", text.lower())
     rest = parts[2]
     if rest not in _SUBSTANCES:
-        rest = re.sub(r"([eä]q(v|uiv|uivalente?s?)?|e)$|^(ncv|lhv|netcalorificvalue)$", "", rest)
+        rest = re.sub(r"([eäé]q(v|u|uiv|uivalente?s?)?|e)$|^(ncv|lhv|netcalorificvalue)$", "", rest)
     return re.sub(r"^mol.*", "mol", parts[1]), _SUBSTANCES.get(rest, rest)
