@@ -26,6 +26,7 @@ def shared():
 
 
 def pytest_addoption(parser):
+    parser.addoption("--whole-data", action="store_true", help="take all real data, not a sample")
     parser.addoption("--list-met", action="store_true", help="print the rows that tests hold")
 
 

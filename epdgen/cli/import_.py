@@ -1,52 +1,96 @@
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import click
 
 from epdgen.catalogue.folder import Catalogue
 from epdgen.cli import _options
-from epdgen.exchange.oekobaudat import source_name, source_text
+from epdgen.exchange import sources
+from epdgen.exchange.importing import Importer
+from epdgen.exchange.record import Record
 from epdgen.files import write_atomically
-from epdgen.findings import Finding, InputError, Place, has_errors
-from epdgen.source.oekobaudat import parse_export
-from epdgen.source.text import decode, read_bytes
+from epdgen.findings import Finding, InputError, UsageError, has_errors, listed
+
+_NAMED = 20  # files; past that, only their number is printed
 
 
 @click.command("import")
-@click.argument("files", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False))
-@click.option("--force", is_flag=True, help="Replace sources that exist and differ.")
-def command(files: tuple[str, ...], force: bool) -> None:
-    """Write a source for each data set of an ÖKOBAUDAT CSV export."""
+@click.argument("files", nargs=-1, required=True, type=click.Path(exists=True))
+@click.option("--as-dataset", is_flag=True, help="Write a supplier's dataset, not a source.")
+@click.option("--draft", is_flag=True, help="Write a draft of your own, not a data sheet.")
+@click.option("--pcr", default="", metavar="ID", help="The rule pack.  [default: the file's]")
+@click.option(
+    "--language",
+    default="en",
+    metavar="CODE",
+    show_default=True,
+    help="Of texts that are given in several.",
+)
+@click.option("--force", is_flag=True, help="Replace files that exist and differ.")
+def command(
+    files: tuple[str, ...], as_dataset: bool, draft: bool, pcr: str, language: str, force: bool
+) -> None:
+    """Import ILCD+EPD (XML, zip, JSON), openEPD or ÖKOBAUDAT's CSV export.
+
+    Each data set becomes a source in declarations/, or a dataset in datasets/.
+    """
+    if as_dataset and draft:
+        raise UsageError("A dataset has no status. Give --as-dataset or --draft, not both.")
     catalogue = Catalogue(Path.cwd())
-    findings: list[Finding] = []
-    written: set[str] = set()
-    for file in files:
+    if pcr:
+        _options.pack(catalogue.shelf, pcr)
+    writer = _Writer(catalogue, as_dataset, "draft" if draft else "imported", pcr, force)
+    importer = Importer(catalogue.shelf, writer.findings, language.lower(), pcr)
+    for record in (record for file in files for record in importer.records(file)):
         try:
-            _import(catalogue, file, force, findings, written)
+            writer.write(record)
         except InputError as error:
-            findings += error.findings
-    _options.warn(findings)
-    click.echo(f"Imported {len(written)} data sets. Run `epdgen check` to check their numbers.")
-    if has_errors(findings):
+            writer.findings += error.findings
+    _options.warn(list(dict.fromkeys(writer.findings)))
+    count = len(writer.written)
+    for target in writer.written if count <= _NAMED else ():
+        click.echo(f"Wrote {target}")
+    advice = " Run `epdgen check` to check the numbers." * bool(count)
+    click.echo(f"Imported {count} data set{'s' * (count != 1)}.{advice}")
+    if has_errors(writer.findings):
         raise SystemExit(1)
 
 
-def _import(
-    catalogue: Catalogue, file: str, force: bool, findings: list[Finding], written: set[str]
-) -> None:
-    export = parse_export(decode(read_bytes(Path(file), file), file, []), file, findings)
-    if export is None:
-        raise InputError(Finding(Place(file), "import", "This is not an ÖKOBAUDAT CSV export."))
-    for data_set in export:
-        name, text = source_name(data_set), source_text(data_set, catalogue.shelf.indicators)
-        target = catalogue.named(name) or f"declarations/{name}.yaml"
+@dataclass
+class _Writer:
+    catalogue: Catalogue
+    as_dataset: bool
+    status: str
+    pcr: str
+    force: bool
+    findings: list[Finding] = field(default_factory=list)
+    written: dict[str, str] = field(default_factory=dict)  # by target: the file that it came from
+
+    def write(self, record: Record) -> None:
+        catalogue, name = self.catalogue, sources.name_for(record)
+        order = list(catalogue.shelf.indicators.values())
+        if self.as_dataset:
+            target, text = f"datasets/{name}.yaml", sources.dataset_text(record, order, name)
+        else:
+            pack = sources.pack_for(record, catalogue.shelf, self.pcr)
+            target = catalogue.named(name) or f"declarations/{name}.yaml"
+            text = sources.source_text(record, pack, order, self.status)
         path = catalogue.root / target
-        if path.exists() and path.read_bytes() != text.encode() and (name in written or not force):
-            message = f"{target} exists and differs, so `{data_set.name}` was not imported."
-            findings.append(Finding(data_set.place, "import", message, "--force replaces it."))
-            continue
-        if data_set.per is None:
-            message = f"`{data_set.name}` has no usable reference unit ({data_set.reference})."
+        same = path.is_file() and path.read_bytes() == text.encode()
+        if path.exists() and not same and (target in self.written or not self.force):
+            message = f"{target} exists and differs, so `{record.name}` was not imported."
+            earlier = self.written.get(target)
+            remedy = f"It was just made from {earlier}." if earlier else "--force replaces it."
+            raise InputError(Finding(record.place, "import", message, remedy))
+        if not same:
+            write_atomically(path, text)
+        self.written[target] = record.place.file
+        if not sources.declared_amount(record):
+            given = record.amount or record.unit_description or "none is given"
+            message = f"`{record.name}` has no usable reference unit ({given})."
             remedy = f"Look it up in the original, and give it as `declared_unit` in {target}."
-            findings.append(Finding(data_set.place, "declared-unit", message, remedy, "warning"))
-        write_atomically(path, text)
-        written.add(name)
+            record.warn("declared-unit", message, remedy)
+        if record.left_out:
+            message = f"Not carried over to {target}: {listed(dict.fromkeys(record.left_out))}."
+            record.warn("not-imported", message)
+        self.findings += record.findings

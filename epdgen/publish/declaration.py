@@ -11,6 +11,7 @@ from epdgen.catalogue.versions import count_versions, version_file
 from epdgen.check.assessment import assess
 from epdgen.document.compose import compose
 from epdgen.document.history import Edition, earlier_editions
+from epdgen.exchange.downloads import downloads as exports
 from epdgen.findings import Finding, InputError, has_errors
 from epdgen.publish.entry import Entry
 from epdgen.publish.page import Download, render_page
@@ -70,6 +71,7 @@ def _render(
         findings += pdf.findings
         if not has_errors(pdf.findings):
             downloads.append(Download(f"{name}.pdf", "PDF", pdf.content))
+    downloads += (Download(*item[:3]) for item in exports(calculation))
     earlier = earlier_editions(calculation)
     files, entry = render_page(document, downloads, job.root, job.settings, job.shell, earlier)
     for edition in earlier:

@@ -38,6 +38,13 @@ rules:
     options: {modules: [C1, C2, C3, C4, D]}
   end-of-life-exemption: {severity: error}
 
+data_sheet:
+  carbon:
+    title: Biogenic carbon
+    facts:
+      - {label: Carbon in the product, value: "{details.biogenic_carbon.product}"}
+      - {label: Carbon in its packaging, value: "{details.biogenic_carbon.packaging}"}
+
 sections:
   results:
     blocks:

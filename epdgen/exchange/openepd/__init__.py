@@ -1,0 +1,1 @@
+"""openEPD, in and out."""
