@@ -244,3 +244,13 @@ def test_no_value_in_json_gives_a_traceback_or_an_unreadable_source(tmp_path_fac
             record, pack_for(record, shelf, ""), [*shelf.indicators.values()], "imported"
         )
         assert parse_yaml(text.encode().decode(), "x").get("status").text == "imported"
+
+
+def test_a_suppliers_epd_becomes_a_dataset_that_an_inventory_can_use(workshop):
+    assert run_import(workshop, "in.zip", ilcd_zip(), "--as-dataset").exit_code == 0
+    name = "beton-leger-fictif-11111111"
+    source = {"format": "1", "pcr": "en15804-a2", "status": "draft", "declared_unit": "1 m2"}
+    source["materials"] = [{"name": "Concrete", "mass": "200 kg", "dataset": name}]
+    file = workshop.write("declarations/slab.yaml", source)
+    # 1 m3 weighs 800 kg and has 150 kg CO2 eq.
+    assert workshop.results(file, "GWP-total")["A1"] == pytest.approx(37.5)

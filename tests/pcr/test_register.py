@@ -11,7 +11,7 @@ from tests.workshop import REPOSITORY
 
 SHELF = Shelf(REPOSITORY)
 PACKS = [SHELF.load(name, Place("")) for name in SHELF.ids]
-REGISTERED = [pack for pack in PACKS if not pack.id.startswith("en15804")]
+REGISTERED = [pack for pack in PACKS if (SHELF.folder(pack.id) / "register.tsv").exists()]
 
 
 def test_every_row_that_a_pack_claims_is_in_its_register_and_held_by_a_test():
