@@ -16,6 +16,7 @@ from epdgen.source.values import MarkdownText
 
 DATASETS = "datasets"  # among the fingerprints, beside the source's own keys
 _UNPUBLISHED = ("status", "report", "waivers")
+_NOTES = ("supplier", "evidence")
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ def by_size(moves: list[Move]) -> list[Move]:
 def fingerprints(calculation: Calculation) -> dict[str, str]:
     parts: dict[str, list[tuple[tuple[str, ...], str]]] = {}
     for route, text in facts_of(calculation.declaration, calculation.catalogue.root).items():
-        if route[0] not in _UNPUBLISHED and route[-1] != "supplier":
+        if route[0] not in _UNPUBLISHED and route[-1] not in _NOTES:
             parts.setdefault(route[0], []).append((route, text))
     data = {
         (item.dataset.id, str(indicator), f"{factor:.9g}")

@@ -62,7 +62,9 @@ def _fields(record: Record, route: Route, root: Path) -> Iterator[tuple[Route, s
             typed = record.node.get(field.name).text.strip()
             if isinstance(value, float) and typed.endswith("%"):
                 value = f"{value * 100:.9g}%"
-            yield from _flatten(value, (*route, field.name), root)
+            # `data: specific` is one fact, however many more keys `data` may come to have.
+            alone = field.name == record.shorthand and not isinstance(route[-1], Named)
+            yield from _flatten(value, route if alone else (*route, field.name), root)
 
 
 def _name(item: Any) -> str:

@@ -31,9 +31,27 @@ def schema_of(kind: str, catalogue: Catalogue) -> Schema:
             for name in shelf.ids
         ]
     dialect = "https://json-schema.org/draft/2020-12/schema"
-    return {"$schema": dialect, "title": f"epdgen {kind}, format 1", **schema}
+    return {"$schema": dialect, "title": f"epdgen {kind}, format 1", **_lenient(schema)}
 
 
 def _pack_fields(catalogue: Catalogue, name: str) -> Schema:
     fields = catalogue.reader(catalogue.shelf.load(name, Place(""))).shape.fields
     return {key: fields[key].shape.schema() for key in ("details", "report")}
+
+
+def _lenient(schema: Schema) -> Schema:
+    """To epdgen an empty key is one that is left out, and `epdgen new` writes many."""
+    found = dict(schema)
+    if "type" in found:
+        kinds = found["type"]
+        found["type"] = [*([kinds] if isinstance(kinds, str) else kinds), "null"]
+    if "enum" in found:
+        found["enum"] = [*found["enum"], None]
+    for key in ("items", "additionalProperties", "then"):
+        if isinstance(found.get(key), dict):
+            found[key] = _lenient(found[key])
+    if "properties" in found:
+        found["properties"] = {key: _lenient(item) for key, item in found["properties"].items()}
+    if "allOf" in found:
+        found["allOf"] = list(map(_lenient, found["allOf"]))
+    return found

@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.starter import starter_files
+from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.starter import IGNORED, release_files, settings_files, starter_files
 from epdgen.files import write_atomically
 from epdgen.findings import UsageError
 
@@ -10,14 +11,47 @@ from epdgen.findings import UsageError
 @click.command("init")
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 @click.option("--empty", is_flag=True, help="Leave out the examples.")
-def command(folder: Path, empty: bool) -> None:
-    """Make a catalogue in DIR. Nothing is overwritten."""
-    files = starter_files(examples=not empty)
-    if (folder / ".gitignore").exists():
-        del files[".gitignore"]
-    if taken := [name for name in files if (folder / name).exists()]:
-        raise UsageError(f"{folder / taken[0]} exists already, so nothing was written.")
-    for name, content in files.items():
+@click.option("--gitlab", is_flag=True, help="Write a GitLab pipeline too.")
+@click.option(
+    "--install-from",
+    "source",
+    default="",
+    metavar="URL",
+    help="Where CI gets epdgen.  [default: a copy of this one, in ci/]",
+)
+@click.option(
+    "--refresh",
+    is_flag=True,
+    help="In a catalogue: renew the schemas and CI's epdgen, and add missing workflow files.",
+)
+def command(folder: Path, empty: bool, gitlab: bool, source: str, refresh: bool) -> None:
+    """Make a catalogue in DIR, with a CI workflow. Nothing of yours is overwritten."""
+    if refresh and not (folder / "declarations").is_dir():
+        raise UsageError(f"{folder} is no catalogue, so there is nothing to refresh.")
+    files = release_files(Catalogue(folder), source)
+    requirements = folder / "ci/requirements.txt"
+    if not refresh:
+        files = starter_files(examples=not empty) | files
+        if taken := [name for name in files if (folder / name).exists()]:
+            raise UsageError(f"{folder / taken[0]} exists already, so nothing was written.")
+    elif not source and requirements.exists() and b"./ci/epdgen-" not in requirements.read_bytes():
+        files = {name: content for name, content in files.items() if not name.startswith("ci/")}
+    settings = settings_files(gitlab=gitlab)
+    present = [name for name in settings if (folder / name).exists()]
+    files |= {name: content for name, content in settings.items() if name not in present}
+    for name, content in (files | _ignoring(folder / ".gitignore")).items():
         write_atomically(folder / name, content)
+    if refresh:
+        click.echo(f"Wrote {', '.join(files)}.")
+        return
     first = "epdgen new NAME --pcr ID" if empty else "epdgen build"
     click.echo(f"Made a catalogue in {folder}. Go there and run `{first}`.")
+    if present:
+        click.echo(f"Left as they were: {', '.join(present)}.")
+
+
+def _ignoring(path: Path) -> dict[str, bytes]:
+    text = path.read_bytes() if path.exists() else b""
+    missing = [line for line in map(str.encode, IGNORED) if line not in text.split()]
+    start = [text.removesuffix(b"\n")] if text else []
+    return {path.name: b"\n".join((*start, *missing, b""))} if missing else {}

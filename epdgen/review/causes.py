@@ -46,7 +46,7 @@ def changed_datasets(old: Calculation, new: Calculation) -> list[str]:
     ]
 
 
-def counted(calculation: Calculation, column: Column) -> list[Contribution]:
+def _counted(calculation: Calculation, column: Column) -> list[Contribution]:
     """The lines of the inventory that are in a column, a total or the life cycle."""
     pack, columns = calculation.pack, [column]
     if column.module == LIFE_CYCLE:
@@ -62,7 +62,7 @@ def counted(calculation: Calculation, column: Column) -> list[Contribution]:
 def _lines(calculation: Calculation, column: Column) -> dict[_Key, Contribution]:
     seen: Counter[tuple[str, str, str]] = Counter()
     found = {}
-    for item in counted(calculation, column):
+    for item in _counted(calculation, column):
         key = (item.line.module, item.line.component, _name(item))
         seen[key] += 1
         found[*key, seen[key]] = item
@@ -72,6 +72,7 @@ def _lines(calculation: Calculation, column: Column) -> dict[_Key, Contribution]
 def _name(item: Contribution) -> str:
     """Without a leg's distance, which may be the very thing that changed."""
     record, name = item.line.record, item.line.name
+    name = f"{item.member}: {name}" if item.member else name
     return name.replace(f"{record.distance} by ", "by ") if isinstance(record, Leg) else name
 
 
@@ -84,20 +85,20 @@ def _effects(
     name = f"{_name(either)} ({either.line.module})"
     if not (old and new):
         yield f"{name}, {'added' if new else 'removed'}", now - before
-    elif not (old.dataset and new.dataset):
-        yield f"{name}, its dataset", now - before
-    elif old.dataset.id != new.dataset.id:
-        yield f"{name}, dataset {old.dataset.name} → {new.dataset.name}", now - before
+        return
+    was, used = (item.dataset.name if item.dataset else "none" for item in (old, new))
+    if (old.dataset and old.dataset.id) != (new.dataset and new.dataset.id):
+        yield f"{name}, dataset {was} → {used}", now - before
+        return
+    first, second = old.line.amount, new.line.amount
+    scaled = now  # what the new amount would have given with the old data
+    if first.base and first.dimension == second.dimension:
+        scaled = before * (second.base / first.base)
+    step = f"{first.value:.4g} {first.unit} → {second.value:.4g} {second.unit}"
+    yield f"{name}, {step}", scaled - before
+    if old.factors == new.factors and (old.dataset and old.dataset.per) == (
+        new.dataset and new.dataset.per
+    ):
+        yield f"{name}, its conversion or weight", now - scaled
     else:
-        first, second = old.line.amount, new.line.amount
-        # What the new amount would have given with the old data.
-        scaled = now
-        if first.base and first.dimension == second.dimension:
-            scaled = before * (second.base / first.base)
-        step = f"{first.value:.4g} {first.unit} → {second.value:.4g} {second.unit}"
-        yield f"{name}, {step}", scaled - before
-        same = (old.factors, old.dataset.per) == (new.factors, new.dataset.per)
-        yield (
-            (f"{name}, its conversion" if same else f"the dataset {new.dataset.name}"),
-            now - scaled,
-        )
+        yield f"the dataset {used}" if new.dataset else "the characterisation factors", now - scaled

@@ -52,15 +52,15 @@ def touched(old: Catalogue, new: Catalogue) -> list[Pair]:
     if not changed <= owners.keys():
         return everything
     names = {owners[file] for file in changed}
-    # One source may name another, as a group names its members.
-    mentions = [name.encode() for name in names]
-    return [
-        (before, now)
-        for before, now in everything
-        if now is None
-        or name_of(now) in names
-        or any(map((_content(new.root, now) or b"").__contains__, mentions))
-    ]
+    texts = {name_of(file): _content(new.root, file) or b"" for file in new.files}
+    # One source may rest on another, as an average does on its members.
+    fresh = set(names)
+    while fresh:
+        mentions = [name.lower().encode() for name in fresh]
+        others = ((name, text.lower()) for name, text in texts.items() if name not in names)
+        fresh = {name for name, text in others if any(map(text.__contains__, mentions))}
+        names |= fresh
+    return [(before, now) for before, now in everything if now is None or name_of(now) in names]
 
 
 def _content(root: Path, file: str) -> bytes | None:

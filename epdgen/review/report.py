@@ -18,6 +18,12 @@ from epdgen.pcr.pack import FactRow, Leaf, Pack, ReportSection
 from epdgen.review import parts
 
 
+class Gap(str):
+    """The notice that the source lacks `path`."""
+
+    path = ""
+
+
 class ReportComposer(Composer):
     """Reads what is private too, and shows a gap where a public document would drop the entry."""
 
@@ -26,7 +32,8 @@ class ReportComposer(Composer):
         return self.language("Not supplied")
 
     def gap(self, path: str) -> Statement:
-        text = self.language("Not supplied: the source has no {path}.", path=path)
+        text = Gap(self.language("Not supplied: the source has no {path}.", path=path))
+        text.path = path
         return Statement(text, self.language.code)
 
     def lookup(self, path: str) -> Any:

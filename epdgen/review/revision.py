@@ -10,7 +10,8 @@ from epdgen.calculate.figures import LIFE_CYCLE, percent
 from epdgen.document.structure import Block, Chart, Document, ResultTable, Section
 
 _INVENTORY = set(
-    "components materials packaging processes distribution end_of_life packaging_waste".split()
+    "average background components materials packaging processes unit_processes distribution "
+    "manufacturing_waste installation_loss end_of_life packaging_waste".split()
 )
 
 

@@ -58,3 +58,29 @@ def test_the_report_shows_the_recipe(workshop):
     )
     # 185 g over 450 km.
     assert "Silicone rubber, 450 km by lorry | 0.08325 | t*km" in words(report)
+
+
+PLANT = {
+    "allocation": "mass",
+    "products": {"mask": {"amount": "1000 piece", "mass": "100 kg"}, "hose": {"amount": "300 kg"}},
+    "inputs": [{"dataset": "electricity-de", "amount": "4000 kWh", "data": {"source": "Meter 7"}}],
+}
+
+
+def test_the_report_traces_a_result_to_the_plants_meter(workshop):
+    changes = {
+        "unit_processes.plant": PLANT,
+        "processes.0.inputs": [{"dataset": "plant/mask", "amount": "1 piece"}],
+        "processes.0.excluded": [{"name": "Release agent", "mass": "2 g", "reason": "Tiny."}],
+    }
+    report = workshop.report(workshop.example("half-mask", changes))
+    assert table(report, "Unit processes")[1][2:] == ["1 piece", "mass", "25%"]
+    assert table(report, "Excluded flows")[1] == ["A3", "Release agent", "0.002", "–", "Tiny."]
+    assert table(report, "Sources of the amounts")[1][-1] == "Meter 7"
+    # A quarter of 4000 kWh, over 1000 masks.
+    rows = table(report, "The warming potential")
+    assert [row[2:] for row in rows if "electricity" in row[1]] == [
+        ["1 kWh", "7.00E-01", "7.00E-01"]
+    ]
+    # 1.740 of 3.458 kg CO2 eq: the example's 3.289, with 0.700 in place of 0.531 in A3.
+    assert table(report, "Share of each module")[1][:2] == ["GWP-total", "50.3%"]

@@ -92,7 +92,7 @@ def cut_off_hazardous(case: Case) -> Iterator[Problem]:
         yield Problem(flow.at("hazardous"), message, "Model it, however small it is.")
 
 
-@rule("mass-balance", needs="sound results")
+@rule("mass-balance", needs="sound results", waivable=False)
 def mass_balance(case: Case) -> Iterator[Problem]:
     """What goes into each unit process comes out as products, waste and emissions, within the
     `tolerance`. With `manufacture`, so does what goes into one declared unit."""
@@ -108,7 +108,7 @@ def mass_balance(case: Case) -> Iterator[Problem]:
             )
 
 
-@rule("biogenic-balance", needs="sound results")
+@rule("biogenic-balance", needs="sound results", waivable=False)
 def biogenic_balance_(case: Case) -> Iterator[Problem]:
     """Where the end of life is calculated, the biogenic carbon that was taken up leaves again,
     within the `tolerance`."""

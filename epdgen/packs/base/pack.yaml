@@ -113,11 +113,22 @@ report:
       - {part: modules, caption: Modules declared}
       - {part: scenarios}
       - {title: Omissions, text: report.omissions}
-  cut-off: {title: Cut-off, text: study.cut_off}
-  collection: {title: Data collection, text: report.collection}
-  inventory: {title: Inventory, part: inventory, caption: Inputs and outputs per declared unit}
+  cut-off:
+    title: Cut-off
+    text: study.cut_off
+    blocks:
+      - {part: cut-off}
+      - {part: excluded-flows, caption: Excluded flows per declared unit}
+  collection: {title: Data collection, text: report.collection, part: data-sources, caption: Sources of the amounts}
+  inventory:
+    title: Inventory
+    part: inventory
+    caption: Inputs and outputs per declared unit
+    blocks:
+      - {part: mass-balances, caption: Mass balance}
+      - {part: variation, caption: Variation within the average}
   transport: {title: Transport, part: transport, caption: Transport per declared unit}
-  energy: {title: Energy, text: report.energy}
+  energy: {title: Energy, text: report.energy, part: electricity, caption: Electricity}
   end-of-life: {title: Waste and end of life, text: report.end_of_life}
   datasets:
     title: Background data
@@ -125,9 +136,9 @@ report:
       - {label: Databases, value: "{databases}"}
     part: datasets
     caption: Datasets used
-  data-quality: {title: Data quality, text: study.data_quality}
+  data-quality: {title: Data quality, text: study.data_quality, part: data-shares, caption: Shares by kind of data}
   gaps: {title: Data gaps and proxies, text: report.gaps}
-  allocation: {title: Allocation, text: study.allocation}
+  allocation: {title: Allocation, text: study.allocation, part: allocations, caption: Unit processes}
   assumptions: {title: Assumptions, text: study.assumptions}
   methods:
     title: Impact assessment methods
@@ -145,6 +156,7 @@ report:
       - {part: chart}
       - {part: dominance, caption: Share of each module}
       - {part: contributors, caption: Largest contributors}
+      - {part: contribution-tree, caption: "The warming potential, flow by flow"}
   interpretation: {title: Interpretation, text: study.interpretation}
   sensitivity: {title: Sensitivity analysis, text: report.sensitivity}
   limitations: {title: Limitations and value choices, text: report.limitations}

@@ -1,28 +1,29 @@
-"""What the results come from."""
+"""What the results come from, in the main scenario."""
 
 import math
 from collections.abc import Iterator
 
-from epdgen.calculate.figures import LIFE_CYCLE, life_cycle
+from epdgen.calculate.explanation import Branch, explain
+from epdgen.calculate.scope import Scope
 from epdgen.document.composer import Composer, part
 from epdgen.document.structure import Block
-from epdgen.model.results import Column, Indicator
+from epdgen.model.results import Indicator
 from epdgen.pcr.options import Options
-from epdgen.review.causes import counted
 from epdgen.review.parts.grid import grid
+from epdgen.review.parts.inventory import amount
 
 _LEADING = 5
 
 
 @part("dominance", private=True)
 def dominance(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
-    """Each module's share of each impact, in the main scenario."""
+    """Each module's share of each impact."""
     results, t = composer.calculation.results, composer.language
-    columns = _columns(composer)
+    columns = Scope(composer.calculation).columns
     rows = []
     for indicator in _impacts(composer):
-        size = _size(composer, indicator, columns)
-        values = (results.get(indicator, column) for column in columns)
+        values = [results.get(indicator, column) for column in columns]
+        size = math.fsum(abs(value or 0) for value in values)
         rows.append([indicator.code, *(_share(composer, value, size) for value in values)])
     yield from grid(
         caption,
@@ -35,47 +36,69 @@ def dominance(composer: Composer, caption: str, options: Options) -> Iterator[Bl
 
 @part("contributors", private=True)
 def contributors(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
-    """The five lines of the inventory that weigh most in each impact, in the main scenario."""
+    """The five flows that weigh most in each impact, where there is an inventory."""
     calculation, t = composer.calculation, composer.language
-    columns = _columns(composer)
-    lines = counted(calculation, Column(LIFE_CYCLE, _main_scenario(composer)))
-    rows = []
-    for indicator in _impacts(composer):
-        valued = [(value, item) for item in lines if (value := item.value(indicator))]
-        size = max(_size(composer, indicator, columns), math.fsum(abs(v) for v, _ in valued))
-        valued.sort(key=lambda pair: -abs(pair[0]))
+    columns, rows = Scope(calculation).columns, []
+    for indicator in _impacts(composer) if calculation.datasets else ():
+        leaves = [
+            (leaf.value, str(column), name)
+            for column in columns
+            for name, leaf in _leaves(explain(calculation, indicator, column))
+            if leaf.value
+        ]
+        size = math.fsum(abs(value) for value, *_ in leaves)
+        leaves.sort(key=lambda leaf: -abs(leaf[0]))
         rows += [
             (
                 "" if at else f"{indicator.code} ({indicator.unit})",
-                item.line.module,
-                item.line.name,
+                module,
+                name,
                 composer.result(value),
                 _share(composer, value, size),
             )
-            for at, (value, item) in enumerate(valued[:_LEADING])
+            for at, (value, module, name) in enumerate(leaves[:_LEADING])
         ]
     headings = (t("Indicator"), t("Module"), t("Flow"), t("Result"), t("Share"))
     note = t("Shares are of the sum of the flows' sizes, so a credit shows as negative.")
     yield from grid(caption, headings, rows, numeric=(3, 4), notes=[note])
 
 
+@part("contribution-tree", private=True)
+def contribution_tree(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """The warming potential of every module as amount × factor, to be recalculated by hand."""
+    calculation, t = composer.calculation, composer.language
+    pack, results = calculation.pack, calculation.results
+    indicator = next((item for item in results.indicators if item.code == pack.headline), None)
+    if indicator is None or not calculation.datasets:
+        return
+    rows = []
+    for column in (item for item in results.columns if item.module in pack.modules):
+        tree = explain(calculation, indicator, column)
+        rows.append((str(column), t(tree.note), "", "", composer.result(tree.value)))
+        rows += [
+            (
+                "",
+                name,
+                f"{amount(composer, leaf.amount.value)} {leaf.amount.unit}" if leaf.amount else "",
+                "" if leaf.factor is None else composer.result(leaf.factor),
+                composer.result(leaf.value),
+            )
+            for name, leaf in _leaves(tree)
+        ]
+    headings = (t("Module"), t("Flow"), t("Amount"), t("Factor"), indicator.unit)
+    yield from grid(caption, headings, rows, numeric=(2, 3, 4))
+
+
+def _leaves(tree: Branch, above: str = "") -> Iterator[tuple[str, Branch]]:
+    for child in tree.children:
+        if child.children:
+            yield from _leaves(child, f"{above}{child.name} › ")
+        else:
+            yield above + child.name, child
+
+
 def _impacts(composer: Composer) -> list[Indicator]:
     return [item for item in composer.calculation.results.indicators if item.impact]
-
-
-def _columns(composer: Composer) -> list[Column]:
-    calculation = composer.calculation
-    return life_cycle(calculation.results, calculation.pack, _main_scenario(composer))
-
-
-def _main_scenario(composer: Composer) -> str | None:
-    columns = composer.calculation.results.columns
-    return next((column.scenario for column in columns if column.scenario), None)
-
-
-def _size(composer: Composer, indicator: Indicator, columns: list[Column]) -> float:
-    values = (composer.calculation.results.get(indicator, column) for column in columns)
-    return math.fsum(abs(value) for value in values if value is not None)
 
 
 def _share(composer: Composer, value: float | None, size: float) -> str:

@@ -6,7 +6,7 @@ from epdgen.calculate.calculation import Contribution
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
 from epdgen.document.structure import Block
-from epdgen.model.inventory import Leg, Route
+from epdgen.model.inventory import Leg
 from epdgen.model.paths import is_blank, step
 from epdgen.model.results import Column
 from epdgen.pcr.options import Options
@@ -44,7 +44,7 @@ def recipe(composer: Composer, caption: str, options: Options) -> Iterator[Block
             item.component,
             item.supplier or "–",
             item.cas or "–",
-            _amount(composer, item.mass.to("kg")),
+            amount(composer, item.mass.to("kg")),
         )
         for item in (*declaration.materials, *declaration.packaging)
     )
@@ -54,15 +54,15 @@ def recipe(composer: Composer, caption: str, options: Options) -> Iterator[Block
 
 @part("inventory", private=True)
 def inventory(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
-    """Every input and waste flow but transport, with its amount and dataset. The options
+    """Every input, emission and waste flow but transport, with its amount and dataset. The options
     `modules` and `flows` narrow it."""
     t = composer.language
     rows = (
         (
             _module(item),
-            item.line.name,
-            t("Output") if isinstance(item.line.record, Route) else t("Input"),
-            _amount(composer, item.line.amount.value),
+            flow_name(item),
+            t(item.line.role),
+            amount(composer, item.line.amount.value),
             item.line.amount.unit,
             item.dataset.name if item.dataset else "–",
             t(item.line.data),
@@ -70,7 +70,7 @@ def inventory(composer: Composer, caption: str, options: Options) -> Iterator[Bl
         for item in _chosen(composer, options)
         if not isinstance(item.line.record, Leg)
     )
-    headings = (t("Module"), t("Flow"), t("Way"), t("Amount"), t("Unit"), t("Dataset"), t("Data"))
+    headings = (t("Module"), t("Flow"), t("Role"), t("Amount"), t("Unit"), t("Dataset"), t("Data"))
     yield from grid(caption, headings, rows, numeric=(3,))
 
 
@@ -81,8 +81,8 @@ def transport(composer: Composer, caption: str, options: Options) -> Iterator[Bl
     rows = (
         (
             _module(item),
-            item.line.name,
-            _amount(composer, item.line.amount.value),
+            flow_name(item),
+            amount(composer, item.line.amount.value),
             item.line.amount.unit,
             item.dataset.name if item.dataset else "–",
         )
@@ -139,9 +139,13 @@ def _chosen(composer: Composer, options: Options) -> list[Contribution]:
     return sorted(chosen, key=lambda item: order.get(item.line.module, len(order)))
 
 
+def flow_name(item: Contribution) -> str:
+    return f"{item.member}: {item.line.name}" if item.member else item.line.name
+
+
 def _module(item: Contribution) -> str:
     return str(Column(item.line.module, item.line.scenario))
 
 
-def _amount(composer: Composer, value: float) -> str:
+def amount(composer: Composer, value: float) -> str:
     return composer.language.digits(printing.plain(value, 4))

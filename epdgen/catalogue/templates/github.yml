@@ -1,0 +1,104 @@
+# Reviews pull requests, and publishes `main`. In the repository's settings, set
+# Pages > Source to "GitHub Actions".
+name: Catalogue
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+  schedule:
+    - cron: "17 4 * * 1"  # so that what has expired is marked
+  workflow_dispatch:
+
+permissions: {}
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  # It has no secret and may write nothing, so it is safe for a fork's pull request.
+  review:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 2  # the merge, and the branch that it goes into
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.12"
+          cache: pip
+          cache-dependency-path: ci/*
+      - name: Install epdgen
+        run: sh ci/install.sh
+      - name: Show what changes
+        run: epdgen diff HEAD^1 >> "$GITHUB_STEP_SUMMARY"
+      - name: Check
+        run: epdgen check --format github
+      - uses: actions/cache/restore@v5
+        with:
+          path: .epdgen-cache
+          key: epdgen-${{ github.sha }}
+          restore-keys: epdgen-
+      - name: Build a preview
+        run: epdgen build --drafts
+      - uses: actions/upload-artifact@v7
+        with:
+          name: preview
+          path: site
+          retention-days: 14
+
+  build:
+    if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.12"
+          cache: pip
+          cache-dependency-path: ci/*
+      - name: Install epdgen
+        run: sh ci/install.sh
+      - name: Trust no cache that was committed
+        run: rm -rf .epdgen-cache
+      - uses: actions/cache@v5
+        with:
+          path: .epdgen-cache
+          key: epdgen-${{ github.sha }}-${{ github.run_id }}
+          restore-keys: epdgen-
+      - id: pages
+        uses: actions/configure-pages@v6
+      - name: Build
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
+        run: epdgen build --site-url "$SITE_URL"
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: site
+
+  deploy:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      id-token: write
+      pages: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
+      - id: deployment
+        uses: actions/deploy-pages@v5

@@ -1,0 +1,39 @@
+# Reviews merge requests, and publishes the default branch. It needs no secret.
+default:
+  image: python:3.12
+  before_script:
+    - sh ci/install.sh
+
+review:
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+  interruptible: true
+  variables:
+    GIT_DEPTH: "0"
+  cache:
+    key: epdgen-review
+    paths: [.epdgen-cache/]
+  script:
+    - epdgen diff "$CI_MERGE_REQUEST_DIFF_BASE_SHA" > changes.md
+    - cat changes.md
+    - epdgen check
+    - epdgen build --drafts
+  artifacts:
+    expose_as: Changes and preview
+    when: always
+    expire_in: 14 days
+    paths: [changes.md, site/]
+
+pages:
+  rules:
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  resource_group: pages
+  cache:
+    key: epdgen-pages
+    paths: [.epdgen-cache/]
+  script:
+    # Trust no cache that was committed.
+    - test -z "$(git ls-files .epdgen-cache)" || rm -rf .epdgen-cache
+    - epdgen build --out public --site-url "$CI_PAGES_URL"
+  artifacts:
+    paths: [public/]
