@@ -301,6 +301,7 @@ datasets:
       EP (TRACI 2.1): 3e-05, SFP (TRACI 2.1): 0.003, FFD (TRACI 2.1): 0.4}
   electricity-de:
     name: Electricity, German residual mix
+    electricity: {kind: residual, market: DE}
     per: 1 kWh
     place: DE
     results: {
@@ -314,6 +315,7 @@ datasets:
       EP (TRACI 2.1): 0.0001, SFP (TRACI 2.1): 0.01, FFD (TRACI 2.1): 1}
   electricity-eu:
     name: Electricity, European consumption mix
+    electricity: {kind: consumption, market: Europe}
     per: 1 kWh
     results: {
       GWP-fossil: 0.3, GWP-biogenic: 0, GWP-luluc: 0.0001, ODP: 6e-10, AP: 0.0006, EP-freshwater: 1e-06,

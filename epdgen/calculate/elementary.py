@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation, Line
 from epdgen.calculate.gaps import required_indicators
-from epdgen.catalogue.characterisation import characterise, primary_energy, with_totals
+from epdgen.catalogue.characterisation import as_results, characterise, with_totals
 from epdgen.findings import listed, suggest
 from epdgen.model.dataset import Dataset
 from epdgen.model.flows import Exchange, identity
@@ -63,11 +63,10 @@ def characterised(calculation: Calculation, dataset: Dataset, line: Line) -> Dat
     """With the results of its flows. What the dataset or a correction states prevails."""
     factors, known = calculation.catalogue.library.factors, calculation.catalogue.shelf.indicators
     exchanges = dataset.flows() if dataset.flows else ()
-    results = {known[code, "inventory"]: value for code, value in primary_energy(exchanges).items()}
-    versions = []
+    methods, versions = [], []
     for method in _methods(calculation):
         found = characterise(factors, exchanges, method)
-        results |= found.results
+        methods.append(found)
         versions += [factors.version(method)] * bool(found.results)
         accepted = any(item.unmatched_accepted for item in dataset.corrections)
         if (
@@ -87,8 +86,7 @@ def characterised(calculation: Calculation, dataset: Dataset, line: Line) -> Dat
                 f"`epdgen datasets {dataset.id}` lists them. {remedy}",
                 "warning",
             )
-    stated = dataset.results[""]
-    results = with_totals({**results, **stated}, list(known.values())) | dict(stated)
+    results = as_results(dataset, methods, list(known.values()))
     return replace(
         dataset, results={"": results}, factors=dataset.factors or next(filter(None, versions), "")
     )

@@ -2,10 +2,11 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from epdgen.catalogue.factors import Factors
+from epdgen.model.dataset import Dataset
 from epdgen.model.flows import Exchange
 from epdgen.model.results import Indicator, total
 from epdgen.source.numbers import BadValueError
@@ -36,7 +37,12 @@ def characterise(factors: Factors, exchanges: Sequence[Exchange], method: str) -
             results[indicator] = math.fsum(amount * factor for amount, factor in terms if factor)
     unmatched = [(item, match.problem) for item, match in matches if match.problem]
     unmatched.sort(
-        key=lambda pair: (not pair[0].flow.emitted, pair[0].flow.unit != "kg", -abs(pair[0].amount))
+        key=lambda pair: (
+            pair[0].flow.compartment != "air",
+            not pair[0].flow.emitted,
+            pair[0].flow.unit != "kg",
+            -abs(pair[0].amount),
+        )
     )
     return Characterised(results, unmatched)
 
@@ -56,6 +62,22 @@ def primary_energy(exchanges: Sequence[Exchange]) -> dict[str, float]:
             return {}
         sums["PENRT" if kind[1] else "PERT"].append(energy)
     return {code: math.fsum(terms) for code, terms in sums.items()} if any(sums.values()) else {}
+
+
+def as_results(
+    dataset: Dataset, methods: Iterable[Characterised], known: Sequence[Indicator]
+) -> dict[Indicator, float]:
+    """Of an inventory. What the dataset or a correction states prevails."""
+    energy = primary_energy(dataset.flows() if dataset.flows else ())
+    results = {
+        item: energy[item.code]
+        for item in known
+        if item.method == "inventory" and item.code in energy
+    }
+    for method in methods:
+        results |= method.results
+    stated = dict(dataset.results[""])
+    return with_totals(results | stated, known) | stated
 
 
 def with_totals(

@@ -6,7 +6,7 @@ import re
 import zlib
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from pathlib import Path, PurePosixPath
 
 from epdgen.catalogue.factor_tables import decimal_mark, heading_keys, keyed_rows
@@ -97,7 +97,7 @@ class FlowTables:
                     database=cells.get("database") or PurePosixPath(self._folder).name,
                     year=int(year) if re.fullmatch(r"[0-9]{4}", year) else None,
                     place=cells.get("location", ""),
-                    flows=partial(self._exchanges_of, name, place),
+                    flows=cache(partial(self._exchanges_of, name, place)),
                 )
 
     def _table(

@@ -61,11 +61,13 @@ class Library:
     def search(self, text: str) -> list[Dataset]:
         """Those whose id, name, place or database hold every word; the shortest name first."""
         words = re.findall(r"[^\W_]+", text.casefold())
+        # A short word, such as a country's code, would be part of too many others.
+        wanted = [re.compile(rf"\b{word}\b" if len(word) < 3 else word) for word in words]
         found = [
             item
             for item in self.datasets.values()
             if (about := f"{item.id} {item.name} {item.place} {item.database}".casefold())
-            and all(word in about for word in words)
+            and all(word.search(about) for word in wanted)
         ]
         return sorted(found, key=lambda item: (len(item.name), item.name)) if words else found
 

@@ -4,6 +4,8 @@ import io
 import pkgutil
 import sys
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -11,6 +13,18 @@ from typing import Any
 import click
 
 from epdgen.findings import InputError, UsageError
+
+
+@contextmanager
+def _without_arrays() -> Iterator[None]:
+    """Pint and openpyxl import these where they are installed, which is slow and of no use here."""
+    hidden = [name for name in ("numpy", "scipy") if name not in sys.modules]
+    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
+    try:
+        yield
+    finally:
+        for name in hidden:
+            del sys.modules[name]
 
 
 class _Commands(click.Group):
@@ -29,7 +43,8 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with _without_arrays():
+                return super().invoke(ctx)
         except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
             raise
         except InputError as error:

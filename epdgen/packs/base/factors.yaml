@@ -160,7 +160,7 @@ methods:
         air: {nitrogen oxides: 24.79, nitrogen dioxide: 16.85, VOC: 3.595, NMVOC: 3.595,
               carbon monoxide: 0.0556, methane: 0.01438, formaldehyde: 9.456, methanol: 0.6723,
               ethanol: 1.527, acetone: 0.3555, ethylene: 8.995, benzene: 0.7206, toluene: 4.005,
-              styrene: 1.733, HFC-134a: 0.0007}
+              styrene: 1.733, HFC-134a: 0.000727}
       FFD: {also_called: [Fossil fuel depletion]}
     without_factor:
       air: [nitrous oxide, sulfur hexafluoride, tetrafluoromethane, dust, PM10, PM2.5]

@@ -16,6 +16,12 @@ rules:
   mandatory-indicators: {severity: error}
   total-matches-parts: {options: {tolerance: 1%}}
   dataset-total: {severity: warning, options: {tolerance: 1%}}
+  dataset-expired: {severity: warning}
+  implausible-for-mass:
+    severity: warning
+    options: {least_energy: 0.02, most_energy: 1000, most_warming: 50}
+  implausible-for-energy: {severity: warning}
+  mass-balance: {severity: warning, options: {tolerance: 5%}}
   footnote-indicator: {severity: error}
   notice-translation: {severity: error}
   illustrative-data: {severity: error}

@@ -1,0 +1,3 @@
+from tests.calculate.conftest import extend, source
+
+__all__ = ["extend", "source"]
