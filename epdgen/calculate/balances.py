@@ -125,7 +125,7 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
     """Of manufacture, and of each unit process with materials and weighed products."""
     if calculation.variants:
         found = (each for item in calculation.variants for each in mass_balances(item.calculation))
-        return list(dict.fromkeys(found))
+        return list({(item.name, item.inputs, item.outputs): item for item in found}.values())
     declaration, stage = calculation.declaration, Ledger(calculation).product_stage
     balances = []
     if declaration.materials:

@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from epdgen.model.declaration import Declaration, Details
+from epdgen.model.declaration import Details
 from epdgen.model.paths import is_blank
 from epdgen.source.images import Picture
 from epdgen.source.nodes import Node
@@ -20,12 +20,12 @@ class Named(str):
 
 
 Route = tuple[str, ...]
-_NAMES = ("name", "id", "rule", "treatment", "mode", "dataset")
+_NAMES = ("name", "id", "rule", "treatment", "mode", "substance", "dataset", "declaration", "plant")
 
 
-def facts_of(declaration: Declaration, root: Path) -> dict[Route, str]:
+def facts_of(record: Record, root: Path, above: Route = ()) -> dict[Route, str]:
     """List entries go by name, so their order is no change. Defaults are left out."""
-    return dict(_flatten(declaration, (), root))
+    return dict(_flatten(record, above, root))
 
 
 def digest(value: Any) -> str:
@@ -69,7 +69,8 @@ def _fields(record: Record, route: Route, root: Path) -> Iterator[tuple[Route, s
 
 def _name(item: Any) -> str:
     given = (item[key] if isinstance(item, Details) else getattr(item, key, "") for key in _NAMES)
-    return next((name for name in given if name and isinstance(name, str)), "")
+    names = (_name(name) if isinstance(name, Record) else name for name in given)
+    return next((name for name in names if name and isinstance(name, str)), "")
 
 
 def _text(value: Any, root: Path) -> str:

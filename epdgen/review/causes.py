@@ -72,7 +72,8 @@ def _lines(calculation: Calculation, column: Column) -> dict[_Key, Contribution]
 def _name(item: Contribution) -> str:
     """Without a leg's distance, which may be the very thing that changed."""
     record, name = item.line.record, item.line.name
-    name = f"{item.member}: {name}" if item.member else name
+    # A unit process is one input, however many members of an average use it.
+    name = f"{item.member}: {name}" if item.member and not item.line.parent else name
     return name.replace(f"{record.distance} by ", "by ") if isinstance(record, Leg) else name
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
 from epdgen.calculate.drift import by_size
@@ -183,10 +183,9 @@ def _moves(change: Change, moves: Sequence[Move], heading: str) -> str:
         (_indicator(move), *_pair(move), _share(move), _causes(change, move))
         for move in moves[:_CELLS]
     ]
-    width = 5 if any(row[-1] for row in rows) else 4
     head = (heading, "Old", "New", "Change", "Caused by")
     rest = f"\n\nAnd {len(moves) - _CELLS} that move less." * (len(moves) > _CELLS)
-    return _table(head[:width], (row[:width] for row in rows)) + rest
+    return _table(head, rows) + rest
 
 
 def _pair(move: Move) -> tuple[str, str]:
@@ -269,9 +268,11 @@ def _bullets(lines: Sequence[str], limit: int = _ITEMS) -> str:
     return "\n".join(f"- {line}" for line in (*lines[:limit], *rest))
 
 
-def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+def _table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    """Without the columns that are empty."""
     rule = ["--:" if name in ("Old", "New") else "---" for name in head]
-    return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *rows))
+    filled = [at for at in range(len(head)) if any(row[at] for row in rows)]
+    return "\n".join(f"| {' | '.join(row[at] for at in filled)} |" for row in (head, rule, *rows))
 
 
 def _count(count: int, noun: str) -> str:

@@ -30,7 +30,11 @@ class Edit:
 
 def edits(old: Calculation, new: Calculation) -> list[Edit]:
     """An entry that comes or goes is one edit. Typed results are left to the results' table."""
-    before, now = (facts_of(side.declaration, side.catalogue.root) for side in (old, new))
+    before, now = _facts(old), _facts(new)
+    first_used, now_used = _processes(old), _processes(new)
+    for name in (name for name in now_used if name in first_used):
+        before |= first_used[name]
+        now |= now_used[name]
     found: list[Edit] = []
     whole: Route = ("",)
     for route in (*now, *(route for route in before if route not in now)):
@@ -42,6 +46,25 @@ def edits(old: Calculation, new: Calculation) -> list[Edit]:
             first, second = (_entry(route, facts) for facts in (before, now))
         found.append(Edit(_label(route), first, second))
     return found
+
+
+def _facts(calculation: Calculation) -> dict[Route, str]:
+    declaration = calculation.declaration
+    facts = facts_of(declaration, calculation.catalogue.root)
+    if not calculation.variants:
+        return facts
+    # An average's content follows from its members, whose changes are told.
+    derived = [key for key in ("materials", "packaging") if not declaration.node.get(key).value]
+    return {route: text for route, text in facts.items() if route[0] not in derived}
+
+
+def _processes(calculation: Calculation) -> dict[str, dict[Route, str]]:
+    """The unit processes in use, which may be shared in datasets/."""
+    used = {link.line.dataset.partition("/")[0]: link.process for link in calculation.links}
+    return {
+        name: facts_of(process, calculation.catalogue.root, ("unit_processes", Named(name)))
+        for name, process in used.items()
+    }
 
 
 def _entry(route: Route, facts: dict[Route, str]) -> str | None:

@@ -71,7 +71,10 @@ def test_the_shell_steps_run_with_the_copy_of_epdgen_that_they_install(made, tmp
     environment = os.environ | {
         "PATH": os.pathsep.join((str(target / "bin"), str(tools), os.environ["PATH"])),
         "PYTHONPATH": str(target),
-        "PIP_TARGET": str(target), "PIP_NO_DEPS": "1", "PIP_NO_INDEX": "1", "PIP_COMPILE": "0",
+        "PIP_TARGET": str(target),
+        "PIP_NO_DEPS": "1",
+        "PIP_NO_INDEX": "1",
+        "PIP_COMPILE": "0",
         "GITHUB_STEP_SUMMARY": str(tmp_path / "summary.md"),
         "CI_MERGE_REQUEST_DIFF_BASE_SHA": git(made.root, "rev-parse", "main"),
         **dict.fromkeys(("SITE_URL", "CI_PAGES_URL"), "https://example.com/epd"),

@@ -10,7 +10,7 @@ from epdgen.catalogue.folder import Catalogue
 from epdgen.review.comment import as_markdown
 from epdgen.review.difference import difference
 from tests.review.published import RUBBER, commit, git, published, succeed
-from tests.workshop import TODAY, Workshop
+from tests.workshop import TODAY, Workshop, words
 
 POWER = "processes.0.inputs.0.amount"
 
@@ -169,3 +169,32 @@ def test_the_command_offered_for_a_shallow_clone_mends_it(workshop, tmp_path):
     assert result.exit_code == 2
     git(workshop.root, *result.stderr.partition("Run: git ")[2].splitlines()[0].split())
     assert [row["name"] for row in rows(workshop, "HEAD~1")] == ["half-mask"]
+
+
+def test_a_shared_unit_process_moves_an_average_through_its_member(workshop):
+    plant = {"output": "10 piece", "inputs": [{"dataset": "electricity-de", "amount": "10 kWh"}]}
+    workshop.write("datasets/plant.yaml", {"format": "1", "unit_processes": {"plant": plant}})
+    workshop.example(
+        "half-mask", {"processes.0.inputs": [{"dataset": "plant", "amount": "1 piece"}]}
+    )
+    source = json.loads((workshop.root / "declarations/respirators/half-mask.yaml").read_text())
+    shared = {key: source[key] for key in ("format", "pcr", "status", "owner", "product")}
+    members = [
+        {"declaration": "half-mask", "production": "1 t"},
+        {"declaration": "full-mask", "production": "1 t"},
+    ]
+    workshop.example("full-mask")
+    workshop.write(
+        "declarations/respirators/range.yaml",
+        shared | {"average": {"method": "weighted", "members": members}},
+    )
+    commit(workshop.root)
+    workshop.change("datasets/plant.yaml", {"unit_processes.plant.inputs.0.amount": "20 kWh"})
+    found = {row["name"]: row for row in rows(workshop)}
+    assert set(found) == {"half-mask", "range"}
+    what = "Unit processes › plant › Inputs › electricity-de › Amount"
+    assert found["range"]["facts"] == [{"what": what, "old": "10 kWh", "new": "20 kWh"}]
+    assert "Mass balance" in words(workshop.report("declarations/respirators/range.yaml"))
+    commit(workshop.root)
+    workshop.change("declarations/respirators/half-mask.yaml", {"distribution.0.distance": "1 km"})
+    assert {row["name"] for row in rows(workshop)} == {"half-mask", "range"}
