@@ -152,7 +152,9 @@ class TableReader:
         if not entry.labels:
             raise BadValueError("The row has results, but names no indicator.", rule="table")
         whole = entry.labels
-        entry = entry if entry.unit else self._with_unit(entry)
+        named = self._with_unit(entry)
+        # A row of units may repeat what the labels say, or hold only dashes.
+        entry = replace(named, unit=entry.unit) if entry.unit.strip("-") else named
         mapped = next(filter(None, map(self.named.mapped, (*whole, *entry.labels))), None)
         if mapped == IGNORE or (not mapped and any(map(_SUBTOTAL.search, entry.labels))):
             return None

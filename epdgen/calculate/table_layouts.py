@@ -21,6 +21,7 @@ _HEADINGS = {
     "per": "per, declared unit",
     "other": "impact category uuid, uuid, product, pcr, notice, note, notes, comment, comments",
 }
+_SUMS = ("total", "sum")  # of unlike indicators, which a spreadsheet adds unasked
 _ROLES = {name: role for role, names in _HEADINGS.items() for name in names.split(", ")}
 
 
@@ -102,7 +103,11 @@ def _kind(
     if modules:
         # Under a header, a line with one module and no number has lost its values.
         listed = current and (current.modules_down or "module" in current.roles)
-        return None if modules[0] == 0 or (listed and len(modules) == 1) else False
+        return (
+            None
+            if (modules[0] == 0 and "label" not in roles) or (listed and len(modules) == 1)
+            else False
+        )
     if current and current.modules_down and not current.lines:
         return None  # the units
     for other in below:
@@ -157,6 +162,8 @@ def _across(block: Block, is_module: Callable[[str], bool]) -> Iterator[Entry]:
                 continue  # a heading, or a note
             if not names:
                 continue
+        if not (names or any(map(is_result, cells))) or (names and names[0].lower() in _SUMS):
+            continue
         for at in (*values, *single):
             yield Entry(
                 tuple(sorted(names, key=len)),
@@ -183,7 +190,12 @@ def _down(block: Block, is_module: Callable[[str], bool]) -> Iterator[Entry]:
     key = roles.index("module") if "module" in roles else first
     for at, label in enumerate(header.cells):
         cells = [(line.cells + [""] * len(roles))[at] for line in rows]
-        if at != key and label and not roles[at] and any(cells):
+        if (
+            at != key
+            and label
+            and not roles[at]
+            and any(re.search("[0-9]", cell) for cell in cells)
+        ):
             for line, cell in zip(rows, cells, strict=True):
                 yield Entry(
                     (label,),

@@ -13,6 +13,8 @@ from epdgen.source.records import fields_of
 from epdgen.source.tables import parse_csv
 from epdgen.source.units import Quantity, parse_quantity, split_quantity
 
+_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
+
 
 def tree_of_table(text: str, file: str, findings: list[Finding]) -> Node:
     """A row a dataset, as the tree that the same datasets have in YAML."""
@@ -22,7 +24,8 @@ def tree_of_table(text: str, file: str, findings: list[Finding]) -> Node:
         raise InputError(Finding(Place(file), "table", message))
     known = fields_of(DatasetEntry).fields
     keys = {heading: heading.lower().replace(" ", "_") for heading in table.headings}
-    indicators = [heading for heading, key in keys.items() if key not in ("id", *known)]
+    remarks = [heading for heading, key in keys.items() if key in _REMARKS]
+    indicators = [heading for heading, key in keys.items() if key not in ("id", *known, *_REMARKS)]
     mark = table.decimal_mark(indicators)
     datasets: dict[str, Node] = {}
     for row in table.rows:
@@ -33,7 +36,7 @@ def tree_of_table(text: str, file: str, findings: list[Finding]) -> Node:
                 name, _, unit = heading.removesuffix("]").partition("[")
                 value = cell if cell.upper() == "ND" else f"{_normal(cell, mark)} {unit}"
                 results[name.strip()] = Node(value.strip(), row.place)
-            else:
+            elif heading not in remarks:
                 measured = re.match(r"per|density|mass_", keys[heading])
                 entry[keys[heading]] = Node(_normal(cell, mark) if measured else cell, row.place)
         name = entry.pop("id", Node(None, row.place)).text

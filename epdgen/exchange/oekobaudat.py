@@ -49,7 +49,7 @@ def record_of(data_set: DataSet, indicators: Indicators) -> Record:
         if column := column_of(module, scenario):
             for key, digits in row.items():
                 record.put(indicators[key], indicators[key].unit, column, digits)
-            for own in record.results.values():
+            for own in record.results.values():  # a module without values is still listed
                 own.cells.setdefault(column, "")
         else:
             record.left_out.append(f"the module `{module}`")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from typing import Any
 
@@ -90,6 +90,7 @@ class _Bill:
         self.fields = [key for key in fields if key not in _NESTED]
         self.table = self._find(reading)
         self.columns = self._columns()  # by key: the heading, and the unit in it
+        self._take_units()
         measured = (self.columns[key][0] for key in self.columns if _base(key) in _MEASURED)
         self.mark = named.decimal_mark(self.table.decimal_mark(measured))
 
@@ -100,7 +101,7 @@ class _Bill:
 
         book = self.named.open(reading.root, self.findings)
         sheets = book.sheets(self.named.sheet, self.named.at("sheet"))
-        found = (table for sheet in sheets if (table := find_table([sheet], is_header)))
+        found = filter(None, (find_table([sheet], is_header) for sheet in sheets))
         table = next(found, None)
         if table is None:
             message = "The table has no header with a `name` and a `mass`."
@@ -148,6 +149,18 @@ class _Bill:
                 )
         return columns
 
+    def _take_units(self) -> None:
+        """From a row of their own under the header."""
+        cells = self.table.rows[0].cells if self.table.rows else {}
+        if (
+            cells
+            and self.columns["name"][0] not in cells
+            and not any(cell[0].isdigit() for cell in cells.values())
+        ):
+            self.table = replace(self.table, rows=self.table.rows[1:])
+            for key, (heading, unit) in self.columns.items():
+                self.columns[key] = heading, cells.get(heading, "").strip("[]()-") or unit
+
     def _unknown(self, heading: str, key: str, unused: list[str]) -> None:
         remedy = f"Give `mapping: {{{heading}: ignore}}`, or map it. {suggest(key, unused)}".strip()
         # A misspelt `confidential` must not publish what it was to hide.
@@ -178,6 +191,8 @@ class _Bill:
                     entries.append(_node(self._entry(cells) | {"mass": mass}, row.place))
             except BadValueError as error:
                 faults.append(Finding(row.place, error.rule, error.message, error.remedy))
+        if not (entries or faults):
+            faults.append(Finding(self.table.place, "table", "The table lists no material."))
         if faults:
             raise InputError(*faults)
         return entries
@@ -246,6 +261,7 @@ def _split(heading: str) -> tuple[str, str]:
     )
     words, unit = (parts[1], parts[2] or parts[3] or parts[4]) if parts else (heading, "")
     unit = re.sub(r"(?<=g)\s*(/|per )\s*(pcs?|piece|unit|declared unit|DU)$", "", unit)
+    unit = unit.lower() if unit in ("G", "KG", "T", "KM") else unit
     return " ".join(re.split(r"[\s_.-]+", words.lower())).strip(), unit
 
 

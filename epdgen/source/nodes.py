@@ -18,6 +18,7 @@ MAX_DEPTH = 40
 MAX_NODES = 500_000  # with aliases expanded
 
 _QUOTE = "If this is text, put it in quotes."
+_NO_BREAK = re.compile(r"^[ \xa0-]*+(?:[\w/+-]++:\xa0)?", re.MULTILINE)
 _COMMA_DIGIT = re.compile(r",\d[\d.Ee+-]*")
 
 
@@ -81,7 +82,13 @@ class _Composer:
         self.file = file
         self.lines = text.split("\n")
         self.allow_tags = allow_tags
-        self.events = YAML(typ="safe").parse(text)
+        # Text copied from a web page has no-break spaces where YAML wants plain ones.
+        plain = (
+            _NO_BREAK.sub(lambda found: found[0].replace("\xa0", " "), text)
+            if "\xa0" in text
+            else text
+        )
+        self.events = YAML(typ="safe").parse(plain)
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.unused: dict[str, Place] = {}
         self.count = 0
@@ -187,7 +194,9 @@ class _Composer:
         line = self.line(place)
         message, remedy = f"This is not valid YAML: {error.problem}.", "Check the indentation."
         if "\t" in line[: len(line) - len(line.lstrip())]:
-            remedy = "Indent with spaces, not tabs."
+            message, remedy = "The line is indented with a tab.", "Indent with spaces, not tabs."
+        elif line.startswith("```"):
+            message, remedy = "This is the fence of a Markdown code block.", "Remove it."
         elif re.search(r":\s+-\s*(#.*|}.*|,.*)?$", line):
             message = "A dash is not a value."
             remedy = "A result is a number, or ND where the PCR allows it to be not declared."

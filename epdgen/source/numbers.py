@@ -15,11 +15,16 @@ class BadValueError(ValueError):
         self.message, self.remedy, self.rule = message, remedy, rule
 
 
-_SIGNS = str.maketrans("−–‐‑\u00a0\u202f\u2009’", "----   '")
+# As East Asian keyboards type digits and brackets.
+FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+_SIGNS = FULL_WIDTH | str.maketrans("−–‐‑\u00a0\u202f\u2009’", "----   '")
 _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _SPACED = re.compile(r"[+-]?[0-9]{1,3}([ '][0-9]{3})+([.,][0-9]+)?")
 _COMMA_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
 _POINT_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?")
+_MONTHS = (
+    "january february march april may june july august september october november december"
+).split()
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 # The decimal mark of a file that may well use commas, but does not show it.
@@ -115,9 +120,23 @@ def parse_flag(text: str) -> bool:
 def parse_date(text: str) -> date:
     remedy = "Write it as YYYY-MM-DD, like 2025-04-03."
     parts = re.fullmatch(r"([12][0-9]{3})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})", text.strip())
-    if not parts:
+    given = parts.groups() if parts else _day_first(text.strip())
+    if not given:
         raise BadValueError(f"`{text}` is not a date that can be read one way only.", remedy)
     try:
-        return date(*map(int, parts.groups()))
+        return date(*map(int, given))
     except ValueError as error:
         raise BadValueError(f"`{text}` is not a day of the calendar.", remedy) from error
+
+
+def _day_first(text: str) -> tuple[str, ...]:
+    """With points or a month's name the order is certain; with slashes it is not."""
+    if parts := re.fullmatch(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([12][0-9]{3})", text):
+        return parts.groups()[::-1]
+    words = re.split(r"[ ,.-]+", text.lower())
+    if len(words) == 3 and re.fullmatch(r"[12][0-9]{3}", words[2]):
+        day, name = sorted(words[:2])
+        months = [str(at) for at, month in enumerate(_MONTHS, 1) if name in (month, month[:3])]
+        if months and re.fullmatch(r"[0-9]{1,2}", day):
+            return words[2], months[0], day
+    return ()

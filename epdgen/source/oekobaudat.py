@@ -1,5 +1,6 @@
 """ÖKOBAUDAT's CSV export: a row for each module and scenario of each data set."""
 
+import re
 from dataclasses import dataclass, field
 
 from epdgen.findings import Finding, Place
@@ -65,6 +66,8 @@ def parse_export(text: str, file: str, findings: list[Finding]) -> list[DataSet]
     table = parse_csv(text, file, lambda cells: {"uuid", "modul", "bezugseinheit"} <= cells)
     if table is None:
         return None
+    if not table.rows:
+        findings.append(Finding(table.place, "table", "The export holds no data set."))
     numeric = {*_INDICATORS, *_PROPERTIES, "bezugsgroesse"}
     mark = table.decimal_mark(name for name in table.headings if name.lower() in numeric)
     found: dict[tuple[str, str], DataSet] = {}
@@ -113,6 +116,9 @@ def _describe(uuid: str, row: Row, cells: dict[str, str], mark: str | None) -> D
         except BadValueError:
             return cells.get(heading, "")
 
+    for heading in ("referenzjahr", "gueltig bis"):  # a spreadsheet may have formatted them
+        if year := re.fullmatch(r"([12])\D?([0-9]{3})([.,]0+)?", cells.get(heading, "")):
+            cells[heading] = year[1] + year[2]
     unit = cells.get("bezugseinheit", "")
     reference = f"{digits('bezugsgroesse')} {_UNITS.get(unit.lower(), unit)}".strip()
     properties = {

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.nodes import repeated
-from epdgen.source.numbers import UNSURE, decimal_marks
+from epdgen.source.numbers import FULL_WIDTH, UNSURE, decimal_marks
 
 _HEADER_WITHIN = 30  # rows; a title and notes may stand above it
 _SEPARATORS = "\t;,|"  # the rarer in text, the earlier
@@ -66,7 +66,7 @@ def parse_csv(text: str, file: str, is_header: Callable[[set[str]], bool]) -> Ta
 def find_table(sheets: Iterable[Sheet], is_header: Callable[[set[str]], bool]) -> Table | None:
     for sheet in sheets:
         for at, line in enumerate(sheet.lines[:_HEADER_WITHIN]):
-            if is_header({cell.lower() for cell in line.cells}):
+            if is_header({cell.translate(FULL_WIDTH).lower() for cell in line.cells}):
                 return _table(sheet, line, sheet.lines[at + 1 :])
     return None
 
@@ -88,7 +88,7 @@ def splittings(text: str, file: str) -> Iterator[Sheet]:
                 message = f"The row cannot be read as CSV: {error}."
                 fault = Finding(Place(file, number), "table", message, "Check its quotes.")
             else:
-                if any(cells):
+                if any(cells) and not cells[0].startswith("```"):
                     lines.append(Line(Place(file, number), cells))
                 number = reader.line_num + 1
         yield Sheet(lines, separator=separator, fault=fault)
@@ -101,7 +101,7 @@ def beyond_headings(line: Line) -> Finding:
 
 
 def _table(sheet: Sheet, header: Line, lines: Sequence[Line]) -> Table:
-    headings = header.cells
+    headings = [cell.translate(FULL_WIDTH) for cell in header.cells]
     named = [heading for heading in headings if heading]
     seen = set()
     for heading in named:
@@ -110,8 +110,8 @@ def _table(sheet: Sheet, header: Line, lines: Sequence[Line]) -> Table:
         seen.add(heading.lower())
     rows, faults = [], [sheet.fault] if sheet.fault else []
     for line in lines:
-        if line.cells == headings:
-            continue  # exports that were joined end to end
+        if line.cells == header.cells or not "".join(line.cells).strip("-–"):
+            continue  # exports that were joined end to end, or a rule
         by_heading = {name: cell for name, cell in zip(headings, line.cells, strict=False) if cell}
         if any(line.cells[len(headings) :]) or "" in by_heading:
             faults.append(beyond_headings(line))

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -75,8 +76,7 @@ def decode(content: bytes, file: str, findings: list[Finding]) -> str:
         place = Place(file, content.count(b"\n", 0, error.start) + 1)
         remedy = "Save the file as UTF-8."
         text = "\ufffd" if encoding else content.decode("cp1252", "replace")
-        if "\ufffd" in text:
-            message = "The file is not text in UTF-8, UTF-16 or Windows-1252."
+        if message := _doubt(content, text):
             raise InputError(Finding(place, "encoding", message, remedy)) from error
         message = (
             "The file is not UTF-8, and was read as Windows-1252: "
@@ -84,6 +84,19 @@ def decode(content: bytes, file: str, findings: list[Finding]) -> str:
         )
         findings.append(Finding(place, "encoding", message, remedy, "warning"))
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def _doubt(content: bytes, western: str) -> str:
+    """Why Windows-1252 would garble the file, if it would."""
+    lenient = content.decode(errors="replace")
+    stray = lenient.count("\ufffd")
+    # Other scripts come out as runs of accented letters and signs.
+    runs = re.findall(r"[^\x00-\x7f\xa0«»“”„–…•]{4,}|(?:ƒ.){2,}", western)
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) > stray:
+        return "The file is UTF-8, but this line has a character in another encoding."
+    if "\ufffd" in western or sum(map(len, runs)) * 2 > len(re.findall(r"[^\x00-\x7f]", western)):
+        return "The file is not in UTF-8, UTF-16 or Windows-1252, and does not name its code page."
+    return ""
 
 
 def _marked_encoding(content: bytes) -> str | None:

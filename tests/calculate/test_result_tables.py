@@ -27,6 +27,8 @@ TABLES = {
     "gwp-total;kg CO2-Äq.;1.234,5;-0,25\r\n;;;\r\nap;mol H+-Äq.;1,5E-03;0\r\nStand: Mai;;;\r\n"
     "".encode("cp1252"),
     "unicode text": WIDE.replace(",", "\t").encode("utf-16"),
+    "labels last": "A1-A3,C3/S1,Unit,Indicator\n1234.5,-0.25,kg CO2 eq,GWP-total\n"
+    "0.0015,0,mol H+ eq,AP\n1234.5015,-0.25,,Total\n",
     "facts above": f"Scope:,A1-A3\nYear:,2024\n\n{WIDE}",
     "long names": "Impact category,Unit,Total,A1 to A3,C3/S1\n"
     "Climate change,kg CO2 eq,9,1234.5,-0.25\n"

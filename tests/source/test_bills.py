@@ -110,3 +110,9 @@ def test_columns_can_be_mapped_and_an_unknown_one_is_named(workshop):
     assert [(item.severity, "`Farbe`" in item.message) for item in source.findings] == [
         ("warning", True)
     ]
+
+
+def test_units_in_a_row_of_their_own_and_a_sheet_of_notes_after_it(workshop):
+    content = workbook(BOM=[["Name", "Mass"], [None, "[g]"], ["Steel", 5]], Notes=[["a", "b"]])
+    source = load(workshop, "bom", content)
+    assert [str(item.mass) for item in source.declaration.materials] == ["5 g"]

@@ -54,3 +54,8 @@ def test_a_share_needs_its_sign_and_range(text):
 def test_what_is_no_date(text):
     with pytest.raises(BadValueError):
         parse_date(text)
+
+
+@pytest.mark.parametrize("text", ["3.4.2025", "03.04.2025", "3 April 2025", "Apr 3, 2025"])
+def test_a_date_with_points_or_a_months_name_is_certain(text):
+    assert parse_date(text).isoformat() == "2025-04-03"
