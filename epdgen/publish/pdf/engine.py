@@ -20,7 +20,7 @@ from weasyprint.text.ffi import ffi, fontconfig, pangoft2
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcherResponse
 
-from epdgen.publish.pdf import shortcuts
+from epdgen.publish.pdf import reuse, shortcuts
 from epdgen.publish.pdf.fonts import Typeface, own_files
 
 _SCHEME = "image:"
@@ -115,6 +115,7 @@ def _finish(_: object, pdf: Any) -> None:
         extra = getattr(item, "extra", {})
         if "Interpolate" in extra:
             extra["Interpolate"] = "false"  # PDF/A forbids it
+    reuse.write_once(pdf)
 
 
 @contextmanager

@@ -14,7 +14,7 @@ from epdgen.catalogue.settings import Settings
 from epdgen.document.structure import Document, Image
 from epdgen.findings import Finding
 from epdgen.publish.figures import chart_svg, diagram_svg
-from epdgen.publish.pdf import engine, proof
+from epdgen.publish.pdf import engine, proof, shortcuts
 from epdgen.publish.pdf.contents import image_files, results_json
 from epdgen.publish.pdf.flow import Flow
 from epdgen.publish.pdf.fonts import load_typeface
@@ -80,7 +80,9 @@ class Press:
     def _size_cover(self) -> dict[str, object]:
         """Sets the cover's text alone on an endless page, and gives the picture what is left."""
         document = self._document
-        blocks = Flow(self._fitter, "cover").arrange(document.cover.blocks)
+        # A data sheet's cover would be bare.
+        stand_in = (document.headline,) if document.headline and not document.cover.image else ()
+        blocks = Flow(self._fitter, "cover").arrange(document.cover.blocks or stand_in)
         trial = self._lay_out(trial=True, cover_blocks=blocks, overleaf=(), spare=0)
         anchors = trial.pages[0].anchors
         ends = [
@@ -108,6 +110,8 @@ class Press:
             if len(contents) > _LONGEST_CONTENTS:
                 contents = [entry for entry in contents if entry[0] == 0]
             layout = self._lay_out(trial=False, sections=sections, contents=contents, **cover)
+            if proof.closing_stands_alone(layout):
+                shortcuts.drop_last_page(layout)
             if not (flow.turns and proof.has_nearly_empty_page(layout)):
                 break
         return layout

@@ -22,6 +22,12 @@ def has_nearly_empty_page(layout: Any) -> bool:
     return any(_depth(box) < box.height * _NEARLY_EMPTY for box in boxes)
 
 
+def closing_stands_alone(layout: Any) -> bool:
+    page = layout.pages[-1]
+    anchor = page.anchors.get("closing_panel")
+    return bool(anchor) and anchor[1] < page._page_box.margin_top + _TOLERANCE
+
+
 def _depth(page: Any) -> float:
     """How far down the text and pictures reach; the boxes around them stretch to the foot."""
     drawn = (

@@ -1,5 +1,6 @@
 """Savings on WeasyPrint's slowest work, made on its boxes between layout and drawing."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,6 +18,18 @@ def complete(layout: Any) -> None:
     }
     for page in layout.pages:
         _complete(page._page_box.children[0], pages)
+
+
+def drop_last_page(layout: Any) -> None:
+    """Corrects the count in the other pages' margins, where otherwise all would be set again."""
+    total = f"/ {len(layout.pages)}"
+    del layout.pages[-1]
+    for page in layout.pages:
+        for margin in page._page_box.children[1:]:
+            for box in margin.descendants():
+                if isinstance(box, TextBox) and re.fullmatch(rf"\d+ {total}", box.text):
+                    text = box.text.replace(total, f"/ {len(layout.pages)}")
+                    _rewrite(box, _Shaped(text, box.style), box.position_x + box.width)
 
 
 def _complete(box: Any, pages: dict[str, int]) -> None:

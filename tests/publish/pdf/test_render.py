@@ -271,10 +271,17 @@ def test_a_certificate_takes_one_page_or_says_so(tmp_path, sentences, rules):
 
 
 def test_a_certificates_sections_do_not_mislead_the_contents(tmp_path):
-    sections = tuple(s.Section(f"Part{at}", (prose(1),)) for at in range(4))
+    sections = tuple(s.Section(f"Part{at}", (prose(1),)) for at in range(5))
     cover = replace(document().cover, blocks=(s.Section("General", (prose(1),)),))
     made = render(tmp_path, document(cover=cover, certificate=True, sections=sections))
     assert [word.text for word in placed_words(made)[1][2] if word.text == "1"] == []
+
+
+def test_the_closing_panel_never_takes_a_page_of_its_own(tmp_path):
+    lines = s.Prose(Markup("<p>Line</p>" * 32))
+    _, last = pages(render(tmp_path, document(lines)))
+    assert (last.count("Line"), URL in last, "2 / 2" in last) == (32, False, True)
+    assert URL in pages(render(tmp_path, document()))[-1]
 
 
 def test_weasyprint_is_imported_late():
