@@ -13,9 +13,7 @@ from epdgen.document.structure import (
     Block,
     Chart,
     Document,
-    Facts,
     Image,
-    Prose,
     ResultColumn,
     ResultTable,
     Section,
@@ -23,6 +21,7 @@ from epdgen.document.structure import (
 from epdgen.findings import Finding, InputError, Place
 from epdgen.publish.entry import Entry, slug
 from epdgen.publish.figures import chart_svg, diagram_svg
+from epdgen.publish.pdf.contents import image_files
 from epdgen.publish.shell import Shell, way_to_root
 from epdgen.publish.theme import load_theme
 
@@ -90,7 +89,7 @@ def render_page(
         "comparison.js": script("declaration", _comparison(document)),
         **thumbnail,
         **{download.file: download.content for download in downloads},
-        **{image.file: (root / image.file).read_bytes() for image in _images(document)},
+        **{file: (root / file).read_bytes() for file in sorted(image_files(document))},
     }
     return {folder + name: content for name, content in files.items()}, entry
 
@@ -101,23 +100,12 @@ def script(receiver: str, data: object) -> bytes:
     return f"epdgen.{receiver}({text});\n".encode()
 
 
-def _walk(blocks: Iterable[Block]) -> Iterator[Block]:
+def _main_tables(blocks: Iterable[Block]) -> Iterator[ResultTable]:
     for block in blocks:
-        yield block
         if isinstance(block, Section):
-            yield from _walk(block.blocks)
-        elif isinstance(block, Facts):
-            yield from (row.value for row in block.rows if not isinstance(row.value, str))
-
-
-def _images(document: Document) -> Iterator[Image]:
-    cover = document.cover
-    yield from filter(None, (cover.image, *cover.logos))
-    for block in _walk((*cover.blocks, *document.sections)):
-        if isinstance(block, Image):
+            yield from _main_tables(block.blocks)
+        elif isinstance(block, ResultTable) and block.main:
             yield block
-        elif isinstance(block, Prose):
-            yield from block.images
 
 
 def _thumbnail(image: Image, root: Path) -> dict[str, bytes]:
@@ -169,7 +157,7 @@ def _scaling(document: Document) -> dict[str, object]:
 def _comparison(document: Document) -> dict[str, object]:
     listing, rules = document.listing, document.comparability
     # What may not be compared is not handed to the page that compares.
-    blocks = () if rules.refusal else _walk((*document.cover.blocks, *document.sections))
+    tables = () if rules.refusal else _main_tables((*document.cover.blocks, *document.sections))
     return {
         "name": listing.name,
         "product": listing.product,
@@ -183,13 +171,12 @@ def _comparison(document: Document) -> dict[str, object]:
         "rules": asdict(rules),
         "tables": [
             {
-                "columns": [vars(column) for column in block.columns],
+                "columns": [vars(column) for column in table.columns],
                 "rows": [
                     (row.indicator, row.method, row.name, row.unit, row.values)
-                    for row in block.rows
+                    for row in table.rows
                 ],
             }
-            for block in blocks
-            if isinstance(block, ResultTable) and block.main
+            for table in tables
         ],
     }

@@ -13,6 +13,22 @@ SECRET, PUBLIC = "Zqsecret", "Zqpublic"
 LEAK = re.compile(rf"({SECRET}|(?<![\d.])73\s?919(?!\d)).{{0,60}}", re.IGNORECASE)
 
 
+def hide_records(line):
+    data = line.get("data", {})
+    data = {"kind": data} if isinstance(data, str) else data
+    line["data"] = data | {"source": f"{SECRET}source", "evidence": f"{SECRET}evidence"}
+    if "recycled" in line:
+        line["recycled"]["evidence"] = f"{SECRET}evidence"
+
+
+def marked_prose(value):
+    if isinstance(value, dict):
+        return {key: marked_prose(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return list(map(marked_prose, value))
+    return f"{value} {SECRET}report" if value and len(value.split()) > 3 else value
+
+
 def plant(source):
     names = source.setdefault("background", {})
 
@@ -23,6 +39,7 @@ def plant(source):
             names[alias], line["dataset"] = names.get(name, name), alias + at + module
 
     for material in (*source.get("materials", ()), *source.get("packaging", ())):
+        hide_records(material)
         material["supplier"] = f"{SECRET}supplier"
         hide_dataset(material)
         for leg in material.get("transport", ()):
@@ -32,10 +49,13 @@ def plant(source):
     for material in [item for item in source.get("materials", ()) if "hazard" not in item][:1]:
         material |= {"confidential": True, "function": "Binder"}
         material |= {"name": f"{SECRET}material", "cas": f"{SECRET}cas"}
-    for number, process in enumerate(source.get("processes", ())):
+    processes = (*source.get("processes", ()), *source.get("unit_processes", {}).values())
+    for number, process in enumerate(processes):
+        hide_records(process)
         process["name"] = f"{SECRET}process{number}"
         for line in (*process.get("inputs", ()), *process.get("waste", ())):
             line["name"] = f"{SECRET}line"
+    source["report"] = marked_prose(source.get("report", {}))
     source["product"]["name"] = f"{PUBLIC} product"
     return source
 
