@@ -38,6 +38,7 @@ labels:
   Carbon in its packaging: Carbone dans l’emballage
   Carbon in the product: Carbone dans le produit
   Category: Catégorie
+  Certified mix: Mix certifié
   Characterisation factors: Facteurs de caractérisation
   Choose another to compare with.: Choisissez-en une autre pour comparer.
   Choose at least two declarations.: Choisissez au moins deux déclarations.
@@ -54,6 +55,7 @@ labels:
   Construction: Construction
   Construction products can be compared only as part of a building, for the same function and over the whole life cycle. Two declarations alone do not show that.: Les produits de construction ne se comparent qu’au sein d’un bâtiment, à fonction égale et sur tout le cycle de vie. Deux déclarations seules ne le permettent pas.
   Consumer packaging: Emballage de vente
+  Consumption mix: Mix de consommation
   Contact: Contact
   Content: Composition
   Content declaration: Déclaration de contenu
@@ -91,9 +93,12 @@ labels:
   Downstream processes: Processus aval
   Draft: Brouillon
   E-mail: Courriel
+  Earlier versions: Versions antérieures
   Ecotoxicity, fresh water: Écotoxicité, eaux douces
+  Electricity: Électricité
   End of life: Fin de vie
   End of life stage: Étape de fin de vie
+  Energy included: Énergie prise en compte
   "Enter a number above zero, such as {example}.": "Saisissez un nombre supérieur à zéro, par exemple {example}."
   Environmental impacts: Impacts environnementaux
   Environmental performance: Performance environnementale
@@ -122,6 +127,7 @@ labels:
   Further details: Autres précisions
   Further information: Informations complémentaires
   General information: Informations générales
+  Generic data: Données génériques
   Geographical scope: Portée géographique
   Geography: Géographie
   Give all lifespans in one unit, such as hours, following the manufacturers' instructions.: Indiquez toutes les durées de vie dans la même unité, par exemple en heures, d’après les instructions des fabricants.
@@ -131,8 +137,11 @@ labels:
   Global warming potential, fossil: Potentiel de réchauffement global, fossile
   Global warming potential, land use and its change: Potentiel de réchauffement global, occupation et transformation des sols
   Global warming potential, total: Potentiel de réchauffement global, total
+  Go to the current page: Aller à la page actuelle
   Harness or straps: Harnais ou brides
+  Hazardous substances: Substances dangereuses
   Hazardous waste disposed: Déchets dangereux éliminés
+  Highest: Maximum
   Hood or replaceable mask: Cagoule ou masque remplaçable
   Hood or replaceable mask disposal: Élimination de la cagoule ou du masque remplaçable
   Hoods or replaceable masks: Cagoules ou masques remplaçables
@@ -149,6 +158,7 @@ labels:
   Internal verifier: Vérificateur interne
   Interpretation: Interprétation
   Ionising radiation, human health: Rayonnements ionisants, santé humaine
+  "It was withdrawn on {date}.": "Elle a été retirée le {date}."
   "Its validity ended on {date}.": "Sa validité a pris fin le {date}."
   LCA accountability: Responsable de l’ACV
   LCA information: Informations sur l’ACV
@@ -159,14 +169,17 @@ labels:
   Life-cycle assessment: Analyse du cycle de vie
   Lifespan chosen for the comparison: Durée de vie retenue pour la comparaison
   Longest valid: Validité la plus longue
+  Lowest: Minimum
   Main RPD system: Système principal de l’APR
   Main RPD system disposal: Élimination du système principal de l’APR
   Maintenance: Maintenance
   Manufacturer: Fabricant
   Manufacturers: Fabricants
   Manufacturing: Fabrication
+  Market: Marché
   Mask or hood: Masque ou cagoule
   Mass (kg): Masse (kg)
+  Mass included: Masse prise en compte
   Mass of one declared unit: Masse d’une unité déclarée
   Mass of one product, as purchased: Masse d’un produit, tel qu’acheté
   Material: Matériau
@@ -183,6 +196,7 @@ labels:
   "No": Non
   "No activity in {module}": "Aucune activité en {module}"
   No declaration matches. Try fewer words or filters.: Aucune déclaration ne correspond. Essayez avec moins de mots ou de filtres.
+  No longer applies: Ne s’applique plus
   Non-hazardous waste disposed: Déchets non dangereux éliminés
   Non-renewable primary energy, as energy: Énergie primaire non renouvelable, hors matières premières
   Non-renewable primary energy, as material: Énergie primaire non renouvelable, en tant que matière première
@@ -200,6 +214,7 @@ labels:
   Original: Original
   Other replaceable element: Autre élément remplaçable
   Outside the system boundary: Hors des frontières du système
+  Own generation: Autoproduction
   Owner: Titulaire
   Ozone depletion potential: Appauvrissement de la couche d’ozone
   Packaging: Emballage
@@ -224,10 +239,12 @@ labels:
   Product of the range: Produit de la gamme
   Product stage: Étape de production
   Product, manufacturer or number: Produit, fabricant ou numéro
+  Production mix: Mix de production
   Production sites: Sites de production
   Programme: Programme
   Programme information: Informations sur le programme
   Programme operator: Opérateur du programme
+  Proxy data: Données de substitution
   Published: Publiée
   Quantity: Quantité
   Radioactive waste disposed: Déchets radioactifs éliminés
@@ -248,6 +265,7 @@ labels:
   Repair: Réparation
   Replacement: Remplacement
   "Rescaled to your scenario. These are not the declared values; read them with caution.": "Recalculé pour votre scénario. Ce ne sont pas les valeurs déclarées ; lisez-les avec prudence."
+  Residual mix: Mix résiduel
   Results: Résultats
   Results are per: Résultats exprimés pour
   Results stand in the order you chose them, module by module. They are no ranking.: Les résultats figurent dans l’ordre de votre sélection, module par module. Ce n’est pas un classement.
@@ -271,10 +289,12 @@ labels:
   Smog formation potential: Potentiel de formation de smog
   Soil quality potential: Qualité des sols
   Sort by: Trier par
+  Specific data: Données spécifiques
   Stage: Étape
   Standards: Normes
   Superseded: Remplacée
   Supplied air respirator (SAR): Appareil à adduction d’air (SAR)
+  Supplier's residual mix: Mix résiduel du fournisseur
   Switch to dark mode: Passer en mode sombre
   Switch to light mode: Passer en mode clair
   System boundary: Frontières du système
@@ -300,6 +320,7 @@ labels:
   This declaration is withdrawn. Do not rely on it.: Cette déclaration est retirée. Ne vous y fiez pas.
   This is a draft. It is not verified and not registered.: Ceci est un brouillon. Il n’est ni vérifié ni enregistré.
   This is an unverified example. The company and the product are fictional.: Ceci est un exemple non vérifié. L’entreprise et le produit sont fictifs.
+  "This is version {number}, which was superseded on {date}. Do not rely on it.": "Ceci est la version {number}, remplacée le {date}. Ne vous y fiez pas."
   This scales the chart and the main result tables, but not the files above.: Le graphique et les principaux tableaux de résultats sont recalculés, mais pas les fichiers ci-dessus.
   Total: Total
   Transport: Transport
@@ -322,8 +343,10 @@ labels:
   UUID: UUID
   Valid until: Valable jusqu’au
   Validity: Validité
+  Variation: Variation
   Verification: Vérification
   Version: Version
+  "Version {number} of {date}": "Version {number} du {date}"
   Waste and output flows: Déchets et flux sortants
   Waste processing: Traitement des déchets
   Waste production and output flows: Production de déchets et flux sortants
