@@ -111,6 +111,7 @@ def _calculation(whole: Calculation, member: Member) -> Calculation:
     own.declaration = replace(
         base,
         average=None,
+        result_tables=() if member.results else base.result_tables,
         status=whole.declaration.status,
         product=replace(base.product, mass=member.mass or base.product.mass),
         background={**base.background, **member.background},

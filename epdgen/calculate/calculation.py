@@ -145,6 +145,7 @@ class Calculation:
     variants: list[Variant] = field(default_factory=list)
     averaged: Results = field(default_factory=Results)  # of the variants, before any formula
     within: tuple[str, ...] = ()  # the sources that wait for this one's results
+    supplied: dict[str, Dataset] = field(default_factory=dict)  # declarations used as datasets
     typed: dict[tuple[Indicator, Column], TypedCell] = field(default_factory=dict)
     results: Results = field(default_factory=Results)
     facts: dict[str, Any] = field(default_factory=dict)  # what formulas derive, for {facts.name}

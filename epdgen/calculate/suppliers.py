@@ -1,12 +1,14 @@
 """Another source of the catalogue, as a member of an average or as a supplier's EPD."""
 
+import re
 from collections.abc import Callable
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import conversions_of
 from epdgen.catalogue.folder import name_of
+from epdgen.catalogue.versions import read_versions
 from epdgen.findings import has_errors, suggest
-from epdgen.model.dataset import Conversions, Dataset
+from epdgen.model.dataset import Conversions, Dataset, DatasetType
 from epdgen.source.numbers import BadValueError
 
 _DEEPEST = 20  # suppliers of suppliers
@@ -32,21 +34,39 @@ def other_source(calculation: Calculation, name: str) -> Calculation:
         raise BadValueError(
             f"`{name}` is withdrawn.", "Name what replaces it.", "other-declaration"
         )
-    return Calculation(file, source.declaration, source.pack, catalogue, within=waiting)
+    return Calculation(
+        file,
+        source.declaration,
+        source.pack,
+        catalogue,
+        within=waiting,
+        supplied=calculation.supplied,
+    )
 
 
 def as_dataset(
     calculation: Calculation, calculate: Callable[[Calculation], None], name: str
 ) -> Dataset:
-    other = other_source(calculation, name)
-    calculate(other)
+    if name not in calculation.supplied:
+        other = other_source(calculation, name)
+        calculate(other)
+        calculation.supplied[name] = _dataset(other, name)
+    return calculation.supplied[name]
+
+
+def _dataset(other: Calculation, name: str) -> Dataset:
     if loop := next((item for item in other.findings if item.rule == "unsolvable-loop"), None):
         raise BadValueError(loop.message, loop.remedy, loop.rule)
     declaration, results, per = other.declaration, other.results, other.unit.amount
     if has_errors(other.findings) or not results.values:
         raise _faulty(name)
+    # A supplier's EPD is what was published, whatever its datasets give today.
+    if published := read_versions(other.catalogue.root, name_of(other.file)):
+        results = published[-1].results
+    kind: DatasetType = "specific" if declaration.status == "draft" else "epd"
     issued = declaration.registration.revised or declaration.registration.published
     versions = [item.factors for item in other.datasets if item.factors]
+    versions += re.findall(r"\bEF ?3\.[0-9]", declaration.study.factors)
     return Dataset(
         id=f"epd:{name}",
         name=declaration.product.name or name,
@@ -64,7 +84,7 @@ def as_dataset(
         factors=versions[0] if versions else "",
         year=declaration.original.year or (issued.year if issued else None),
         place=", ".join(declaration.study.regions),
-        type="generic" if "generic" in declaration.original.type.lower() else "epd",
+        type="generic" if "generic" in declaration.original.type.lower() else kind,
         owner=declaration.owner.name,
         valid_until=other.valid_until,
         reference=declaration.registration.number,

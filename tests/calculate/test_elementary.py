@@ -118,7 +118,7 @@ def test_a_pack_folder_brings_its_own_method_and_factors(workshop, source, exten
 @pytest.mark.parametrize(
     ("old", "new", "rule"),
     [
-        (",10\n", ",ten\n", "number"),
+        (",10\n", ",ten\n", "value"),
         (",10\n", ",\n", "required"),
         ("TRACI 2.1", "TRACY", "unknown-method"),
         ("g CO2 eq,Gas two", "g SO2 eq,Gas two", "unit"),
@@ -128,7 +128,7 @@ def test_a_faulty_table_gives_no_result(workshop, source, old, new, rule):
     workshop.write("datasets/factors.csv", TABLE.replace(old, new))
     file = source(emitting(substance="CO2"))
     (finding,) = workshop.assess(file).findings
-    assert (finding.rule.replace("value", "number"), finding.place.file) == (
+    assert (finding.rule, finding.place.file) == (
         rule,
         "datasets/factors.csv",
     )

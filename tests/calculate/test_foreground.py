@@ -95,3 +95,8 @@ def test_a_process_with_several_products_must_be_named_with_one(workshop, source
     workshop.write("datasets/plant.yaml", PLANT)
     (finding,) = workshop.assess(source({"materials.0.dataset": "plant"})).findings
     assert finding.remedy == "Name `plant/lid` or `plant/tub`."
+
+
+def test_a_unit_process_that_no_line_names_is_a_warning(workshop, source):
+    year = {"output": "1 t", "inputs": [{"dataset": "heat", "amount": "1 GJ"}]}
+    assert workshop.findings(source({"unit_processes.year": year})) == ["unused-unit-process?"]

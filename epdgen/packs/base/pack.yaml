@@ -16,6 +16,7 @@ rules:
   mandatory-indicators: {severity: error}
   total-matches-parts: {options: {tolerance: 1%}}
   dataset-total: {severity: warning, options: {tolerance: 1%}}
+  unused-unit-process: {severity: warning}
   dataset-expired: {severity: warning}
   implausible-for-mass:
     severity: warning
