@@ -39,7 +39,7 @@ class TableReader:
         found = False
         for sheet in self._sheets(book):
             blocks = blocks_of(sheet, self._is_module)
-            if blocks:
+            if any(entry for block in blocks for entry in entries_of(block, self._is_module)):
                 found = True
                 yield from self._cells(sheet, blocks)
                 if not book.names:

@@ -98,7 +98,7 @@ def _kind(
     """Whether the line heads modules that run down; None if it is no header."""
     roles = set(map(role_of, line.cells))
     modules = [at for at, cell in enumerate(line.cells) if cell and is_module(cell)]
-    if "value" in roles and "label" in roles and not modules:
+    if "value" in roles and roles & {"label", "unit"} and not modules:
         return False
     if modules:
         # Under a header, a line with one module and no number has lost its values.

@@ -188,3 +188,29 @@ def test_the_page_offers_the_downloads(workshop):
     for item in offered:
         assert f'href="{item.file}"' in page.read_text(encoding="utf-8")
         assert page.with_name(item.file).read_bytes() == item.content
+
+
+def test_a_traci_pack_leaves_as_openepd_with_indicators_of_its_own_and_comes_back(workshop):
+    from openepd.model.epd import Epd
+
+    units = {"HLRW": "m3", "EE": "MJ", "BCRP": "kg CO2"}
+    own = {code: {"name": code, "unit": unit} for code, unit in units.items()}
+    methods = {"Own": {"impact": "false", "indicators": own}}
+    workshop.write("pcrs/own/methods.yaml", {"format": "1", "methods": methods})
+    workshop.write("pcrs/own/pack.yaml", {"format": "1", "extends": "iso14025", "title": "Own"})
+    rows = {f"{code} (Own)": unit for code, unit in units.items()} | {"SFP": "kg O3 eq"}
+    results = {name: {"unit": unit, "A1-A3": at} for at, (name, unit) in enumerate(rows.items(), 1)}
+    content = exported(workshop, "openepd", pcr="own", results=results)
+    epd = Epd.model_validate_json(content)
+    impacts, flows = epd.impacts.get_impact_set("TRACI 2.1"), epd.output_flows
+    read = [item.A1A2A3 for item in (flows.hlrw, flows.ee, impacts.bcrp, impacts.pocp)]
+    assert [(item.mean, item.unit) for item in read] == [
+        (1, "m3"),
+        (2, "MJ"),
+        (3, "kgCO2"),
+        (4, "kgO3e"),
+    ]
+    (workshop.root / "declarations/board.yaml").unlink()
+    workshop.run("import", workshop.write("x.json", content))
+    back = {code.upper(): value for (code, _, _), value in values(only(workshop)).items()}
+    assert back == {"HLRW": 1, "EE": 2, "BCRP": 3, "SFP": 4}

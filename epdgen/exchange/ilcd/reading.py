@@ -79,7 +79,7 @@ class _Reader:
         return in_language(holder.all(path), self.language)
 
     def line(self, holder: Element, path: str) -> str:
-        return " ".join(self.text(holder, path).split())
+        return " ".join(filter(None, map(str.strip, self.text(holder, path).splitlines())))
 
     def names(self, path: str) -> list[str]:
         named = (self.line(item, "shortDescription") for item in self.process.all(path))
@@ -95,7 +95,7 @@ class _Reader:
         technology = self.text(about, "technology/technologyDescriptionAndIncludedProcesses")
         record.technology = as_markdown(technology)
         for item in information.all("name/baseName"):
-            if (other := " ".join(item.text.split())) and other not in record.name:
+            if (other := item.text) and other not in record.name:
                 record.facts[f"Name ({item['lang'] or 'en'})"] = other
         if any(len(information.all(path)) > 1 for path in ("name/baseName", "generalComment")):
             record.left_out.append("texts in other languages (see --language)")

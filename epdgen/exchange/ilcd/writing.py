@@ -1,31 +1,17 @@
 """A record as an ILCD+EPD 1.2 zip."""
 
-import uuid
 from collections.abc import Iterator
 from functools import cache
 
 from markdown_it import MarkdownIt
 
 from epdgen.exchange.ilcd import identifiers
+from epdgen.exchange.ilcd.companions import ILCD, NAMESPACES, Companions, reference
 from epdgen.exchange.ilcd.identifiers import Identifier
-from epdgen.exchange.ilcd.product import flow_properties, material
-from epdgen.exchange.record import A2, FACTORS_UNSTATED, Contact, Record, Row
+from epdgen.exchange.record import A2, FACTORS_UNSTATED, Record, Row
 from epdgen.exchange.writing import XML_HEAD, branch, escape, leaf, zipped
 from epdgen.model.results import Indicator
 
-_ILCD = "http://lca.jrc.it/ILCD"
-_NAMESPACES = (
-    f'xmlns:common="{_ILCD}/Common" xmlns:epd="http://www.iai.kit.edu/EPD/2013" '
-    'xmlns:epd2="http://www.indata.network/EPD/2019" version="1.1"'
-)
-_FOLDERS = {
-    "contact": "contacts",
-    "source": "sources",
-    "flow": "flows",
-    "flow property": "flowproperties",
-    "unit group": "unitgroups",
-    "LCIA method": "lciamethods",
-}
 _REVIEWS = {
     "individual": "Independent external review",
     "certification-body": "Accredited third party review",
@@ -43,13 +29,12 @@ def write_ilcd(record: Record, unverified: bool) -> bytes:
     return zipped(_Writer(record, unverified).files())
 
 
-class _Writer:
+class _Writer(Companions):
     def __init__(self, record: Record, unverified: bool) -> None:
-        self.record, self.unverified = record, unverified
-        self.language = f'xml:lang="{escape(record.language.replace("_", "-"))}"'
+        super().__init__(record)
+        self.unverified = unverified
         self.factors = "" if record.standard != A2 else record.factors or "EF 3.0"
         self.columns = record.columns
-        self.written: dict[str, str] = {}
 
     def files(self) -> dict[str, str]:
         record = self.record
@@ -60,12 +45,9 @@ class _Writer:
             self.administration(),
             branch("exchanges", self.product(), *self.rows(impact=False)),
             branch("LCIAResults", *self.rows(impact=True)),
-            attributes=f'xmlns="{_ILCD}/Process" {_NAMESPACES} epd2:epd-version="1.2"',
+            attributes=f'xmlns="{ILCD}/Process" {NAMESPACES} epd2:epd-version="1.2"',
         )
         return {f"ILCD/processes/{record.uuid}.xml": XML_HEAD + process, **self.written}
-
-    def text(self, name: str, text: str, limit: int | None = None) -> str:
-        return leaf(name, text[:limit], self.language)
 
     def information(self) -> str:
         record = self.record
@@ -157,7 +139,7 @@ class _Writer:
             review = branch("review", reviewer, attributes=f'type="{_REVIEWS[record.route]}"')
         compliance = (
             branch(
-                "compliance", _reference("common:referenceToComplianceSystem", "source", key, name)
+                "compliance", reference("common:referenceToComplianceSystem", "source", key, name)
             )
             for name, key in standards.items()
         )
@@ -183,7 +165,7 @@ class _Writer:
         generator = "common:referenceToPersonOrEntityGeneratingTheDataSet"
         stamp = record.revised or record.published
         formats = (
-            _reference("common:referenceToDataSetFormat", "source", key, name)
+            reference("common:referenceToDataSetFormat", "source", key, name)
             for name, key in identifiers.FORMATS.items()
         )
         return branch(
@@ -204,43 +186,6 @@ class _Writer:
             ),
         )
 
-    def product(self) -> str:
-        record = self.record
-        key = str(uuid.uuid5(uuid.UUID(record.uuid), "product"))
-        properties = [
-            branch(
-                "flowProperty",
-                _reference("referenceToFlowPropertyDataSet", "flow property", item.uuid, item.name),
-                leaf("meanValue", repr(value)),
-                attributes=f'dataSetInternalID="{at}"',
-            )
-            for at, item, value in flow_properties(record)
-        ]
-        measured = leaf(
-            "referenceToReferenceFlowProperty", "0" * any('ID="0"' in each for each in properties)
-        )
-        self.add(
-            "flow",
-            key,
-            (
-                branch("name", self.text("baseName", record.name, 500)),
-                branch("common:other", material(record)),
-            ),
-            within=branch("quantitativeReference", measured),
-            before=branch(
-                "modellingAndValidation", branch("LCIMethod", leaf("typeOfDataSet", "Product flow"))
-            ),
-            after=branch("flowProperties", *properties),
-        )
-        return branch(
-            "exchange",
-            _reference("referenceToFlowDataSet", "flow", key, record.name),
-            leaf("exchangeDirection", "Output"),
-            leaf("meanAmount", "1"),
-            leaf("resultingAmount", "1"),
-            attributes='dataSetInternalID="0"',
-        )
-
     def rows(self, *, impact: bool) -> Iterator[str]:
         for at, (indicator, row) in enumerate(self.record.results.items(), 1):
             if indicator.impact != impact:
@@ -255,7 +200,7 @@ class _Writer:
 
     def row(self, number: int, indicator: Indicator, identifier: Identifier, row: Row) -> str:
         name = f"{indicator.name} ({indicator.code})"
-        group = _reference(
+        group = reference(
             "epd:referenceToUnitGroupDataSet", "unit group", identifier.unit_group, row.unit
         )
         amounts = (
@@ -264,13 +209,11 @@ class _Writer:
         )
         rest = self.text("generalComment", row.note, 500) + branch("common:other", *amounts, group)
         if indicator.impact:
-            method = _reference(
-                "referenceToLCIAMethodDataSet", "LCIA method", identifier.uuid, name
-            )
+            method = reference("referenceToLCIAMethodDataSet", "LCIA method", identifier.uuid, name)
             return branch("LCIAResult", method, rest)
         return branch(
             "exchange",
-            _reference("referenceToFlowDataSet", "flow", identifier.uuid, name),
+            reference("referenceToFlowDataSet", "flow", identifier.uuid, name),
             leaf("functionType", "General reminder flow"),
             leaf(
                 "exchangeDirection", "Input" if indicator.code in identifiers.INPUTS else "Output"
@@ -278,62 +221,6 @@ class _Writer:
             rest,
             attributes=f'dataSetInternalID="{number}"',
         )
-
-    def contact(self, element: str, contact: Contact) -> str:
-        if not contact.name:
-            return ""
-        key = str(uuid.uuid5(uuid.NAMESPACE_URL, f"epdgen:contact:{contact.name}"))
-        fields = (
-            self.text("common:shortName", contact.name, 500),
-            self.text("common:name", contact.name, 500),
-            self.text("contactAddress", contact.address, 1000),
-            leaf("telephone", contact.phone[:500]),
-            leaf("email", contact.email[:500]),
-            leaf("WWWAddress", contact.website[:1000]),
-        )
-        self.add("contact", key, fields)
-        return _reference(element, "contact", key, contact.name)
-
-    def source(self, element: str, citation: str) -> str:
-        if not citation:
-            return ""
-        key = str(uuid.uuid5(uuid.NAMESPACE_URL, f"epdgen:source:{citation}"))
-        self.add("source", key, (self.text("common:shortName", citation, 500),))
-        return _reference(element, "source", key, citation)
-
-    def add(
-        self,
-        kind: str,
-        key: str,
-        fields: tuple[str, ...],
-        within: str = "",
-        before: str = "",
-        after: str = "",
-    ) -> None:
-        """A data set that the process refers to. Of one named twice, the fuller is kept."""
-        version = leaf(
-            "common:dataSetVersion", self.record.version if kind == "flow" else "01.00.000"
-        )
-        text = XML_HEAD + branch(
-            f"{kind}DataSet",
-            branch(
-                f"{kind}Information",
-                branch("dataSetInformation", leaf("common:UUID", key), *fields),
-                within,
-            ),
-            before,
-            branch("administrativeInformation", branch("publicationAndOwnership", version)),
-            after,
-            attributes=f'xmlns="{_ILCD}/{kind.title()}" {_NAMESPACES}',
-        )
-        name = f"ILCD/{_FOLDERS[kind]}/{key}.xml"
-        self.written[name] = max(text, self.written.get(name, ""), key=len)
-
-
-def _reference(element: str, kind: str, key: str, name: str) -> str:
-    attributes = f'type="{kind} data set" refObjectId="{key}" uri="../{_FOLDERS[kind]}/{key}.xml"'
-    described = leaf("common:shortDescription", name[:1000] or key, 'xml:lang="en"')
-    return branch(element, described, attributes=attributes)
 
 
 @cache

@@ -122,6 +122,11 @@ class _Results:
                 record.left_out.append(f"the results by `{name}`")
                 continue
             self.rows(rows, [item for item in self.indicators if item.method == method], name)
+        # Under ISO 21930 `ee` is all exported energy; only beside `eh` is it the electrical part.
+        if not (
+            self.claims_en or A2 in methods or _has_content(_at(document, "output_flows", "eh"))
+        ):
+            self.inventory = [item for item in self.inventory if item.code != "EEE"]
         for group in ("resource_uses", "output_flows"):
             self.rows(_at(document, group), [], "")
         record.factors = ", ".join(
