@@ -16,6 +16,11 @@ def on_dark(colour: str) -> str:
     return _legible(colour, _DARK, towards=1, least=6.5)
 
 
+def text_on(colour: str) -> str:
+    """Black or white, one of which always reaches WCAG's contrast."""
+    return max("#000000", "#ffffff", key=lambda text: _contrast(_channels(text), _channels(colour)))
+
+
 def _legible(colour: str, background: str, towards: int, least: float = _CONTRAST) -> str:
     shade = _channels(colour)
     hue, lightness, saturation = rgb_to_hls(*shade)

@@ -7,7 +7,7 @@ from epdgen.catalogue.settings import Settings
 from epdgen.document.language import load_language
 from epdgen.files import bundled
 from epdgen.findings import Finding
-from epdgen.publish.colours import on_dark, on_light
+from epdgen.publish.colours import on_dark, on_light, text_on
 from epdgen.publish.shell import Frame
 from epdgen.publish.theme import load_theme
 
@@ -44,6 +44,7 @@ def build_frame(root: Path, settings: Settings) -> tuple[Frame, list[Finding]]:
         colour=settings.colour,
         on_light=on_light(settings.colour),
         on_dark=on_dark(settings.colour),
+        text_on=text_on(settings.colour),
         font=brand.get("font"),
         bold_font=brand.get("bold"),
     ).encode()

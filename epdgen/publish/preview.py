@@ -21,6 +21,8 @@ from epdgen.publish.theme import Theme
 
 _HOST = "127.0.0.1"
 _STATE = "/.epdgen-preview"
+_NOT_BUILT = b"""<!doctype html><title>Not built</title><body style="font-family: sans-serif">
+<h1>This page is not built</h1><p>Mend any errors, or go to <a href="/">the catalogue</a>.</p>"""
 
 
 class Preview(ThreadingHTTPServer):
@@ -90,7 +92,7 @@ class _Handler(SimpleHTTPRequestHandler):
                 status, page = None, b""
             else:
                 status = HTTPStatus.NOT_FOUND
-                page = b"<!doctype html><title>Not built</title><h1>This page is not built</h1>"
+                page = _NOT_BUILT
             panel = self.server.panel
         return self._send(status, page + panel) if status else super().do_GET()
 

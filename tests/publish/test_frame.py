@@ -4,7 +4,7 @@ import pytest
 
 from epdgen.catalogue.settings import load_settings
 from epdgen.findings import InputError
-from epdgen.publish.colours import on_dark, on_light
+from epdgen.publish.colours import on_dark, on_light, text_on
 from epdgen.publish.destination import write_files
 from epdgen.publish.frame import build_frame
 from tests.publish.fictional import build, document
@@ -96,5 +96,6 @@ def test_content_cannot_take_a_declarations_address(tmp_path):
 
 def test_a_colour_is_changed_only_where_it_would_be_illegible():
     assert (on_light("#003366"), on_dark("#ffee00")) == ("#003366", "#ffee00")
+    assert (text_on("#003366"), text_on("#ffee00")) == ("#ffffff", "#000000")
     # WCAG's 4.5 against white needs a grey of #767676 or darker; against black, #757575.
     assert on_light("#ffffff") < "#767676" < on_dark("#000000")
