@@ -144,6 +144,7 @@ sections:
           - {part: diagram, caption: System diagram}
           - {part: modules, caption: Modules declared}
           - {part: scenarios}
+      - {title: Variation within the average, part: variation}
       - {title: Background system, text: study.background_system}
       - {title: Cut-off, text: study.cut_off}
       - {title: Data quality, text: study.data_quality}

@@ -22,14 +22,19 @@ details:
       Why C1-C4 and D are left out. That is allowed only for a product that is built into others,
       can no longer be told apart at the end of life, and holds no biogenic carbon.
   biogenic_carbon:
-    help: Biogenic carbon in one declared unit, as mass of carbon. Give 0 kg where there is none.
+    help: >-
+      Biogenic carbon in one declared unit, as mass of carbon; 0 kg where there is none. It is
+      derived where materials or packaging give their `biogenic_carbon`.
     fields:
       product: {unit: kg, help: In the product.}
       packaging: {unit: kg, help: In its packaging.}
 
 required:
-  details.biogenic_carbon.product: {severity: error}
-  details.biogenic_carbon.packaging: {severity: error}
+  details.biogenic_carbon.product: {when: {materials.biogenic_carbon: missing}}
+  details.biogenic_carbon.packaging: {when: {packaging.biogenic_carbon: missing}}
+
+formulas:
+  biogenic-carbon-content: {options: {tolerance: 1%}}
 
 rules:
   end-of-life-modules:
@@ -37,6 +42,7 @@ rules:
     when: {details.end_of_life_exemption: missing}
     options: {modules: [C1, C2, C3, C4, D]}
   end-of-life-exemption: {severity: error}
+  biogenic-balance: {severity: warning, options: {tolerance: 5%}}
 
 data_sheet:
   carbon:
