@@ -173,10 +173,6 @@ class Subsection(Leaf):
 @dataclass(frozen=True, kw_only=True)
 class Section(Leaf):
     blocks: tuple[Subsection, ...] = ()
-
-
-@dataclass(frozen=True, kw_only=True)
-class ReportSection(Section):
     after: Annotated[str, "The key of the section that it follows."] = ""
 
 
@@ -248,7 +244,7 @@ class Pack(Record):
     data_sheet: Annotated[Mapping[str, Section], "For imported and withdrawn sources."] = field(
         default_factory=dict
     )
-    report: Annotated[Mapping[str, ReportSection], "The confidential background report."] = field(
+    report: Annotated[Mapping[str, Section], "The confidential background report."] = field(
         default_factory=dict
     )
     report_fields: Annotated[Mapping[str, Detail], "The fields under a source's `report`."] = field(

@@ -1,6 +1,6 @@
 """Finding and loading packs: the built-in ones, and a catalogue's own in `pcrs/`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
@@ -8,7 +8,7 @@ from pathlib import Path
 from epdgen.findings import Finding, InputError, Place, has_errors, suggest
 from epdgen.model.results import Indicator
 from epdgen.pcr.methods import MethodFile
-from epdgen.pcr.pack import Pack
+from epdgen.pcr.pack import Pack, Section
 from epdgen.source.nodes import Node, read_yaml
 from epdgen.source.records import R, Reader
 
@@ -78,7 +78,14 @@ class Shelf:
             }
             folders = (self._built_in[each] for each in lineage if each in self._built_in)
             packages = tuple(f"epdgen.packs.{folder}" for folder in folders)
-            self._loaded[name] = replace(pack, id=name, packages=packages, groups=groups)
+            self._loaded[name] = replace(
+                pack,
+                id=name,
+                packages=packages,
+                groups=groups,
+                sections=_in_order(pack.sections),
+                report=_in_order(pack.report),
+            )
         return self._loaded[name]
 
     def _tree(self, name: str, named_at: Place, heirs: tuple[str, ...]) -> tuple[Node, list[str]]:
@@ -124,6 +131,20 @@ class Shelf:
             codes = [code for code, method in self.indicators if method == group.method]
             for code in (code for code in group.required + group.optional if code not in codes):
                 yield _unknown(code, f"indicator of {group.method}", codes, group.at())
+
+
+def _in_order(sections: Mapping[str, Section]) -> dict[str, Section]:
+    """As inherited, and each that says `after` behind that one."""
+    order = list(sections)
+    last: dict[str, str] = {}
+    for key, section in sections.items():
+        if section.after:
+            order.remove(key)
+            if section.after not in order:
+                raise _unknown(section.after, "other section", order, section.at("after"))
+            order.insert(order.index(last.get(section.after, section.after)) + 1, key)
+            last[section.after] = key
+    return {key: sections[key] for key in order}
 
 
 def _merge(inherited: Node, own: Node) -> Node:

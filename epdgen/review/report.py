@@ -12,9 +12,8 @@ from epdgen.calculate.conditions import holds
 from epdgen.document.compose import compose_anew
 from epdgen.document.composer import PRIVATE_PARTS, Composer, Part
 from epdgen.document.structure import Block, Document, Fact, Facts, Section, Statement
-from epdgen.findings import Finding, InputError, suggest
 from epdgen.model.paths import is_blank
-from epdgen.pcr.pack import FactRow, Leaf, Pack, ReportSection
+from epdgen.pcr.pack import FactRow, Leaf
 from epdgen.review import parts
 
 
@@ -72,25 +71,9 @@ def compose_report(
         public,
         listing=replace(public.listing, published=as_of),
         cover=replace(public.cover, title=language("Background report"), blocks=(Facts(facts),)),
-        sections=(*composer.sections(layout_of(calculation.pack)), *appendix),
+        sections=(*composer.sections(calculation.pack.report), *appendix),
         header=(language("Confidential"), public.listing.product, language("Background report")),
         warnings=(notice, *public.warnings),
         watermark=language("Confidential"),
         certificate=False,
     )
-
-
-def layout_of(pack: Pack) -> dict[str, ReportSection]:
-    """The sections in order: as inherited, and each that says `after` behind that one."""
-    order = list(pack.report)
-    last: dict[str, str] = {}
-    for key, section in pack.report.items():
-        if section.after and (section.after == key or section.after not in order):
-            message = f"The report has no other section `{section.after}`."
-            remedy = suggest(section.after, order)
-            raise InputError(Finding(section.at("after"), "pack", message, remedy))
-        if section.after:
-            order.remove(key)
-            order.insert(order.index(last.get(section.after, section.after)) + 1, key)
-            last[section.after] = key
-    return {key: pack.report[key] for key in order}
