@@ -172,7 +172,8 @@ def combine(calculation: Calculation) -> None:
                 value = weighted(given, [variant.weight for variant in variants])
             if value is not None:
                 values[indicator, column] = value
-    calculation.averaged = Results(indicators, in_order(calculation, columns), values)
+    main = next(iter(calculation.declaration.scenarios), None)
+    calculation.averaged = Results(indicators, in_order(calculation, columns), values, main)
     calculation.results = calculation.averaged
     for variant in (variant for variant in variants if variant.weight or worst):
         _take_inventory(calculation, variant, worst)

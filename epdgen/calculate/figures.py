@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.scope import one_life_cycle
 from epdgen.model.results import Column, Indicator, Results
 from epdgen.pcr.pack import Pack
 
@@ -111,11 +112,8 @@ def life_cycle(results: Results, pack: Pack, scenario: str | None) -> list[Colum
         held = set(pack.modules_of(key))
         if key in results.modules and held <= set(codes):
             codes = [key, *(code for code in codes if code not in held)]
-    columns = []
-    for code in codes:
-        own = [column for column in results.columns if column.module == code]
-        columns += [column for column in own if column.scenario == scenario] or own[:1]
-    return columns
+    columns = one_life_cycle(pack, results, scenario)
+    return [columns[code] for code in codes if code in columns]
 
 
 def _sum(

@@ -22,11 +22,32 @@ def modules_of(pack: Pack, names: Collection[str] = ()) -> list[str]:
     return [code for code in codes if code in meant or pack.modules[code].stage in meant]
 
 
+def one_life_cycle(pack: Pack, results: Results, scenario: str | None) -> dict[str, Column]:
+    """A column by module: of the scenario, and elsewhere of the first that goes with it.
+
+    A module that only a rival scenario has is left out: what is landfilled is not recycled too.
+    """
+    offered: dict[str, list[str | None]] = {}
+    for column in results.columns:
+        offered.setdefault(column.module, []).append(column.scenario)
+    rivals = list(offered.values()) + [
+        [names[0] for code in pack.modules_in(stage) if len(names := offered.get(code, [])) == 1]
+        for stage in pack.stages
+    ]
+    chosen, columns = {scenario} - {None}, {}
+    for module, names in offered.items():
+        beaten = {name for group in rivals if chosen.intersection(group) for name in group}
+        fitting = [name for name in names if name in chosen]
+        fitting += [name for name in names if name is None or name not in beaten]
+        if fitting:
+            columns[module] = Column(module, fitting[0])
+            chosen |= {fitting[0]} - {None}
+    return columns
+
+
 def main_columns(pack: Pack, results: Results, modules: Collection[str]) -> list[Column]:
     """A column for each declared module, with a total where it stands in for some."""
-    first: dict[str, Column] = {}
-    for column in results.columns:
-        first.setdefault(column.module, column)
+    first = one_life_cycle(pack, results, results.main_scenario)
     wanted = list(modules)
     for key in (key for key, spec in pack.totals.items() if spec.stands_in and key in first):
         held = set(pack.modules_of(key))

@@ -52,6 +52,7 @@ def tabulate(calculation: Calculation) -> None:
         tuple(indicator for indicator in indicators if indicator in shown),
         in_order(calculation, columns),
         values,
+        next(iter(calculation.declaration.scenarios), None),
     )
 
 

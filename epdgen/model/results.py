@@ -44,6 +44,7 @@ class Results:
     indicators: tuple[Indicator, ...] = ()
     columns: tuple[Column, ...] = ()
     values: Mapping[tuple[Indicator, Column], float] = field(default_factory=dict)
+    main_scenario: str | None = field(default=None, compare=False)
 
     def get(self, indicator: Indicator, column: Column) -> float | None:
         return self.values.get((indicator, column))

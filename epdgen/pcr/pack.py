@@ -270,6 +270,9 @@ class Pack(Record):
         stages = self.totals[total].stages
         return [code for code, module in self.modules.items() if module.stage in stages]
 
+    def modules_in(self, stage: str) -> list[str]:
+        return [code for code, module in self.modules.items() if module.stage == stage]
+
     def cite(self, clause: str) -> str:
         if not clause:
             return ""
