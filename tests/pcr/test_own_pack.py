@@ -44,8 +44,12 @@ def test_its_rules_cite_its_clauses(manual, changes, clause):
 
 
 def test_its_register_is_listed(manual):
-    rows = "id\tclause\tforce\tkind\trequirement\nTILE-1\t4.2\tshall\tcheck\tA\nTILE-2\t6\tshall\tjudge\tB\n"
-    manual.write("pcrs/example-tiles/register.tsv", rows)
+    rows = [
+        "id clause force kind requirement",
+        "TILE-1 4.2 shall check A",
+        "TILE-2 6 shall judge B",
+    ]
+    manual.write("pcrs/example-tiles/register.tsv", "\n".join(rows).replace(" ", "\t"))
     listed = json.loads(manual.run("rules", "example-tiles", "--format", "json").stdout)
     assert [(row["id"], row["by"]) for row in listed["requirements"]] == [
         ("TILE-1", "rule"),

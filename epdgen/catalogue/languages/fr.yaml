@@ -367,3 +367,4 @@ labels:
   "{pack.programme}, www.environdec.com": "{pack.programme}, www.environdec.com"
   "{product} has been withdrawn.": "La déclaration de {product} a été retirée."
   "{verification.verifier} is an approved certification body accountable for the third-party verification": "{verification.verifier} est un organisme de certification agréé, responsable de la vérification par tierce partie"
+  "Variation within the average": "Variation au sein de la moyenne"
