@@ -16,6 +16,10 @@ from epdgen.source.values import MarkdownText
 
 DATASETS = "datasets"  # among the fingerprints, beside the source's own keys
 _UNPUBLISHED = ("status", "report", "waivers")
+INVENTORY = frozenset(
+    "average background components materials packaging processes unit_processes distribution "
+    "manufacturing_waste installation_loss end_of_life packaging_waste results".split()
+)
 _NOTES = ("supplier", "evidence")
 
 
@@ -41,13 +45,11 @@ def figures_of(version: Version) -> Figures:
 
 
 def drift_of(calculation: Calculation, versions: Sequence[Version]) -> Drift:
-    latest, now = versions[-1], fingerprints(calculation)
+    latest = versions[-1]
     before, results = latest.results, calculation.results
     cells = by_size(list(moved_cells(before, results)))
     sums = by_size(list(moved_sums(before, results, calculation.pack))) if cells else []
-    keys = {**now, **latest.fingerprints}
-    changed = [key for key in keys if now.get(key) != latest.fingerprints.get(key)]
-    changed = [key for key in changed if key != DATASETS]
+    changed = _changed(calculation, latest)
     return Drift(
         latest,
         (*sums, *cells),
@@ -55,6 +57,18 @@ def drift_of(calculation: Calculation, versions: Sequence[Version]) -> Drift:
         tuple(reasons_to_reverify(figures_of(last_verified(versions)), calculation)),
         bool(cells or changed) and _is_kept(calculation, latest),
     )
+
+
+def held_back(calculation: Calculation) -> list[str]:
+    """The keys of a published source whose facts or text are not those of its version."""
+    versions = versions_of(calculation) if calculation.declaration.status == "published" else []
+    changed = _changed(calculation, versions[-1]) if versions else []
+    return [key for key in changed if key not in INVENTORY]
+
+
+def _changed(calculation: Calculation, version: Version) -> list[str]:
+    now, then = fingerprints(calculation), version.fingerprints
+    return [key for key in {**now, **then} if key != DATASETS and now.get(key) != then.get(key)]
 
 
 def by_size(moves: list[Move]) -> list[Move]:

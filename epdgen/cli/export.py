@@ -42,7 +42,7 @@ def command(path: str, output: str, out: str | None, as_of: date) -> None:
     ):
         raise InputError(*errors)
     if reason:
-        remedy = "Use --format csv or xlsx." * bool(calculation.results.values)
+        remedy = "Use --format csv or xlsx." * (not refusal(calculation, "csv"))
         message = f"It cannot be exported as {FORMATS[output][0]}. {reason}"
         raise InputError(Finding(calculation.declaration.at("pcr"), "export", message, remedy))
     made = export(calculation, output)

@@ -39,7 +39,9 @@ def command(path: str, out: Path | None, as_of: date) -> None:
         raise InputError(*assessment.findings)
     if (status := calculation.declaration.status) in ("imported", "withdrawn"):
         raise UsageError(f"{file} is {status}, so there is no study to report on.")
-    sections, tally = appendix(assessment, load_language(calculation.declaration.language, root))
+    language = load_language(calculation.declaration.language, root)
+    iso = calculation.pack.numbers.iso_dates
+    sections, tally = appendix(assessment, language.with_iso_dates() if iso else language)
     document = compose_report(calculation, as_of, sections)
     pdf = render_pdf(document, root, load_settings(root), source=file)
     if has_errors(pdf.findings):

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.drift import held_back
 from epdgen.catalogue.folder import name_of
 from epdgen.exchange.ilcd.writing import write_ilcd
 from epdgen.exchange.openepd.writing import write_openepd
@@ -45,6 +46,9 @@ def refusal(calculation: Calculation, key: str) -> str:
     pack, results, label = calculation.pack, calculation.results, FORMATS[key][0]
     if not results.values:
         return "It has no results."
+    if changed := held_back(calculation):
+        parts = listed(f"`{part}`" for part in changed)
+        return f"It would carry changes to {parts} that are not published. Publish a revision."
     if key in ("csv", "xlsx"):
         return ""
     fit = pack.exchange

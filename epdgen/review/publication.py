@@ -5,7 +5,14 @@ from datetime import date
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import Drift, as_markdown, drift_of, fingerprints, source_digest
+from epdgen.calculate.drift import (
+    Drift,
+    as_markdown,
+    drift_of,
+    fingerprints,
+    held_back,
+    source_digest,
+)
 from epdgen.calculate.figures import Figures
 from epdgen.calculate.recorded import Kept, record, recorded_file
 from epdgen.calculate.triggers import trigger_in_words
@@ -118,6 +125,8 @@ def _keep(calculation: Calculation, drift: Drift, today: date) -> Step:
     if drift.changed:
         parts = listed(f"`{key}`" for key in drift.changed)
         lines.append(f"The changes to {parts} wait for the next revision.")
+    if held_back(calculation):
+        lines.append("Until then the site offers only the PDF, as exports would carry them.")
     return Step("\n  ".join(lines), {recorded_file(calculation.file): record(calculation, kept)})
 
 

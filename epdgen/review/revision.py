@@ -5,14 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import DATASETS, Drift, fingerprints
+from epdgen.calculate.drift import DATASETS, INVENTORY, Drift, fingerprints
 from epdgen.calculate.figures import LIFE_CYCLE, percent
 from epdgen.document.structure import Block, Chart, Document, ResultTable, Section
-
-_INVENTORY = set(
-    "average background components materials packaging processes unit_processes distribution "
-    "manufacturing_waste installation_loss end_of_life packaging_waste".split()
-)
 
 
 def draft_differences(drift: Drift, calculation: Calculation, old: Document, new: Document) -> str:
@@ -20,7 +15,7 @@ def draft_differences(drift: Drift, calculation: Calculation, old: Document, new
     t, previous = new.language, drift.version
     items = []
     if drift.moves:
-        if _INVENTORY.intersection(drift.changed):
+        if INVENTORY.intersection(drift.changed):
             items.append(t("The inventory was updated."))
         if fingerprints(calculation)[DATASETS] != previous.fingerprints.get(DATASETS):
             items.append(t("The background data were updated."))

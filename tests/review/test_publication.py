@@ -48,6 +48,7 @@ def test_kept_numbers_are_those_of_the_page_and_of_exports(workshop):
     assert workshop.findings(file) == []
     assert workshop.results(file, "GWP-total") == before
     assert words(workshop.document(file)) == page
+    assert "not published" in workshop.run("export", file, "--format", "csv").stderr
     workshop.change(file, {POWER: "0.76 kWh"})
     assert workshop.findings(file) == ["recorded-results"]
 
@@ -170,3 +171,15 @@ def test_a_registration_number_is_used_once(workshop):
 )
 def test_warnings_come_180_days_ahead(workshop, day, expected):
     assert workshop.findings(published(workshop), day) == expected
+
+
+def test_exports_and_other_declarations_take_the_published_numbers(workshop):
+    file = published(workshop)
+    export = ("export", file, "--format", "csv", "--out", "-")
+    part = {"materials.0.dataset": "epd:half-mask@A3"}
+    user = workshop.example("full-mask", part)
+    before = succeed(workshop, *export), workshop.results(user, "GWP-total")
+    assert before[1]["A1"] is not None
+    workshop.change(file, {POWER: "0.75 kWh"})
+    succeed(workshop, "publish", file, "--keep")
+    assert (succeed(workshop, *export), workshop.results(user, "GWP-total")) == before

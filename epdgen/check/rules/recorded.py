@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from epdgen.calculate.drift import DATASETS, Drift, drift_of, fingerprints, versions_of
+from epdgen.calculate.drift import DATASETS, Drift, drift_of, fingerprints, held_back, versions_of
 from epdgen.calculate.figures import DIGITS, moved_cells
 from epdgen.calculate.recorded import read_recorded, recorded_file
 from epdgen.calculate.triggers import trigger_in_words
@@ -47,7 +47,8 @@ def _drifted(case: Case, drift: Drift, verified: int) -> Problem:
     if not (drift.moves or drift.reasons):
         return Problem(
             case.declaration.at(drift.changed[0]),
-            f"{parts} changed after {published}, which the site goes on showing.",
+            f"{parts} changed after {published}, which the site goes on showing"
+            f"{', without its data downloads' * bool(held_back(case.calculation))}.",
             f"Publish the change with {revise}, or hold it back with {keep}.",
             severity="warning",
         )

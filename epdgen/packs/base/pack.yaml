@@ -155,7 +155,6 @@ report:
     facts:
       - {label: Characterisation factors, value: "{study.factors}"}
     part: methods
-    caption: Indicators
   results: {title: Results, part: results}
   contributions:
     title: Contribution analysis
