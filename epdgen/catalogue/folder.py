@@ -79,6 +79,12 @@ class Catalogue:
         chosen = [file for path in paths for file in self._meant_by(path)]
         return list(dict.fromkeys(chosen)) or self.files
 
+    def select_one(self, path: str) -> str:
+        file, *others = self.select([path])
+        if others:
+            raise UsageError(f"`{path}` holds several declarations. Name one.")
+        return file
+
     def _meant_by(self, given: str) -> list[str]:
         path = self.root / given
         path = path.resolve() if path.is_dir() else path.parent.resolve() / path.name

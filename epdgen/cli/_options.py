@@ -6,7 +6,6 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue
 from epdgen.check.formats import as_text
 from epdgen.findings import Finding, Place, UsageError, suggest
 from epdgen.pcr.pack import Pack
@@ -24,13 +23,6 @@ as_of = click.option(
     metavar="YYYY-MM-DD",
     help="The day by which expiry is judged.  [default: today]",
 )
-
-
-def one_source(catalogue: Catalogue, path: str) -> str:
-    file, *others = catalogue.select([path])
-    if others:
-        raise UsageError(f"`{path}` holds several declarations. Name one.")
-    return file
 
 
 def pack(shelf: Shelf, name: str) -> Pack:

@@ -39,7 +39,7 @@ def command(path: str, module: str | None, output: str, write: bool, explain: st
     catalogue = Catalogue(Path.cwd())
     if output == "xlsx" and sys.stdout.isatty():
         raise UsageError("A workbook cannot be shown here. Send it to a file: > results.xlsx")
-    files = catalogue.select([path]) if write else [_options.one_source(catalogue, path)]
+    files = catalogue.select([path]) if write else [catalogue.select_one(path)]
     shown: Show | None = FORMATS[output] if len(files) == 1 else None
     if explain:
         shown = partial(explained, name=explain, module=module, output=output)

@@ -25,7 +25,7 @@ from epdgen.source.text import files_read
 def command(path: str, output: str, out: str | None, as_of: date) -> None:
     """Export a declaration's public data as ILCD+EPD 1.2, openEPD, CSV or XLSX."""
     catalogue = Catalogue(Path.cwd())
-    file = _options.one_source(catalogue, path)
+    file = catalogue.select_one(path)
     with files_read() as read:
         assessment = assess(catalogue, file, as_of)
     calculation = assessment.calculation

@@ -30,7 +30,7 @@ _PUBLIC = ("site", "public", "content", "themes")
 def command(path: str, out: Path | None, as_of: date) -> None:
     """Write the confidential background report, with the verifier's checklist."""
     catalogue = Catalogue(Path.cwd())
-    root, file = catalogue.root, _options.one_source(catalogue, path)
+    root, file = catalogue.root, catalogue.select_one(path)
     target = out or Path("reports", f"{name_of(file)}-report.pdf")
     _refuse_public(target, root)
     assessment = assess(catalogue, file, as_of, live=True)
