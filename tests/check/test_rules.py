@@ -14,6 +14,14 @@ INVENTORY = {
 ROWS = dict(zip(A1.split(), UNITS, strict=True)) | {
     code: unit for unit, codes in INVENTORY.items() for code in codes.split()
 }
+
+
+def cells(code):
+    """1, 2 and 3, at a size that the plausibility warnings accept."""
+    size = "" if code == "GWP" else "E+01" if code.startswith("PE") else "E-09"
+    return {f"A{number}": f"{number}.000{size}" for number in (1, 2, 3)}
+
+
 TYPED = {
     "format": 1,
     "pcr": "en15804-a1",
@@ -25,10 +33,7 @@ TYPED = {
     "registration": {"published": "2024-02-29"},
     "study": {"period": "2023", "regions": ["DE"]},
     "materials": [{"name": "Gypsum", "mass": "1 kg"}],
-    "results": {
-        code: {"unit": unit, "A1": "1.000", "A2": "2.000", "A3": "3.000"}
-        for code, unit in ROWS.items()
-    },
+    "results": {code: {"unit": unit} | cells(code) for code, unit in ROWS.items()},
 }
 
 
@@ -95,7 +100,7 @@ def test_total_matches_parts_at_its_threshold(workshop, parts, total, passes):
 
 
 def test_a_total_of_indicators_is_checked_too(workshop):
-    row = {"unit": "MJ", "A1": "2.00", "A2": "4.00", "A3": "3.00"}
+    row = {"unit": "MJ", "A1": "20.0", "A2": "40.0", "A3": "30.0"}
     assert findings(workshop, {"results.PERT": row}) == ["total-matches-parts"]
 
 
@@ -109,7 +114,7 @@ def test_recorded_results_must_be_current_and_expiry_only_warns(workshop):
     assert workshop.run("calc", "a", "--write").exit_code == 0
     assert findings(workshop, registered, as_of=date(2029, 2, 28)) == ["expires-soon?"]
     assert findings(workshop, registered, as_of=date(2029, 3, 1)) == ["expired?"]
-    assert findings(workshop, registered | {"results.AP.A1": "1.00001"}) == ["recorded-results"]
+    assert findings(workshop, registered | {"results.GWP.A1": "1.00001"}) == ["recorded-results"]
 
 
 def test_a_withdrawn_declaration_is_checked_for_format_only_and_keeps_its_recorded_numbers(
@@ -117,8 +122,8 @@ def test_a_withdrawn_declaration_is_checked_for_format_only_and_keeps_its_record
 ):
     findings(workshop, {})
     workshop.run("calc", "a", "--write")
-    assert findings(workshop, {"status": "withdrawn", "owner": None, "results.AP.A1": "7"}) == []
-    assert workshop.results("declarations/a.yaml", "AP")["A1"] == 1
+    assert findings(workshop, {"status": "withdrawn", "owner": None, "results.GWP.A1": "7"}) == []
+    assert workshop.results("declarations/a.yaml", "GWP")["A1"] == 1
 
 
 def test_a_published_declaration_needs_verification_and_real_data(workshop):
