@@ -18,6 +18,13 @@ def titles(page):
     return expect(page.locator("#cards h2"))
 
 
+def flaws(page):
+    too_wide = page.evaluate("document.documentElement.scrollWidth > innerWidth")
+    violations = Axe().run(page).response["violations"]
+    serious = (found for found in violations if found["impact"] in ("serious", "critical"))
+    return ["too wide"] * too_wide + [(found["id"], found["nodes"][0]["html"]) for found in serious]
+
+
 def test_search_and_filters_are_kept_in_the_address(visit, width):
     page = visit("", width)
     page.get_by_role("searchbox").fill("PLATRE 0089")
@@ -115,11 +122,11 @@ def test_pages_are_accessible_and_fit_the_screen(visit, host, site, width, schem
         expect(page.locator("body")).to_have_attribute(
             "data-md-color-scheme", "slate" if scheme == "dark" else "default"
         )
-        violations = Axe().run(page).response["violations"]
-        serious = [
-            (path, found["id"], found["nodes"][0]["html"])
-            for found in violations
-            if found["impact"] in ("serious", "critical")
-        ]
-        assert serious == []
-        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
+        assert flaws(page) == [], path
+
+
+def test_a_full_size_example_is_accessible_too(visit, host, workshop):
+    workshop.example("full-mask")
+    assert workshop.run("build", "--no-pdf", "--drafts").exit_code == 0
+    page = visit("epd/full-mask/", "phone", host(workshop.root / "site"), color_scheme="dark")
+    assert flaws(page) == []
