@@ -38,3 +38,14 @@ def test_a_limitation_becomes_a_footnote(workshop):
     impacts = next(blocks(workshop.document(file), ResultTable))
     assert [row.indicator for row in impacts.rows if row.marks == "1"] == ["WDP"]
     assert impacts.notes[0] == "(1) No regional factors."
+
+
+def test_the_chart_shows_a_total_that_its_modules_contradict(workshop):
+    def charted(*parts):
+        row = dict(zip(("A1", "A2", "A3"), parts, strict=True)) | {"A1-A3": "-107"}
+        results = {"GWP": {"unit": "kg CO2 eq", **row}}
+        source = {"format": 1, "pcr": "en15804-a1", "status": "imported", "results": results}
+        return workshop.document(workshop.write("declarations/a.yaml", source)).headline.row.values
+
+    assert charted("0", "0", "0") == charted("1", "ND", "1") == (-107,)
+    assert charted("-110", "1", "2") == (-110, 1, 2)

@@ -1,5 +1,6 @@
 """Result tables, and the chart of the warming potential."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -13,7 +14,7 @@ from epdgen.document.structure import (
     ResultRow,
     ResultTable,
 )
-from epdgen.model.results import Column, Indicator, Results
+from epdgen.model.results import Column, Indicator, Results, total
 from epdgen.pcr.options import Options
 
 
@@ -71,11 +72,16 @@ def headline(composer: Composer) -> Chart | None:
     indicator = next((item for item in results.indicators if item.code == pack.headline), None)
     if indicator is None:
         return None
-    # A total is charted only where it stands in for modules, and they are not.
+    # A total is charted only where its modules do not tell the same: an imported data set may
+    # lack them, or give them as zeros.
     hidden = set(pack.totals)
-    for key, total in pack.totals.items():
-        modules = pack.modules_of(key)
-        if total.stands_in and key in results.modules and not results.modules.issuperset(modules):
+    for key in (key for key, spec in pack.totals.items() if spec.stands_in):
+        modules, whole = pack.modules_of(key), results.get(indicator, Column(key))
+        added = total(results.get(indicator, Column(code)) for code in modules)
+        differs = whole is not None and (
+            added is None or not math.isclose(added, whole, rel_tol=0.05)
+        )
+        if differs or (key in results.modules and not results.modules.issuperset(modules)):
             hidden = hidden - {key} | set(modules)
     shown = replace(results, columns=tuple(c for c in results.columns if c.module not in hidden))
     columns = tuple(_column(composer, shown, column) for column in shown.columns)
@@ -110,15 +116,15 @@ def _column(composer: Composer, results: Results, column: Column) -> ResultColum
         module = pack.modules[column.module]
         label = language(module.label or column.module)
         return ResultColumn(column.module, label, language(module.name), column.scenario)
-    total, parts = pack.totals[column.module], pack.modules_of(column.module)
+    spec, parts = pack.totals[column.module], pack.modules_of(column.module)
     declared = [code for code in parts if code in results.modules]
     return ResultColumn(
         column.module,
-        language(total.label or column.module),
-        language(total.name),
+        language(spec.label or column.module),
+        language(spec.name),
         column.scenario,
-        total=declared == parts or not total.stands_in,
-        parts=tuple(parts if total.stands_in else declared),
+        total=declared == parts or not spec.stands_in,
+        parts=tuple(parts if spec.stands_in else declared),
     )
 
 
