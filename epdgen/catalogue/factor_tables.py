@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+from unicodedata import normalize
 
 from epdgen.findings import Finding, Place
 from epdgen.model.flows import ElementaryFlow, compartment_of
@@ -35,7 +36,7 @@ def keyed_rows(table: Table, required: set[str], findings: list[Finding]) -> Ite
     """The rows that have every required cell."""
     keys = heading_keys(table.headings)
     for row in table.rows:
-        cells = {keys[heading]: cell for heading, cell in row.cells.items()}
+        cells = {keys[heading]: normalize("NFKC", cell) for heading, cell in row.cells.items()}
         if missing := sorted(required - cells.keys()):
             findings.append(Finding(row.place, "required", f"The row has no `{missing[0]}`."))
         else:
@@ -61,6 +62,7 @@ def factor_rows(table: Table, findings: list[Finding]) -> Iterator[FactorRow]:
         )
         try:
             value = parse_number(cells["factor"], mark)
-            yield FactorRow(cells["method"], cells["indicator"], cells["unit"], flow, value, place)
+            method, indicator = (cells[key].rstrip(".") for key in ("method", "indicator"))
+            yield FactorRow(method, indicator, cells["unit"], flow, value, place)
         except BadValueError as error:
             findings.append(Finding(place, error.rule, error.message, error.remedy))

@@ -95,7 +95,7 @@ class FlowTables:
                     per=per,
                     results={"": {}},
                     database=cells.get("database") or PurePosixPath(self._folder).name,
-                    year=int(year) if re.fullmatch(r"[0-9]{4}", year) else None,
+                    year=int(year[:4]) if re.fullmatch(r"[0-9]{4}([.,]0+)?", year) else None,
                     place=cells.get("location", ""),
                     flows=cache(partial(self._exchanges_of, name, place)),
                 )

@@ -1,0 +1,21 @@
+import json
+
+import pytest
+
+FACTORS = "method,indicator,unit,flow_name,compartment,flow_unit,factor\n" + "".join(
+    f"TRACI 2.1,{{{at}}},kg SO2 eq,{name},Emission to air,kg,{factor}\n"
+    for at, (name, factor) in enumerate((("Zedgas", 2), ("Ygas", 10)))
+)
+TABLES = {
+    "processes": "process_uuid,name,reference_amount,reference_unit,year\np1,Glue,1,kg,2020.0\n",
+    "flows": "flow_uuid,name,compartment,unit\nf1,Zedgas,air,ｋｇ\nf2,Ygas,air,kg\n",
+    "exchanges": "process_uuid,flow_uuid,direction,amount\np1,f1,Output,3\np1,f2,Output,5\n",
+}
+
+
+@pytest.mark.parametrize("typed", ["Acidification", "Acidification.", "Ａｃｉｄｉｆｉｃａｔｉｏｎ"])
+def test_no_factor_is_lost_to_the_way_a_word_is_typed(workshop, typed):
+    for name, text in (TABLES | {"factors": FACTORS.format(typed, "Acidification")}).items():
+        workshop.write(f"datasets/db/{name}.csv", text)
+    (found,) = json.loads(workshop.run("datasets", "p1", "--format", "json").stdout)["datasets"]
+    assert (found["year"], [row["value"] for row in found["results"]]) == (2020, [3 * 2 + 5 * 10])
