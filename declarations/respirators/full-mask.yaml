@@ -31,6 +31,10 @@ details:
   use_scenario: |
     One mask is readied for its first use with one pair of combination filters, the pair that is
     sold most often with it. Later pairs are not counted.
+  delivery: By lorry to customers in Europe, as a weighted average of the markets.
+  lifespans:
+    - {component: main, cycles: 300}
+    - {component: filters, cycles: 5}
   capital_goods: {upstream: false, core: false, downstream: false}
 
 registration:
@@ -109,12 +113,14 @@ packaging_waste:
 
 packaging:
   - name: Product bag
+    data: specific
     material: Polyethylene
     mass: 10 g
     recycled: {post_consumer: 70%}
     dataset: polyethylene
     transport: &nearby [{mode: lorry, distance: 150 km}]
   - name: Product box
+    data: specific
     material: Cardboard
     mass: 10 g
     recycled: {post_consumer: 50%}
@@ -147,6 +153,7 @@ packaging:
     end_of_life:
       - {treatment: incineration, dataset: incineration-paper, transport: *collection}
   - name: Product bag
+    data: specific
     component: filters
     material: Polyethylene
     mass: 5 g
@@ -154,6 +161,7 @@ packaging:
     dataset: polyethylene
     transport: *nearby
   - name: Product box
+    data: specific
     component: filters
     material: Cardboard
     mass: 5 g
@@ -166,7 +174,7 @@ processes:
   - name: Moulding and assembly
     module: A3
     inputs:
-      - {dataset: electricity-de, amount: 0.8 kWh, data: specific}
+      - {dataset: electricity-de, amount: 0.8 kWh, data: specific, electricity: {kind: residual, market: DE}}
       - {dataset: natural-gas, amount: 0.9 MJ, data: specific}
     waste:
       - name: Silicone flash
@@ -179,7 +187,7 @@ processes:
   - name: Filter making
     component: filters
     inputs:
-      - {dataset: electricity-de, amount: 0.15 kWh, data: specific}
+      - {dataset: electricity-de, amount: 0.15 kWh, data: specific, electricity: {kind: residual, market: DE}}
 
 references:
   - EN 136:1998, full face masks

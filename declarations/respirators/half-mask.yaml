@@ -29,6 +29,7 @@ details:
   harness: Two elastic straps
   optimal_application: Maintenance painting with solvent-based coatings, for one shift.
   use_scenario: One mask is worn for one shift and then discarded. It has no replaceable elements.
+  delivery: By lorry to customers in Europe, as a weighted average of the markets.
   capital_goods: {upstream: false, core: false, downstream: false}
 
 registration:
@@ -89,12 +90,14 @@ packaging_waste:
 
 packaging:
   - name: Product bag
+    data: specific
     material: Polyethylene
     mass: 10 g
     recycled: {post_consumer: 70%}
     dataset: polyethylene
     transport: &nearby [{mode: lorry, distance: 150 km}]
   - name: Product box
+    data: specific
     material: Cardboard
     mass: 10 g
     recycled: {post_consumer: 50%}
@@ -131,7 +134,7 @@ processes:
   - name: Moulding and assembly
     module: A3
     inputs:
-      - {dataset: electricity-de, amount: 0.7 kWh, data: specific}
+      - {dataset: electricity-de, amount: 0.7 kWh, data: specific, electricity: {kind: residual, market: DE}}
       - {dataset: natural-gas, amount: 0.6 MJ, data: specific}
 
 references:

@@ -7,11 +7,12 @@ from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
 from epdgen.calculate.drift import versions_of
 from epdgen.catalogue.folder import name_of
-from epdgen.document.composer import Composer
+from epdgen.document.composer import AMENDMENTS, Composer
 from epdgen.document.history import current_document
 from epdgen.document.language import load_language
 from epdgen.document.parts.results import headline
 from epdgen.document.structure import Comparability, Cover, Document, Image, Listing
+from epdgen.pcr.options import registered
 from epdgen.source.images import Picture
 
 
@@ -42,7 +43,7 @@ def compose_anew(calculation: Calculation, as_of: date) -> Document:
         "withdrawn": language("Withdrawn"),
     }
     header = (composer.value(item.text) for item in pack.header if holds(item.when, calculation))
-    return Document(
+    document = Document(
         listing=listing,
         language=language,
         cover=Cover(
@@ -60,6 +61,12 @@ def compose_anew(calculation: Calculation, as_of: date) -> Document:
         comparability=Comparability(composer.fill(pack.comparison)),
         certificate=pack.cover.certificate and not data_sheet,
     )
+    pack.import_code("parts")
+    for key, use in pack.amendments.items():
+        if not data_sheet and holds(use.when, calculation):
+            amend = registered(AMENDMENTS, use.use or key, "amendment", use.at())
+            document = amend(composer, document)
+    return document
 
 
 def _listing(composer: Composer, as_of: date) -> Listing:

@@ -16,6 +16,7 @@ from epdgen.document.language import Language
 from epdgen.document.prose import prose
 from epdgen.document.structure import (
     Block,
+    Document,
     Fact,
     Facts,
     Image,
@@ -35,6 +36,8 @@ from epdgen.source.values import MarkdownText
 _PATH = re.compile(r"\{([\w. -]+)\}")
 
 Part = Callable[["Composer", str, Options], Iterable[Block]]
+Amendment = Callable[["Composer", Document], Document]
+AMENDMENTS: dict[str, Amendment] = {}
 PARTS: dict[str, Part] = {}
 PRIVATE_PARTS: dict[str, Part] = {}
 
@@ -48,6 +51,16 @@ def part(name: str, *, private: bool = False) -> Callable[[Part], Part]:
     def register(make: Part) -> Part:
         (PRIVATE_PARTS if private else PARTS)[name] = make
         return make
+
+    return register
+
+
+def amendment(name: str) -> Callable[[Amendment], Amendment]:
+    """Register what a pack adds to a document besides its sections."""
+
+    def register(amend: Amendment) -> Amendment:
+        AMENDMENTS[name] = amend
+        return amend
 
     return register
 

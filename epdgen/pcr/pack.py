@@ -237,6 +237,9 @@ class Pack(Record):
     rules: Mapping[str, RuleUse] = field(default_factory=dict)
     triggers: Mapping[str, Trigger] = field(default_factory=dict)
     comparison: Annotated[str, "Why its declarations are not set side by side."] = ""
+    amendments: Annotated[
+        Mapping[str, Use], "Code that adds to the document, such as a method of comparison."
+    ] = field(default_factory=dict)
     exchange: Exchange = Exchange()
     cover: Cover = Cover()
     header: tuple[HeaderItem, ...] = ()

@@ -7,6 +7,7 @@ from epdgen.catalogue.language import SLOT
 from epdgen.document.language import load_language
 from epdgen.document.structure import ResultTable, Statement
 from tests.catalogue.labels import labels, notices
+from tests.packs.iepd_2024_05.cases import FRENCH
 from tests.workshop import blocks, words
 
 NOTICE = "Comparisons of EPDs of different"
@@ -36,7 +37,7 @@ def test_dates_follow_the_language():
 
 
 def test_a_french_respirator_keeps_iso_dates_and_the_english_notice(workshop):
-    file = workshop.example("half-mask", {"language": "fr", "registration.published": "2026-03-02"})
+    file = workshop.example("half-mask", FRENCH)
     document = workshop.document(file)
     assert "Date de publication: 2026-03-02" in words(document)
     assert "Unité déclarée: 1 appareil" in words(document)
@@ -45,7 +46,7 @@ def test_a_french_respirator_keeps_iso_dates_and_the_english_notice(workshop):
     assert english == ["en"]
 
     workshop.change(file, {"notices": {NOTICE: "Texte officiel {product.name}"}})
-    assert workshop.findings(file) == []
+    assert workshop.findings(file) == ["in-english?"]
     assert Statement("Texte officiel {product.name}", "fr") in blocks(workshop.document(file))
     assert NOTICE not in words(workshop.document(file))
 
@@ -57,13 +58,13 @@ def test_a_translation_that_would_be_dropped_is_an_error(workshop, openings):
 
 
 def test_a_catalogue_adds_a_language_with_one_file(workshop):
-    file = workshop.example("half-mask", {"language": "de"})
+    file = workshop.example("plasterboard", {"language": "de"})
     assert workshop.findings(file) == ["language"]
     german = {"decimal_mark": ",", "date_format": "{dd}.{mm}.{year}"}
     workshop.write("languages/de.yaml", {"format": 1, **german, "labels": {"Unit": "Einheit"}})
     workshop.write("mkdocs.yml", {"theme": {"language": "de"}})
     assert workshop.run("build", "--no-pdf", "--drafts").exit_code == 0
-    assert ">Einheit<" in (workshop.root / "site/epd/half-mask/index.html").read_text()
+    assert ">Einheit<" in (workshop.root / "site/epd/plasterboard/index.html").read_text()
     assert ">Einheit<" in (workshop.root / "site/index.html").read_text()
     assert load_language("de", workshop.root).date(date(2025, 8, 3)) == "03.08.2025"
 
@@ -79,5 +80,5 @@ def test_a_catalogue_adds_a_language_with_one_file(workshop):
 )
 def test_a_fault_in_a_language_is_found_on_its_line(workshop, fault):
     workshop.write("languages/de.yaml", f"format: 1\n{fault}")
-    (finding,) = workshop.assess(workshop.example("half-mask", {"language": "de"})).findings
+    (finding,) = workshop.assess(workshop.example("plasterboard", {"language": "de"})).findings
     assert finding.place[:2] == ("languages/de.yaml", 2)

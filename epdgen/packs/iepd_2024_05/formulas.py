@@ -2,7 +2,21 @@ from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import formula
+from epdgen.model.declaration import Details
+from epdgen.model.inventory import MAIN, Input, Process
 from epdgen.pcr.options import Options
+from epdgen.source.numbers import parse_number
+from epdgen.source.units import Quantity
+
+MAIN_MODULES = ("A1", "A2", "A3", "A4", "A5", "B1", "C1")
+
+
+def own_modules(calculation: Calculation, component: str) -> list[str]:
+    """Where the PCR books a component."""
+    kinds = {item.id: item.kind for item in calculation.declaration.components} | {MAIN: MAIN}
+    names = (kinds.get(component), f"#{component}")
+    bookings = calculation.pack.booking
+    return list(dict.fromkeys(item.module for item in bookings if item.component in names))
 
 
 @formula("other-element-modules", "prepare")
@@ -23,3 +37,46 @@ def other_element_modules(calculation: Calculation, options: Options) -> None:
             ]
     ordered = sorted(modules.items(), key=lambda item: (item[0][0], len(item[0]), item[0]))
     calculation.pack = replace(pack, modules=dict(ordered), booking=tuple(bookings))
+
+
+@formula("respirator-charging", "prepare")
+def charging(calculation: Calculation, options: Options) -> None:
+    """B4 holds the energy of one full charge of a rechargeable battery."""
+    if given := calculation.declaration.details["charging"]:
+        _add_energy(calculation, "Charging", "B4", given, given["energy"])
+
+
+@formula("respirator-compressor", "prepare")
+def compressor(calculation: Calculation, options: Options) -> None:
+    """B5 holds the energy of an external compressor for `hours`."""
+    if given := calculation.declaration.details["compressor"]:
+        energy = given["power"].to("kW") * options.value("hours", parse_number)
+        _add_energy(calculation, "Compressor", "B5", given, Quantity.of(energy, "kWh"))
+
+
+def _add_energy(
+    calculation: Calculation, name: str, module: str, given: Details, energy: Quantity
+) -> None:
+    supply = Input(dataset=given["dataset"], amount=energy, node=given.node)
+    process = Process(name=name, module=module, inputs=(supply,), node=given.node)
+    declaration = calculation.declaration
+    calculation.declaration = replace(declaration, processes=(*declaration.processes, process))
+
+
+@formula("respirator-grouping", "results")
+def grouping(calculation: Calculation, options: Options) -> None:
+    """What the cover and the notices say of an average, and of an estimated share of data."""
+    declaration, facts = calculation.declaration, calculation.facts
+    members = declaration.average.members if declaration.average else ()
+    products = tuple(dict.fromkeys(item.product for item in members if item.product))
+    facts["manufacturers"] = tuple(
+        dict.fromkeys(item.manufacturer for item in members if item.manufacturer)
+    )
+    if declaration.average and len(products) > 1:
+        method = declaration.average.method
+        several = len({item.product for item in members if item.representative}) > 1
+        facts["products"] = products
+        facts["grouping"] = method + "s" * (method == "representative" and several)
+    stated = declaration.details["specific_share"]
+    facts["unproven_share"] = bool(stated and stated["estimated"] and stated["share"] > 0.6)
+    facts["number"] = 1234.56

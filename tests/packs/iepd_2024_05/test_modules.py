@@ -4,7 +4,7 @@ from tests.workshop import table
 
 
 def test_each_further_element_gets_its_own_modules_from_6(workshop):
-    changes = {"product.mass": "530 g"}
+    changes = {"product.mass": "530 g", "details.lifespans": None}
     file = workshop.example("full-mask", changes)
     for name, mass in (("Visor film", "10 g"), ("Pre-filter", "20 g")):
         material = {
@@ -27,5 +27,7 @@ def test_each_further_element_gets_its_own_modules_from_6(workshop):
 
 
 def test_a_single_use_device_has_no_elements(workshop):
-    file = workshop.example("full-mask", {"details.device_type": "single-use"})
+    file = workshop.example(
+        "full-mask", {"details.device_type": "single-use", "details.lifespans": None}
+    )
     assert workshop.findings(file) == ["element-modules"]
