@@ -81,9 +81,8 @@ def test_private_text_is_no_change_and_stays_out_of_the_differences(workshop):
     assert workshop.findings(file) == []
     workshop.change(file, {"materials.1.mass": "186 g", "materials.0.mass": "224 g"})
     said = succeed(workshop, "publish", "half-mask", "--revise", "--dry-run")
-    # The product information holds the shares of specific data, which follow the masses.
-    changed = said.partition("Changed sections: ")[2].partition(".")[0]
-    assert changed.replace(" and", ",") == "Product information, Content declaration"
+    # The LCA information holds the shares of specific data, which follow the masses.
+    assert "Changed sections: LCA information; Content declaration." in said
     assert "These changes were not verified separately." in said
     assert not any(word in said for word in ("ilicone", "Acme"))
     assert len(read_versions(workshop.root, "half-mask")) == 1
