@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -231,10 +232,12 @@ class Factors:
             )
             return None
         entries = self.methods[method].indicators if method in self.methods else {}
+        names: list[str] = []
         for indicator in (
             item for item in self._shelf.indicators.values() if item.method == method
         ):
             others = entries[indicator.code].also_called if indicator.code in entries else ()
+            names += (indicator.code, indicator.name, *others)
             if _fold(row.indicator) in map(_fold, (indicator.code, indicator.name, *others)):
                 scale = indicator_factor(row.unit, indicator.unit)
                 if scale is None:
@@ -243,6 +246,11 @@ class Factors:
                     )
                     findings.append(Finding(row.place, "unit", message))
                 return None if scale is None else (method, indicator, scale)
+        # A table may have categories that no pack declares, but a slip would lose a factor.
+        if close := get_close_matches(row.indicator, names, n=1, cutoff=0.9):
+            message = f"{method} has no indicator `{row.indicator}`."
+            remedy = f"Did you mean `{close[0]}`?"
+            findings.append(Finding(row.place, "unknown-indicator", message, remedy))
         return method, row.indicator, 1.0
 
     def _from_table(self, table: _Table, flow: ElementaryFlow, substance: str) -> Match | None:

@@ -19,3 +19,12 @@ def test_no_factor_is_lost_to_the_way_a_word_is_typed(workshop, typed):
         workshop.write(f"datasets/db/{name}.csv", text)
     (found,) = json.loads(workshop.run("datasets", "p1", "--format", "json").stdout)["datasets"]
     assert (found["year"], [row["value"] for row in found["results"]]) == (2020, [3 * 2 + 5 * 10])
+
+
+def test_a_misspelt_indicator_is_an_error(workshop):
+    for name, text in (
+        TABLES | {"factors": FACTORS.format("Acidificaton", "Acidification")}
+    ).items():
+        workshop.write(f"datasets/db/{name}.csv", text)
+    run = workshop.run("datasets", "p1")
+    assert (run.exit_code, "Did you mean `Acidification`?" in run.stderr) == (1, True)
