@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from epdgen.document.structure import Block, Document, ResultTable, Section
+from epdgen.document.structure import Document, main_tables
 from epdgen.findings import UsageError
 from epdgen.model.results import total
 
@@ -77,7 +77,7 @@ def _multiples(document: Document, scenario: Scenario, direct: bool) -> dict[str
 
 
 def _rows(document: Document, multiples: Mapping[str, float]) -> Iterator[Compared]:
-    for table in _main_tables(document.sections):
+    for table in main_tables(document.sections):
         for row in table.rows:
             modules = {
                 column.module: None if value is None else value * multiples[column.module]
@@ -88,11 +88,3 @@ def _rows(document: Document, multiples: Mapping[str, float]) -> Iterator[Compar
             yield Compared(
                 document.listing.name, row.indicator, row.method, row.unit, modules, added
             )
-
-
-def _main_tables(blocks: Sequence[Block]) -> Iterator[ResultTable]:
-    for block in blocks:
-        if isinstance(block, Section):
-            yield from _main_tables(block.blocks)
-        elif isinstance(block, ResultTable) and block.main:
-            yield block

@@ -3,6 +3,7 @@
 Every string is plain text in the declaration's language, but for those typed `Markup`.
 """
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 
@@ -214,3 +215,11 @@ class Document:
     comparability: Comparability = Comparability()
     certificate: bool = False  # the cover is a one-page certificate with its own tables
     header_logo: Image | None = None
+
+
+def main_tables(blocks: Iterable[Block]) -> Iterator[ResultTable]:
+    for block in blocks:
+        if isinstance(block, Section):
+            yield from main_tables(block.blocks)
+        elif isinstance(block, ResultTable) and block.main:
+            yield block

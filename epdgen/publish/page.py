@@ -1,7 +1,7 @@
 """A declaration's page, and the files beside it."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from io import BytesIO
 from pathlib import Path
@@ -10,13 +10,12 @@ from typing import NamedTuple
 from epdgen.catalogue.settings import Settings
 from epdgen.document.history import Edition
 from epdgen.document.structure import (
-    Block,
     Chart,
     Document,
     Image,
     ResultColumn,
-    ResultTable,
     Section,
+    main_tables,
 )
 from epdgen.findings import Finding, InputError, Place
 from epdgen.publish.entry import Entry, slug
@@ -100,14 +99,6 @@ def script(receiver: str, data: object) -> bytes:
     return f"epdgen.{receiver}({text});\n".encode()
 
 
-def _main_tables(blocks: Iterable[Block]) -> Iterator[ResultTable]:
-    for block in blocks:
-        if isinstance(block, Section):
-            yield from _main_tables(block.blocks)
-        elif isinstance(block, ResultTable) and block.main:
-            yield block
-
-
 def _thumbnail(image: Image, root: Path) -> dict[str, bytes]:
     """The list shows dozens of products at once, so it gets no full photograph."""
     if image.file.lower().endswith(".svg"):
@@ -157,7 +148,7 @@ def _scaling(document: Document) -> dict[str, object]:
 def _comparison(document: Document) -> dict[str, object]:
     listing, rules = document.listing, document.comparability
     # What may not be compared is not handed to the page that compares.
-    tables = () if rules.refusal else _main_tables((*document.cover.blocks, *document.sections))
+    tables = () if rules.refusal else main_tables((*document.cover.blocks, *document.sections))
     return {
         "name": listing.name,
         "product": listing.product,
