@@ -1,4 +1,4 @@
-"""One source to its published files. It writes nothing and depends on no other declaration."""
+"""One source to its published files. It writes nothing, but may read other sources."""
 
 from dataclasses import dataclass, field, replace
 from datetime import date
