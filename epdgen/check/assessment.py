@@ -15,6 +15,7 @@ from epdgen.calculate.tabulate import tabulate
 from epdgen.catalogue.folder import Catalogue, Source
 from epdgen.catalogue.language import read_language
 from epdgen.catalogue.versions import Version
+from epdgen.check.calendar import Calendar
 from epdgen.check.required import check_required, is_due
 from epdgen.check.rule import Case, Rule, rules_of
 from epdgen.check.uniqueness import orphans, shared_numbers
@@ -46,6 +47,7 @@ class Assessment:
     findings: tuple[Finding, ...]
     waived: tuple[Waived, ...] = ()
     applied: tuple[Applied, ...] = ()
+    span: tuple[date, date] = (date.min, date.max)  # the days on which it comes out the same
 
 
 def assess(catalogue: Catalogue, file: str, as_of: date, *, live: bool = False) -> Assessment:
@@ -62,18 +64,20 @@ def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bo
     findings += _language_findings(calculation)
     waived: list[Waived] = []
     applied: list[Applied] = []
+    calendar = Calendar(as_of)
     try:
         if versions := versions_of(calculation):
             calculation.declaration = with_revision(declaration, versions)
         if declaration.status == "withdrawn":
             _recall(calculation, versions)
         else:
-            waived, applied = _check(calculation, as_of, findings)
+            waived, applied = _check(calculation, calendar, findings)
             if versions and not live and not has_errors(findings):
                 _keep_published(calculation, versions[-1])
     except InputError as error:
         findings += error.findings
-    return Assessment(source, calculation, in_order(findings), tuple(waived), tuple(applied))
+    found = in_order(findings)
+    return Assessment(source, calculation, found, tuple(waived), tuple(applied), calendar.span)
 
 
 def shared_findings(catalogue: Catalogue) -> list[Finding]:
@@ -100,7 +104,7 @@ def _language_findings(calculation: Calculation) -> tuple[Finding, ...]:
 
 
 def _check(
-    calculation: Calculation, as_of: date, findings: list[Finding]
+    calculation: Calculation, calendar: Calendar, findings: list[Finding]
 ) -> tuple[list[Waived], list[Applied]]:
     imported = calculation.declaration.status == "imported"
     gather(calculation)
@@ -116,7 +120,7 @@ def _check(
     rules = rules_of(calculation.pack)
     for rule, use in sorted(rules, key=lambda pair: pair[0].needs == "no errors"):
         applies = holds(use.when, calculation) if _can_run(rule, calculation, findings) else None
-        case = Case(calculation, Options(use.options, use.at()), as_of)
+        case = Case(calculation, Options(use.options, use.at()), calendar)
         found = list(_run(rule, use, case)) if applies else []
         findings += waivers.sift(found)
         applied.append(Applied(rule, use, _OUTCOMES[applies], tuple(found)))

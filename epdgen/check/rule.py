@@ -10,6 +10,7 @@ from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.check import rules
+from epdgen.check.calendar import Calendar
 from epdgen.findings import Place, Severity
 from epdgen.model.declaration import Declaration
 from epdgen.model.results import Results
@@ -21,7 +22,12 @@ from epdgen.pcr.pack import Pack, RuleUse, Supplier
 class Case:
     calculation: Calculation
     options: Options
-    as_of: date
+    calendar: Calendar
+
+    @property
+    def as_of(self) -> date:
+        """A build that reads this is reused on no other day; the calendar's questions cost less."""
+        return self.calendar.today
 
     @property
     def declaration(self) -> Declaration:

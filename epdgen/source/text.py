@@ -3,7 +3,7 @@
 import codecs
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
@@ -21,25 +21,31 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
-_LISTENERS: ContextVar[tuple[set[str], ...]] = ContextVar("listeners", default=())
+_LISTENERS: ContextVar[tuple[Callable[[str], None], ...]] = ContextVar("listeners", default=())
+
+
+@contextmanager
+def before_reading(listener: Callable[[str], None]) -> Iterator[None]:
+    """Tells of every file of the catalogue that is asked for meanwhile, found or not."""
+    token = _LISTENERS.set((*_LISTENERS.get(), listener))
+    try:
+        yield
+    finally:
+        _LISTENERS.reset(token)
 
 
 @contextmanager
 def files_read() -> Iterator[set[str]]:
-    """Collects every file of the catalogue that is asked for meanwhile, found or not."""
     files: set[str] = set()
-    token = _LISTENERS.set((*_LISTENERS.get(), files))
-    try:
+    with before_reading(files.add):
         yield files
-    finally:
-        _LISTENERS.reset(token)
 
 
 def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
     """The real path of a file of the catalogue; anything that leads outside it is refused."""
     place = named_at or Place(file)
-    for files in _LISTENERS.get():
-        files.add(file)
+    for listener in _LISTENERS.get():
+        listener(file)
     try:
         path = (root / file).resolve()
         inside = path.is_relative_to(root.resolve())

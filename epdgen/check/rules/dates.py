@@ -56,7 +56,7 @@ def pcr_in_force(case: Case) -> Iterator[Problem]:
         yield Problem(
             registration.at("published"), message, severity=None if published else "warning"
         )
-    elif pack.valid_until and (issued or case.as_of) > pack.valid_until:
+    elif (end := pack.valid_until) and (issued > end if issued else case.calendar.is_past(end)):
         if published and not issued:
             return
         yield Problem(
@@ -72,7 +72,7 @@ def pcr_in_force(case: Case) -> Iterator[Problem]:
 @rule("expired", reads=_DATES, supplied_by="registration", waivable=False)
 def expired(case: Case) -> Iterator[Problem]:
     """An expired declaration is marked and warned of. The calendar alone never fails a build."""
-    if (end := case.calculation.valid_until) and end < case.as_of:
+    if (end := case.calculation.valid_until) and case.calendar.is_past(end):
         place = case.declaration.registration.at("valid_until")
         yield Problem(place, f"It expired on {end}.", "Renew or withdraw it.", severity="warning")
 
@@ -96,7 +96,7 @@ def pcr_expires_soon(case: Case) -> Iterator[Problem]:
 
 
 def _ahead(case: Case, end: date) -> str:
-    left = (end - case.as_of).days
-    if not 0 <= left <= case.options.value("days", parse_whole, "180"):
+    left = case.calendar.days_until(end, case.options.value("days", parse_whole, "180"))
+    if left is None:
         return ""
     return {0: "today", 1: "tomorrow"}.get(left, f"in {left} days")

@@ -14,7 +14,7 @@ from epdgen.source.numbers import parse_flag, parse_share, parse_whole
 def data_age(case: Case) -> Iterator[Problem]:
     """At issue, `generic` datasets, producers' `specific` ones and amounts from the `site` are at
     most so many years old. With `justifiable`, a line's justification lets older ones pass."""
-    year = reference_year(case.calculation, case.as_of.year)
+    year = reference_year(case.calculation, case.calendar.year)
     justifiable = case.options.value("justifiable", parse_flag, "false")
     for item in data_ages(case.calculation, year):
         if item.kind not in case.options.nodes or (justifiable and item.line.quality.justification):
