@@ -13,6 +13,8 @@ from epdgen.model.inventory import (
     Compartment,
     Component,
     Emission,
+    Input,
+    Leg,
     Loss,
     Material,
     Packaging,
@@ -70,7 +72,12 @@ class Ledger:
         self.components = components_of(calculation)
 
     def module(
-        self, flow: Flow, component: str = MAIN, packaging: str = "", treatment: str = ""
+        self,
+        flow: Flow,
+        component: str = MAIN,
+        packaging: str = "",
+        treatment: str = "",
+        kind: str = "",
     ) -> str:
         kinds = ("", self.components[component].kind, f"#{component}")
         for booking in self._bookings:
@@ -79,6 +86,7 @@ class Ledger:
                 and booking.component in kinds
                 and (not booking.packaging or packaging in booking.packaging)
                 and (not booking.treatments or treatment in booking.treatments)
+                and (not booking.kinds or kind in booking.kinds)
             ):
                 return booking.module
         return ""
@@ -87,7 +95,9 @@ class Ledger:
         item = line.holder or line.record
         packaging = item.type if isinstance(item, Packaging) else ""
         treatment = line.record.treatment if isinstance(line.record, Route) else ""
-        return self.module(line.flow, line.component, packaging, treatment)
+        kind = line.record.kind if isinstance(line.record, Input) else None
+        kind_or_leg = "transport" if isinstance(line.record, Leg) else kind or ""
+        return self.module(line.flow, line.component, packaging, treatment, kind_or_leg)
 
     @property
     def product_stage(self) -> set[str]:

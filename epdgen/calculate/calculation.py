@@ -1,6 +1,6 @@
 """One declaration's calculation, as the steps and the pack's formulas fill it in."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, Literal
@@ -149,6 +149,8 @@ class Calculation:
     typed: dict[tuple[Indicator, Column], TypedCell] = field(default_factory=dict)
     results: Results = field(default_factory=Results)
     facts: dict[str, Any] = field(default_factory=dict)  # what formulas derive, for {facts.name}
+    # Set by a formula: which lines leave the system, so are listed but need no dataset and count 0.
+    beyond_boundary: Callable[[Line], bool] | None = None
     findings: list[Finding] = field(default_factory=list)
     done: bool = False
 

@@ -57,6 +57,10 @@ class Resolver:
                 ]
 
     def _contribution(self, line: Line) -> Contribution:
+        if (beyond := self.calculation.beyond_boundary) and beyond(line):
+            return Contribution(
+                line, factors=dict.fromkeys(self.calculation.pack.all_indicators, 0)
+            )
         try:
             if isinstance(line.record, Emission):
                 factors = emitted(self.calculation, line.record)

@@ -41,6 +41,7 @@ def draft(catalogue: Catalogue, pack: Pack) -> str:
         + ", ".join(f"{code} ({module.name})" for code, module in pack.modules.items()),
         "study.geography": f"The stages are: {', '.join(pack.stages)}.",
     }
+    hints |= {path: item.help for path, item in asked.items() if item.help}
     writer = _Writer(notes, hints)
     for key, field in fields.items():
         if key not in _PREFILLED and (key != "details" or pack.details):

@@ -43,7 +43,7 @@ def check_required(calculation: Calculation) -> list[Finding]:
     for (missing, place), needed in gaps.items():
         first = min(needed.values(), key=lambda requirement: requirement.severity)
         inner = [path.removeprefix(f"{missing}.") for path in needed if path != missing]
-        remedy = f"Add it. {field_at(shape, missing, place).description}".strip()
+        remedy = f"Add it. {first.help or field_at(shape, missing, place).description}".strip()
         if inner:
             remedy = f"Add it, with {listed(f'`{path}`' for path in inner)}."
         message = f"`{missing}` is missing."

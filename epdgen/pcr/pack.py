@@ -104,11 +104,15 @@ class Booking(Conditional):
     component: Annotated[str, "Only for this kind of component, or for `#id`."] = ""
     packaging: Annotated[tuple[str, ...], "Only for these types of packaging."] = ()
     treatments: Annotated[tuple[Treatment, ...], "Only for these waste treatments."] = ()
+    kinds: Annotated[
+        tuple[str, ...], "Only for a process's inputs of these kinds; `transport` means its legs."
+    ] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Requirement(Conditional):
     path: Annotated[str, "In the source, where the entry's own key is not."] = ""
+    help: Annotated[str, "What this PCR wants there, for `epdgen new` and the remedy."] = ""
     severity: Severity = "error"
     supplied_by: Annotated[
         Supplier,
