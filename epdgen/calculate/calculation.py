@@ -151,6 +151,7 @@ class Calculation:
     facts: dict[str, Any] = field(default_factory=dict)  # what formulas derive, for {facts.name}
     # Set by a formula: which lines leave the system, so are listed but need no dataset and count 0.
     beyond_boundary: Callable[[Line], bool] | None = None
+    portion: float = 1.0  # of the source's product in one unit, where a formula divides it
     findings: list[Finding] = field(default_factory=list)
     done: bool = False
 

@@ -67,6 +67,7 @@ def _dataset(other: Calculation, name: str) -> Dataset:
     issued = declaration.registration.revised or declaration.registration.published
     versions = [item.factors for item in other.datasets if item.factors]
     versions += re.findall(r"\bEF ?3\.[0-9]", declaration.study.factors)
+    mass = declaration.product.mass and declaration.product.mass.times(other.portion)
     return Dataset(
         id=f"epd:{name}",
         name=declaration.product.name or name,
@@ -80,7 +81,7 @@ def _dataset(other: Calculation, name: str) -> Dataset:
             }
             for column in results.columns
         },
-        conversions=conversions_of(per, declaration.product.mass) if per else Conversions(),
+        conversions=conversions_of(per, mass) if per else Conversions(),
         factors=versions[0] if versions else "",
         year=declaration.original.year or (issued.year if issued else None),
         place=", ".join(declaration.study.regions),

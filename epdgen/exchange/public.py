@@ -46,7 +46,7 @@ def public_record(calculation: Calculation) -> Record:
         properties={item.name: item.value for item in product.properties},
         amount=_amount(calculation.unit.amount),
         unit_description=calculation.unit.description,
-        mass=_amount(product.mass),
+        mass=_amount(product.mass and product.mass.times(calculation.portion)),
         carbon=_amount(calculation.lookup("details.biogenic_carbon.product")),
         packaging_carbon=_amount(calculation.lookup("details.biogenic_carbon.packaging")),
         service_life=_amount(calculation.lookup("details.service_life")),

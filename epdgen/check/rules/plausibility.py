@@ -30,7 +30,7 @@ def product_mass(calculation: Calculation) -> float | None:
     """In kg: as weighed, by the declared unit and the technical data, or as listed."""
     declaration, unit = calculation.declaration, calculation.unit.amount
     if declaration.product.mass:
-        return declaration.product.mass.to("kg")
+        return declaration.product.mass.to("kg") * calculation.portion
     if unit and unit.fits("kg"):
         return unit.to("kg")
     if declaration.materials:
