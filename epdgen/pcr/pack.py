@@ -113,7 +113,6 @@ class Booking(Conditional):
 class Requirement(Conditional):
     path: Annotated[str, "In the source, where the entry's own key is not."] = ""
     help: Annotated[str, "What this PCR wants there, for `epdgen new` and the remedy."] = ""
-    help: Annotated[str, "What this PCR adds to the field's own description."] = ""
     severity: Severity = "error"
     supplied_by: Annotated[
         Supplier,

@@ -35,7 +35,7 @@ def scenarios(composer: Composer, caption: str, options: Options) -> Iterator[Bl
         Fact(language("Scenario {name}", name=name), text)
         for name, text in declaration.scenarios.items()
     ] + [
-        Fact(language("No activity in {module}", module=module), reason)
+        Fact(language("No activity in {module}", module=module), language(reason))
         for module, reason in declaration.no_activity.items()
     ]
     if rows:
