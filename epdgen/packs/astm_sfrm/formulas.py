@@ -1,0 +1,87 @@
+import math
+import re
+from dataclasses import replace
+
+from epdgen.calculate.calculation import Calculation, Line
+from epdgen.calculate.formulas import formula
+from epdgen.calculate.scope import Scope
+from epdgen.calculate.steps import calculate
+from epdgen.model.declaration import Declaration
+from epdgen.model.inventory import Input, Process
+from epdgen.pcr.options import Options
+from epdgen.source.units import Quantity
+
+_NORTH_AMERICA = re.compile(
+    r"north america|united states( of america)?|usa|u\.s\.(a\.)?|canada|mexico|(us|ca|mx)(-\w+)?",
+    re.IGNORECASE,
+)
+
+
+@formula("sfrm-market", "prepare")
+def market(calculation: Calculation, options: Options) -> None:
+    """CML is required unless every one of `study.regions` is North America, the United States,
+    Canada or Mexico, by name or ISO 3166 code."""
+    declaration, facts = calculation.declaration, calculation.facts
+    facts["outside_north_america"] = not all(
+        map(_NORTH_AMERICA.fullmatch, declaration.study.regions)
+    )
+    members = declaration.average.members if declaration.average else ()
+    for fact, key in (("products", "product"), ("manufacturers", "manufacturer")):
+        facts[fact] = tuple(dict.fromkeys(filter(None, (getattr(each, key) for each in members))))
+
+
+@formula("sfrm-mixing-water", "results")
+def mixing_water(calculation: Calculation, options: Options) -> None:
+    """The impacts of the water for a dry product are calculated apart from the results."""
+    declaration, pack = calculation.declaration, calculation.pack
+    given = declaration.details["mixing_water"]
+    if not given or declaration.details["form"] != "dry":
+        return
+    water = Input(dataset=given["dataset"], amount=given["amount"], node=given.node)
+    source = Declaration(
+        pcr=declaration.pcr,
+        status=declaration.status,
+        background=declaration.background,
+        unit_processes=declaration.unit_processes,
+        processes=(Process(name="Mixing water", module="A5", inputs=(water,), node=given.node),),
+        node=declaration.node,
+    )
+    groups = {key: group for key, group in pack.groups.items() if group[0].impact}
+    impacts = {key: pack.indicators[key] for key in groups}
+    apart = Calculation(
+        calculation.file,
+        source,
+        replace(pack, formulas={}, groups=groups, indicators=impacts),
+        calculation.catalogue,
+        facts=dict(calculation.facts),
+    )
+    calculate(apart)
+    calculation.findings += apart.findings
+    calculation.facts["mixing_water"] = apart.results
+    if declaration.status == "published" and any(item.illustrative for item in apart.datasets):
+        message = "It is published, but its mixing water rests on illustrative data."
+        calculation.report(given.at("dataset"), "illustrative-data", message, "Use a real dataset.")
+
+
+def recovered_share(line: Line) -> float:
+    """Of a fuel."""
+    fuel = line.record
+    return fuel.recycled.total if isinstance(fuel, Input) and fuel.kind == "fuel" else 0.0
+
+
+@formula("sfrm-alternative-energy", "results")
+def alternative_energy(calculation: Calculation, options: Options) -> None:
+    """The `recycled` share of an input of `kind: fuel` is alternative energy. Table 3 has no row
+    for it, so it is additional information."""
+    lines = [item.line for item in Scope(calculation).inventory]
+    lines += [link.line for link in calculation.links]
+    energies = []
+    for line in filter(recovered_share, lines):
+        if line.amount.fits("MJ"):
+            energies.append(line.amount.to("MJ") * recovered_share(line))
+        else:
+            message = f"`{line.name}` is a recovered fuel, so its energy must be known."
+            remedy = "Give the amount in MJ, at the higher heating value."
+            calculation.report(line.record.at("amount"), "unit", message, remedy)
+    if energies:
+        calculation.facts["alternative_energy"] = Quantity.of(math.fsum(energies), "MJ")
