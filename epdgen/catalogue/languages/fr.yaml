@@ -5,6 +5,7 @@ date_format: "{day} {month} {year}"
 months: [janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre]
 labels:
   "1 RPD system, with its packaging and the replaceable elements for its first use": "1 appareil de protection respiratoire (APR), avec son emballage et les éléments remplaçables de sa première utilisation"
+  "1,000 kg of product": "1 000 kg de produit"
   A comparison needs JavaScript.: La comparaison nécessite JavaScript.
   Abiotic depletion potential, elements: Épuisement des ressources abiotiques, éléments
   Abiotic depletion potential, fossil resources: Épuisement des ressources abiotiques, combustibles fossiles
@@ -14,6 +15,7 @@ labels:
   Acidification potential: Potentiel d’acidification
   Additional environmental impacts: Impacts environnementaux additionnels
   Additional environmental information: Informations environnementales additionnelles
+  Additional impacts of that water: Impacts supplémentaires de cette eau
   Additional indicators: Indicateurs additionnels
   Additional social and economic information: Informations sociales et économiques additionnelles
   Air supply: Alimentation en air
@@ -22,16 +24,20 @@ labels:
   All that match are expired or withdrawn.: Toutes les déclarations correspondantes sont expirées ou retirées.
   Allocation: Affectation
   "Also show expired and withdrawn ({count})": "Afficher aussi les déclarations expirées et retirées ({count})"
+  Alternative energy from recovered fuels: Énergie alternative issue de combustibles de récupération
   Application: Application
   Approved by: Agréé par
   As declared: Valeurs déclarées
   Assumptions: Hypothèses
+  Audience: Public visé
   Background system: Système d’arrière-plan
   Battery: Batterie
   Battery power supply: Alimentation par batterie
   Beyond the system boundary: Au-delà des frontières du système
   Biogenic carbon: Carbone biogénique
   "Browse all declarations by manufacturer ({count})": "Parcourir toutes les déclarations par fabricant ({count})"
+  Business to business: Entre entreprises
+  Business to consumer: De l’entreprise au consommateur
   Capital goods included downstream: Biens d’équipement inclus en aval
   Capital goods included in the core: Biens d’équipement inclus dans les processus centraux
   Capital goods included upstream: Biens d’équipement inclus en amont
@@ -45,6 +51,8 @@ labels:
   Choose declarations: Choisir les déclarations
   Classification: Classification
   Clear the search: Effacer la recherche
+  Colour: Couleur
+  Comparability: Comparabilité
   Compare: Comparer
   Compare side by side: Comparer côte à côte
   Comparison: Comparaison
@@ -63,6 +71,7 @@ labels:
   Core: Cœur
   Core processes: Processus centraux
   Core rules: Règles de base
+  Cradle to gate: Du berceau à la sortie d’usine
   Cradle to grave: Du berceau à la tombe
   Current: En vigueur
   Cut-off: Règle de coupure
@@ -71,6 +80,7 @@ labels:
   Data quality: Qualité des données
   Data sheet: Fiche de données
   Databases: Bases de données
+  Date of issue: Date d’émission
   Date of publication: Date de publication
   Date of revision: Date de révision
   Declaration owner: Titulaire de la déclaration
@@ -81,7 +91,9 @@ labels:
   Declared: Déclaré
   Declared unit: Unité déclarée
   Deconstruction: Déconstruction
+  Demonstration of verification: Démonstration de la vérification
   Description: Description
+  Deviation from the declared results: Écart par rapport aux résultats déclarés
   Differences versus previous versions: Différences par rapport aux versions précédentes
   Disposable battery: Pile jetable
   Disposable battery disposal: Élimination de la pile jetable
@@ -92,21 +104,62 @@ labels:
   Downstream: Aval
   Downstream processes: Processus aval
   Draft: Brouillon
+  Dry, to be mixed with water on site: Sec, à gâcher sur le chantier
   E-mail: Courriel
   Earlier versions: Versions antérieures
   Ecotoxicity, fresh water: Écotoxicité, eaux douces
   Electricity: Électricité
+  Empty backhauls: Retours à vide
   End of life: Fin de vie
   End of life stage: Étape de fin de vie
   Energy included: Énergie prise en compte
   "Enter a number above zero, such as {example}.": "Saisissez un nombre supérieur à zéro, par exemple {example}."
   Environmental impacts: Impacts environnementaux
+  Environmental impacts by CML: Impacts environnementaux selon CML
+  Environmental impacts by TRACI 2.1: Impacts environnementaux selon TRACI 2.1
   Environmental performance: Performance environnementale
   Environmental Product Declaration: Déclaration environnementale de produit
   EPD owner: Titulaire de la DEP
   EPD verification by accredited certification body: Vérification de la DEP par un organisme de certification accrédité
   EPD verification by EPD Process Certification: Vérification de la DEP par certification du processus
   EPD verification by individual verifier: Vérification de la DEP par un vérificateur individuel
+  Explanatory material: Documents explicatifs
+  Extension of the PCR: Prolongation du PCR
+  External: Externe
+  Extraction and processing: Extraction et transformation
+  Fax: Télécopie
+  Form: Présentation
+  Hazardous waste generated: Déchets dangereux produits
+  Independent verification of the declaration and data, according to ISO 14025: Vérification indépendante de la déclaration et des données, selon l’ISO 14025
+  Internal: Interne
+  LCA practitioner: Praticien de l’ACV
+  Life cycle assessment: Analyse du cycle de vie
+  Logo of the verifier: Logo du vérificateur
+  Main unit processes: Principaux processus élémentaires
+  Material resources, water and waste: Ressources matérielles, eau et déchets
+  Material type: Type de matériau
+  Net fresh water consumed: Consommation nette d’eau douce
+  Non-hazardous waste generated: Déchets non dangereux produits
+  Non-renewable material resources: Ressources matérielles non renouvelables
+  Non-renewable primary energy, fossil: Énergie primaire non renouvelable, fossile
+  Non-renewable primary energy, nuclear: Énergie primaire non renouvelable, nucléaire
+  Other ways to allocate: Autres modes d’affectation
+  Packaging, on top of the declared unit: Emballage, en plus de l’unité déclarée
+  Ready-mixed: Prêt à l’emploi
+  Reinforcement: Armature
+  Renewable material resources: Ressources matérielles renouvelables
+  Renewable primary energy, biomass: Énergie primaire renouvelable, biomasse
+  "Renewable primary energy: solar, wind, hydroelectric and geothermal": "Énergie primaire renouvelable : solaire, éolienne, hydraulique et géothermique"
+  Reprocessing of recovered materials: Retraitement des matières récupérées
+  Results in inch-pound units: Résultats en unités anglo-saxonnes
+  The results represent: Les résultats représentent
+  "These results are cradle to gate and per declared unit, so {pack.title} forbids using them to compare products.": "Ces résultats s’arrêtent à la sortie d’usine et portent sur une unité déclarée ; {pack.title} interdit donc de les utiliser pour comparer des produits."
+  Thickness: Épaisseur
+  "Thomas P. Gloria (chair), Industrial Ecology Consultants, who can be reached through {pack.operator.email}": "Thomas P. Gloria (président), Industrial Ecology Consultants, joignable par {pack.operator.email}"
+  Total primary energy consumption: Consommation totale d’énergie primaire
+  Transport to the plant: Transport jusqu’à l’usine
+  Waste treatment: Traitement des déchets
+  Water on site: Eau sur le chantier
   "epdgen sets declarations side by side only where their PCR gives a method for it, and {pack.title} gives none that it can apply.": "epdgen ne met des déclarations côte à côte que si leur PCR en donne la méthode, et {pack.title} n’en donne aucune qu’il puisse appliquer."
   Escape respirator: Appareil d’évacuation
   Estimated technical lifespan: Durée de vie technique estimée

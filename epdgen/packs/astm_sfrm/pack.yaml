@@ -145,7 +145,12 @@ required:
   details.certifications.details: {clause: "9.0", severity: warning, when: {details.certifications: given}, meets: [SFRM-102]}
   details.programmes.details: {clause: "9.0", severity: warning, when: &programmes {details.programmes: given}}
   details.programmes.contact: {clause: "9.0", severity: warning, when: *programmes, meets: [SFRM-103]}
-  materials: {clause: "5.3", meets: [SFRM-022]}
+  materials:
+    clause: "5.3"
+    meets: [SFRM-022]
+    help: >-
+      For 1,000 kg. Give the `kind` of each that is cement, gypsum, mineral-wool, quartz, perlite,
+      vermiculite or bauxite. List a material once for each supplier, with `empty_return` on each leg.
   packaging.material: {clause: "5.3", meets: [SFRM-023]}
   study.regions: {clause: "8.0"}
   study.period: {clause: "7.1"}
