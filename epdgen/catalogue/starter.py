@@ -31,16 +31,17 @@ def starter_files(*, examples: bool) -> dict[str, bytes]:
     return files
 
 
-def settings_files(*, gitlab: bool) -> dict[str, bytes]:
+def settings_files(*, gitlab: bool, shards: int) -> dict[str, bytes]:
     """For CI, Git and editors. They are the user's once written."""
+    variant = "-shards" * (shards > 1)
     templates = {
-        ".github/workflows/catalogue.yml": "github.yml",
+        ".github/workflows/catalogue.yml": f"github{variant}.yml",
         ".pre-commit-config.yaml": "pre-commit.yml",
         "ci/install.sh": "install.sh",
-        **({".gitlab-ci.yml": "gitlab.yml"} if gitlab else {}),
+        **({".gitlab-ci.yml": f"gitlab{variant}.yml"} if gitlab else {}),
     }
     schemas = {f"./.schemas/{kind}.json": globs for kind, globs in _DESCRIBED.items()}
-    return {name: (_TEMPLATES / file).read_bytes() for name, file in templates.items()} | {
+    return {name: _template(file, shards) for name, file in templates.items()} | {
         ".gitattributes": b"*.sh text eol=lf\n/published/** linguist-generated\n",
         ".vscode/extensions.json": _json({"recommendations": ["redhat.vscode-yaml"]}),
         ".vscode/settings.json": _json({"yaml.schemas": schemas}),
@@ -60,6 +61,12 @@ def release_files(catalogue: Catalogue, source: str) -> dict[str, bytes]:
         )
     note = "# epdgen is not on PyPI: never name it here without an address or a path."
     return files | {"ci/requirements.txt": f"{note}\n{source}\n".encode()}
+
+
+def _template(file: str, shards: int) -> bytes:
+    text = (_TEMPLATES / file).read_text("utf-8")
+    text = text.replace("shard: [1, 2, 3]", f"shard: {list(range(1, shards + 1))}")
+    return text.replace("parallel: 3", f"parallel: {shards}").encode()
 
 
 def _json(value: object) -> bytes:

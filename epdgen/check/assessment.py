@@ -82,11 +82,14 @@ def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bo
 
 def shared_findings(catalogue: Catalogue) -> list[Finding]:
     """Faults of the whole, and in datasets and organisations whether or not a source uses them."""
-    findings = [*shared_numbers(catalogue), *orphans(catalogue)]
+    return [*shared_numbers(catalogue), *orphans(catalogue), *data_findings(catalogue)]
+
+
+def data_findings(catalogue: Catalogue) -> list[Finding]:
     try:
-        return findings + catalogue.library.findings + catalogue.organisations.findings
+        return catalogue.library.findings + catalogue.organisations.findings
     except InputError as error:
-        return [*findings, *error.findings]
+        return list(error.findings)
 
 
 def in_order(findings: list[Finding]) -> tuple[Finding, ...]:

@@ -6,9 +6,9 @@ from datetime import date, timedelta
 class Calendar:
     """Each question asked of it narrows the span to the days that give the same answer."""
 
-    def __init__(self, today: date) -> None:
+    def __init__(self, today: date, span: tuple[date, date] = (date.min, date.max)) -> None:
         self._today = today
-        self.span = date.min, date.max
+        self.span = span
 
     @property
     def today(self) -> date:

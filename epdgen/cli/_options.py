@@ -23,6 +23,9 @@ as_of = click.option(
     metavar="YYYY-MM-DD",
     help="The day by which expiry is judged.  [default: today]",
 )
+jobs = click.option(
+    "--jobs", type=click.IntRange(1), metavar="N", help="Processes.  [default: cores]"
+)
 
 
 def pack(shelf: Shelf, name: str) -> Pack:

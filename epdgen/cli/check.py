@@ -1,5 +1,7 @@
 import json
+from collections.abc import Callable
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import click
@@ -12,6 +14,12 @@ from epdgen.check.uniqueness import shared_numbers
 from epdgen.check.waivers import Waived
 from epdgen.cli import _options
 from epdgen.findings import Finding, has_errors
+from epdgen.workers import cores, run_all
+
+# Starting a worker takes about as long as checking this many.
+_FILES_A_WORKER = 40
+
+Checked = tuple[tuple[Finding, ...], tuple[Waived, ...]]
 
 
 @click.command("check")
@@ -20,8 +28,11 @@ from epdgen.findings import Finding, has_errors
     "--format", "output", type=click.Choice(["text", "json", "github", "sarif"]), default="text"
 )
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@_options.jobs
 @_options.as_of
-def command(paths: tuple[str, ...], output: str, strict: bool, as_of: date) -> None:
+def command(
+    paths: tuple[str, ...], output: str, strict: bool, jobs: int | None, as_of: date
+) -> None:
     """Check declarations against their PCR.
 
     PATHS are files, folders or names; without any, the whole catalogue is checked.
@@ -30,10 +41,14 @@ def command(paths: tuple[str, ...], output: str, strict: bool, as_of: date) -> N
     files, root = catalogue.select(paths), catalogue.root
     found: list[Finding] = []
     waived: list[Waived] = []
+    processes = min(jobs or cores(), len(files) // _FILES_A_WORKER)
+    if processes > 1:
+        checked = dict(run_all(partial(_checker, root, as_of), files, processes))
+    else:
+        checked = {file: _check(catalogue, as_of, file) for file in files}
     for file in files:
-        assessment = assess(catalogue, file, as_of)
-        found += assessment.findings
-        waived += assessment.waived
+        found += checked[file][0]
+        waived += checked[file][1]
     if len(files) == len(catalogue.files):
         found += shared_findings(catalogue)
     else:
@@ -54,3 +69,12 @@ def command(paths: tuple[str, ...], output: str, strict: bool, as_of: date) -> N
         click.echo("\n\n".join(filter(None, (as_text(findings, root), tally))))
     if has_errors(findings) or (strict and findings):
         raise SystemExit(1)
+
+
+def _checker(root: Path, as_of: date) -> Callable[[str], Checked]:
+    return partial(_check, Catalogue(root), as_of)
+
+
+def _check(catalogue: Catalogue, as_of: date, file: str) -> Checked:
+    assessment = assess(catalogue, file, as_of)
+    return assessment.findings, assessment.waived

@@ -13,6 +13,13 @@ from epdgen.findings import UsageError
 @click.option("--empty", is_flag=True, help="Leave out the examples.")
 @click.option("--gitlab", is_flag=True, help="Write a GitLab pipeline too.")
 @click.option(
+    "--shards",
+    type=click.IntRange(1, 200),
+    default=1,
+    metavar="N",
+    help="Have CI build on N machines.",
+)
+@click.option(
     "--install-from",
     "source",
     default="",
@@ -24,7 +31,9 @@ from epdgen.findings import UsageError
     is_flag=True,
     help="In a catalogue: renew the schemas and CI's epdgen, and add missing workflow files.",
 )
-def command(folder: Path, empty: bool, gitlab: bool, source: str, refresh: bool) -> None:
+def command(
+    folder: Path, empty: bool, gitlab: bool, shards: int, source: str, refresh: bool
+) -> None:
     """Make a catalogue in DIR, with a CI workflow. Nothing of yours is overwritten."""
     if refresh and not (folder / "declarations").is_dir():
         raise UsageError(f"{folder} is no catalogue, so there is nothing to refresh.")
@@ -36,13 +45,15 @@ def command(folder: Path, empty: bool, gitlab: bool, source: str, refresh: bool)
             raise UsageError(f"{folder / taken[0]} exists already, so nothing was written.")
     elif not source and requirements.exists() and b"./ci/epdgen-" not in requirements.read_bytes():
         files = {name: content for name, content in files.items() if not name.startswith("ci/")}
-    settings = settings_files(gitlab=gitlab)
+    settings = settings_files(gitlab=gitlab, shards=shards)
     present = [name for name in settings if (folder / name).exists()]
     files |= {name: content for name, content in settings.items() if name not in present}
     for name, content in (files | _ignoring(folder / ".gitignore")).items():
         write_atomically(folder / name, content)
     if refresh:
         click.echo(f"Wrote {', '.join(files)}.")
+        if shards > 1 and any(name.startswith(".github") for name in present):
+            click.echo("The workflow was left as it is. Remove it to get one with shards.")
         return
     first = "epdgen new NAME --pcr ID" if empty else "epdgen build"
     click.echo(f"Made a catalogue in {folder}. Go there and run `{first}`.")

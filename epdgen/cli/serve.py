@@ -23,7 +23,7 @@ def command(port: int, pdf: bool, as_of: date) -> None:
     """
     from epdgen.publish.preview import Preview
     from epdgen.publish.site import BuildOptions
-    from epdgen.publish.workers import cores
+    from epdgen.workers import cores
 
     options = BuildOptions(as_of=as_of, pdf=pdf, drafts=True, jobs=cores())
     with suppress(KeyboardInterrupt), Preview(Path.cwd(), port, options) as preview:

@@ -14,8 +14,8 @@ from urllib.parse import urlsplit
 
 from epdgen.files import bundled
 from epdgen.findings import Finding, InputError, Place, UsageError
-from epdgen.publish.declaration import Output
 from epdgen.publish.destination import MARKER
+from epdgen.publish.output import Output
 from epdgen.publish.site import BuildOptions, build_site
 from epdgen.publish.theme import Theme
 

@@ -20,6 +20,11 @@ def load(path):
     return YAML(typ="safe").load(path)
 
 
+def schema_of(platform):
+    vendor = files("check_jsonschema") / "builtin_schemas/vendor"
+    return json.loads((vendor / f"{platform}.json").read_text("utf-8"))
+
+
 def faults(schema, instance):
     return [
         error.message for error in validators.validator_for(schema)(schema).iter_errors(instance)
@@ -41,10 +46,20 @@ def made(tmp_path_factory):
 
 @pytest.mark.parametrize(("file", "name"), [(GITHUB, "github-workflows"), (GITLAB, "gitlab-ci")])
 def test_the_workflows_fit_their_platforms_schemas(made, file, name):
-    text = (files("check_jsonschema") / f"builtin_schemas/vendor/{name}.json").read_text("utf-8")
     workflow = load(made.root / file)
-    assert faults(json.loads(text), workflow) == []
-    assert faults(json.loads(text), workflow | {"jobs": 1, "stages": 1})
+    assert faults(schema_of(name), workflow) == []
+    assert faults(schema_of(name), workflow | {"jobs": 1, "stages": 1})
+
+
+def test_the_workflows_with_shards_fit_too(workshop):
+    succeed(workshop, "init", "new", "--empty", "--gitlab", "--shards", 5, "--install-from", "./x")
+    github, gitlab = load(workshop.root / "new" / GITHUB), load(workshop.root / "new" / GITLAB)
+    assert faults(schema_of("github-workflows"), github) == []
+    assert faults(schema_of("gitlab-ci"), gitlab) == []
+    assert github["jobs"]["shard"]["strategy"]["matrix"] == {"shard": [1, 2, 3, 4, 5]}
+    assert gitlab["shard"]["parallel"] == 5
+    assert github["permissions"] == {"contents": "read"}
+    assert [name for name, job in github["jobs"].items() if "permissions" in job] == ["deploy"]
 
 
 def test_a_pull_request_gets_no_secret_and_no_right_to_write(made):
@@ -89,17 +104,19 @@ def test_the_shell_steps_run_with_the_copy_of_epdgen_that_they_install(made, tmp
 
     install, *review = (step["run"] for step in github["review"]["steps"] if "run" in step)
     again, *build = (step["run"] for step in github["build"]["steps"] if "run" in step)
-    assert [install] == [again] == gitlab["default"]["before_script"]
+    first, *before = gitlab["default"]["before_script"]
+    assert install == again == first
     run(install, *review)
     assert "Silicone flap valve → A new valve" in (tmp_path / "summary.md").read_text()
     assert (clone / "site/epd/half-mask/half-mask.pdf").is_file()
-    # The same command as GitHub's preview is not run twice.
-    run(*(line for line in gitlab["review"]["script"] if line not in review), *build)
+    run(*before, *gitlab["review"]["script"], *build)
     assert "A new valve" in (clone / "changes.md").read_text()
     assert not (clone / "site/epd/half-mask").exists()
     run(*gitlab["pages"]["script"])
     assert "https://example.com/epd/" in (clone / "public/sitemap.xml").read_text()
     assert git(clone, "status", "--porcelain") == "?? changes.md"
+    run(review[-1])
+    assert "https://example.com/epd/" in (clone / "site/sitemap.xml").read_text()
 
 
 def test_the_hooks_run_the_check(made):

@@ -43,13 +43,16 @@ jobs:
         run: epdgen diff HEAD^1 >> "$GITHUB_STEP_SUMMARY"
       - name: Check
         run: epdgen check --format github
-      - uses: actions/cache/restore@v5
+      - name: Trust no cache that was committed
+        run: rm -rf .epdgen-cache
+      - uses: actions/cache@v5
         with:
           path: .epdgen-cache
-          key: epdgen-${{ github.sha }}
+          key: epdgen-${{ github.sha }}-${{ github.run_id }}
           restore-keys: epdgen-
       - name: Build a preview
-        run: epdgen build --drafts
+        # Under the address of the last build of `main`, whose pages and PDFs then still hold.
+        run: epdgen build --drafts --site-url "$(cat .epdgen-cache/site-url 2>/dev/null)"
       - uses: actions/upload-artifact@v7
         with:
           name: preview
@@ -85,7 +88,9 @@ jobs:
       - name: Build
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
-        run: epdgen build --site-url "$SITE_URL"
+        run: |
+          epdgen build --site-url "$SITE_URL"
+          echo "$SITE_URL" > .epdgen-cache/site-url
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -3,6 +3,8 @@ default:
   image: python:3.12
   before_script:
     - sh ci/install.sh
+    # Trust no cache that was committed.
+    - test -z "$(git ls-files .epdgen-cache)" || rm -rf .epdgen-cache
 
 review:
   rules:
@@ -32,8 +34,6 @@ pages:
     key: epdgen-pages
     paths: [.epdgen-cache/]
   script:
-    # Trust no cache that was committed.
-    - test -z "$(git ls-files .epdgen-cache)" || rm -rf .epdgen-cache
     - epdgen build --out public --site-url "$CI_PAGES_URL"
   artifacts:
     paths: [public/]
