@@ -31,7 +31,10 @@ def flow_diagram(composer: Composer, caption: str, options: Options) -> Iterator
         "A1": [t("Extraction and processing")] * any(item.recycled.total < 1 for item in materials)
         + [t("Reprocessing of recovered materials")] * any(m.recycled.total for m in materials),
         "A2": [t("Transport to the plant"), t("Empty backhauls")],
-        "A3": [*(calculation.declaration.details["steps"] or ()), *[t("Waste treatment")] * treated],
+        "A3": [
+            *(calculation.declaration.details["steps"] or ()),
+            *[t("Waste treatment")] * treated,
+        ],
     }
     stages = (
         DiagramStage(
