@@ -27,7 +27,7 @@ from epdgen.publish.theme import load_theme
 _PAPER = {"A4": (595.28, 841.89), "Letter": (612.0, 792.0)}
 _MARGIN = 48
 _COVER_FOOT = 36
-_LEAST_PICTURE = {False: 170, True: 60}  # by whether the cover is a certificate
+_LEAST_PICTURE = 170
 _POINTS_PER_PIXEL = 0.75
 _LONGEST_CONTENTS = 44  # entries; beyond that, only the main sections are listed
 
@@ -90,7 +90,8 @@ class Press:
             for name in (f"cover_{count}" for count in range(len(blocks) + 1))
         ]
         room = self._height - _COVER_FOOT - 2
-        picture = _LEAST_PICTURE[document.certificate] if document.cover.image else 0
+        # A certificate's picture has a fixed size, and is among what was measured.
+        picture = _LEAST_PICTURE if document.cover.image and not document.certificate else 0
         # What belongs on the cover stays there, at the cost of the picture's size.
         if ends[-1] + picture / 2 <= room:
             kept = len(blocks)
