@@ -20,6 +20,10 @@ labels:
   Additional social and economic information: Informations sociales et économiques additionnelles
   Air supply: Alimentation en air
   All: Tout
+  "1. General information": "1. Informations générales"
+  "2. Environmental impact": "2. Impact environnemental"
+  "Accessories": "Accessoires"
+  "Adsorbing fine particles and dust in the air": "Retenir les particules fines et les poussières de l’air"
   "All results are per {unit.description}.": "Tous les résultats sont exprimés pour {unit.description}."
   All that match are expired or withdrawn.: Toutes les déclarations correspondantes sont expirées ou retirées.
   Allocation: Affectation
@@ -35,6 +39,9 @@ labels:
   Battery power supply: Alimentation par batterie
   Beyond the system boundary: Au-delà des frontières du système
   Biogenic carbon: Carbone biogénique
+  "Applications": "Applications"
+  "Automobiles": "Automobiles"
+  "Bituminous coal": "Charbon bitumineux"
   "Browse all declarations by manufacturer ({count})": "Parcourir toutes les déclarations par fabricant ({count})"
   Business to business: Entre entreprises
   Business to consumer: De l’entreprise au consommateur
@@ -59,6 +66,9 @@ labels:
   Component: Composant
   Components: Composants
   Components for reuse: Composants destinés à la réutilisation
+  "Certification no.": "N° de certification"
+  "Certified by": "Certifié par"
+  "Characteristics": "Caractéristiques"
   "Confidential: {function}": "Confidentiel : {function}"
   Construction: Construction
   Construction products can be compared only as part of a building, for the same function and over the whole life cycle. Two declarations alone do not show that.: Les produits de construction ne se comparent qu’au sein d’un bâtiment, à fonction égale et sur tout le cycle de vie. Deux déclarations seules ne le permettent pas.
@@ -113,6 +123,9 @@ labels:
   End of life: Fin de vie
   End of life stage: Étape de fin de vie
   Energy included: Énergie prise en compte
+  "Diesel": "Gazole"
+  "EOL": "EOL"
+  "End-of-life phase": "Phase de fin de vie"
   "Enter a number above zero, such as {example}.": "Saisissez un nombre supérieur à zéro, par exemple {example}."
   Environmental impacts: Impacts environnementaux
   Environmental impacts by CML: Impacts environnementaux selon CML
@@ -149,10 +162,37 @@ labels:
   Reinforcement: Armature
   Renewable material resources: Ressources matérielles renouvelables
   Renewable primary energy, biomass: Énergie primaire renouvelable, biomasse
+  "Environmental Declaration of Products (EDP)": "Environmental Declaration of Products (EDP)"
+  "Environmental impact": "Impact environnemental"
+  "Filter for engine intake air": "Filtre à air d’admission du moteur"
+  "Filtering area": "Surface filtrante"
+  "Filtering efficiency": "Efficacité de filtration"
+  "Fuel oil": "Fioul lourd"
+  "Functional unit (to be sold)": "Unité fonctionnelle (de vente)"
+  "Gasoline": "Essence"
+  "Kerosene": "Pétrole lampant"
+  "LPG": "GPL"
+  "Main materials (wt.%)": "Matériaux principaux (% en masse)"
+  "Manufacturing phase": "Phase de fabrication"
+  "Natural gas": "Gaz naturel"
+  "One filter, as it is sold": "Un filtre, tel qu’il est vendu"
+  "Other fuel": "Autre combustible"
+  "Panel filter for engine intake air": "Filtre plat à air d’admission du moteur"
+  "Per filter": "Par filtre"
+  "Product group": "Groupe de produits"
+  "Raw materials acquisition and preparation": "Acquisition et préparation des matières premières"
+  "Raw materials acquisition and preparation phase": "Phase d’acquisition et de préparation des matières premières"
+  "Raw materials acquisition and preparation phase and manufacturing phase": "Phases d’acquisition et de préparation des matières premières et de fabrication"
+  "Recyclability": "Recyclabilité"
+  "Remarks": "Remarques"
   "Renewable primary energy: solar, wind, hydroelectric and geothermal": "Énergie primaire renouvelable : solaire, éolienne, hydraulique et géothermique"
   Reprocessing of recovered materials: Retraitement des matières récupérées
   Results in inch-pound units: Résultats en unités anglo-saxonnes
   The results represent: Les résultats représentent
+  "Resource depletion": "Épuisement des ressources"
+  "Reusability": "Réutilisabilité"
+  "Round filter for engine intake air": "Filtre cylindrique à air d’admission du moteur"
+  "The use phase is zero: the rules for air filters define none.": "La phase d’utilisation est nulle : les règles des filtres à air n’en définissent pas."
   "These results are cradle to gate and per declared unit, so {pack.title} forbids using them to compare products.": "Ces résultats s’arrêtent à la sortie d’usine et portent sur une unité déclarée ; {pack.title} interdit donc de les utiliser pour comparer des produits."
   Thickness: Épaisseur
   "Thomas P. Gloria (chair), Industrial Ecology Consultants, who can be reached through {pack.operator.email}": "Thomas P. Gloria (président), Industrial Ecology Consultants, joignable par {pack.operator.email}"
@@ -160,6 +200,13 @@ labels:
   Transport to the plant: Transport jusqu’à l’usine
   Waste treatment: Traitement des déchets
   Water on site: Eau sur le chantier
+  "Transport before shipping is in the raw materials phase. Transport to the customer and after use is left out (§3.3.2).": "Le transport avant expédition relève de la phase des matières premières. Le transport vers le client et après usage est exclu (§3.3.2)."
+  "Trucks": "Camions"
+  "USE": "USE"
+  "Use phase": "Phase d’utilisation"
+  "Valid time": "Période de validité"
+  "Weight": "Masse"
+  "Without data of its own, a material's end of life is the default of §3.3.1.3.2.": "Sans données propres, la fin de vie d’un matériau est celle par défaut du §3.3.1.3.2."
   "epdgen sets declarations side by side only where their PCR gives a method for it, and {pack.title} gives none that it can apply.": "epdgen ne met des déclarations côte à côte que si leur PCR en donne la méthode, et {pack.title} n’en donne aucune qu’il puisse appliquer."
   Escape respirator: Appareil d’évacuation
   Estimated technical lifespan: Durée de vie technique estimée

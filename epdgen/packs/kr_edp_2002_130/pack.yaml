@@ -137,7 +137,12 @@ required:
       incineration-plastic or landfill-paper (or -metal, -other); map those names under `background`.
   packaging: {clause: "3.1", meets: [EDP-068], help: List the filter's own bag and box.}
   packaging.kind: {clause: 3.3.1.3.2, help: *kinds}
-  report.processes: {clause: 2.7.2.2, when: {processes: given}}
+  report.processes:
+    clause: 2.7.2.2
+    when: {processes: given}
+    help: >-
+      In each process, give `data: {kind: specific, obtained: measured}`, each input's `kind`, and each
+      waste's `kind` (general-incombustible, general-combustible or specific). A leg needs `data: specific`.
   report.applied: {clause: 2.6.2, when: {report.processes: given}}
 
 rules:
