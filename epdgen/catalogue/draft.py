@@ -11,6 +11,15 @@ from epdgen.source.shapes import Choice, Field, Fields, ListOf, MapOf, Scalar, S
 from epdgen.source.writing import scalar
 
 _PREFILLED = ("format", "pcr", "status", "uuid", "original", "results")
+# A key that only these flows use is of no use under a PCR that has no module for them.
+_FLOWS = {
+    "distribution": "distribution",
+    "installation_loss": "installation-loss",
+    "end_of_life": "end-of-life",
+    "packaging_waste": "packaging-waste",
+    "exported_energy": "recovery",
+    "recovery": "recovery",
+}
 
 
 def draft(catalogue: Catalogue, pack: Pack) -> str:
@@ -42,16 +51,20 @@ def draft(catalogue: Catalogue, pack: Pack) -> str:
         "study.geography": f"The stages are: {', '.join(pack.stages)}.",
     }
     hints |= {path: item.help for path, item in asked.items() if item.help}
-    writer = _Writer(notes, hints)
+    booked = {flow for booking in pack.booking for flow in booking.flows}
+    idle = {key for key, flow in _FLOWS.items() if flow not in booked}
+    idle |= set() if pack.components else {"components", "component"}
+    idle |= set() if pack.details else {"details"}
+    writer = _Writer(notes, hints, idle)
     for key, field in fields.items():
-        if key not in _PREFILLED and (key != "details" or pack.details):
+        if key not in (*_PREFILLED, *idle):
             lines += ["", *writer.field(key, field)]
     return "\n".join((*lines, "", *_results(catalogue, pack))) + "\n"
 
 
 class _Writer:
-    def __init__(self, notes: dict[str, str], hints: dict[str, str]) -> None:
-        self.notes, self.hints = notes, hints
+    def __init__(self, notes: dict[str, str], hints: dict[str, str], idle: set[str]) -> None:
+        self.notes, self.hints, self.idle = notes, hints, idle
         self.shown: dict[int, str] = {}
 
     def field(self, path: str, field: Field, *, in_example: bool = False) -> Iterator[str]:
@@ -76,13 +89,18 @@ class _Writer:
             entry = list(self._entry(path, item))
             yield f"{key}:" if live else f"# {key}:"
             yield from entry if in_example else (f"# {line}" for line in entry)
+        elif isinstance(item, Fields):
+            inner = list(self._fields(path, item, in_example=True))
+            lines = [f"{key}:", "  your-id:", *(f"    {line}" for line in inner)]
+            yield from lines if in_example else (f"# {line}" for line in lines)
         else:
             example = _example(shape)
             yield f"{'' if live else '# '}{key}:{f'  # like {example}' if example else ''}"
 
     def _fields(self, path: str, shape: Fields, in_example: bool) -> Iterator[str]:
         for key, field in shape.fields.items():
-            yield from self.field(f"{path}.{key}", field, in_example=in_example)
+            if key not in self.idle or path.startswith(("details", "report")):
+                yield from self.field(f"{path}.{key}", field, in_example=in_example)
 
     def _entry(self, path: str, shape: Fields) -> Iterator[str]:
         """An entry of a list. One that was explained before is only pointed to."""
@@ -111,12 +129,14 @@ def _results(catalogue: Catalogue, pack: Pack) -> Iterator[str]:
     )
     yield "# results:"
     names, first = IndicatorNames(pack.all_indicators, ()), next(iter(pack.modules))
-    for indicator in (item for group in pack.groups for item in pack.required_in(group)):
-        try:
-            name = names.find(indicator.code).code
-        except BadValueError:
-            name = str(indicator)
-        yield f"#   {scalar(name)}: {{unit: {scalar(indicator.unit)}, {first}: }}"
+    for key, group in pack.indicators.items():
+        note = f"  # may be required ({pack.cite(group.clause) or pack.title})" * bool(group.when)
+        for indicator in pack.required_in(key):
+            try:
+                name = names.find(indicator.code).code
+            except BadValueError:
+                name = str(indicator)
+            yield f"#   {scalar(name)}: {{unit: {scalar(indicator.unit)}, {first}: }}{note}"
 
 
 def _comment(text: str) -> list[str]:

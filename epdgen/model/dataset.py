@@ -12,7 +12,7 @@ from epdgen.model.results import Indicator
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record
 from epdgen.source.units import Quantity
-from epdgen.source.values import Amount, Density, Mass, measured_in
+from epdgen.source.values import Amount, Density, Mass, Year, measured_in
 
 DatasetType = Literal["generic", "specific", "epd"]
 
@@ -32,7 +32,7 @@ class Provenance(Record):
     database: Annotated[str, "With its version; it is published."] = ""
     method: Annotated[str, "Of indicators that are named without one."] = ""
     factors: Annotated[str, "The version of the method's factors, such as EF 3.1."] = ""
-    year: Annotated[int | None, "The reference year."] = None
+    year: Annotated[Year | None, "The reference year."] = None
     place: Annotated[str, "The country or region represented."] = ""
     type: Annotated[DatasetType | None, "Generic, one producer's own, or from an EPD."] = None
     owner: Annotated[str, "Whose data they are."] = ""
@@ -63,7 +63,7 @@ class Correction(Conversions):
     reason: Annotated[str, "Why the library's entry is wrong or incomplete."]
     per: Amount | None = None
     factors: str = ""
-    year: int | None = None
+    year: Year | None = None
     unmatched_accepted: Annotated[
         bool, "Its flows that have no factor were looked at, and none matters."
     ] = False
@@ -91,7 +91,7 @@ class Dataset:
     conversions: Conversions = Conversions()
     database: str = ""
     factors: str = ""
-    year: int | None = None
+    year: Year | None = None
     place: str = ""
     type: DatasetType = "generic"
     owner: str = ""

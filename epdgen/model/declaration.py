@@ -22,7 +22,7 @@ from epdgen.source.bills import ListOrBill
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record, fields_of
 from epdgen.source.shapes import MapOf, Shape
-from epdgen.source.values import Amount, ImageFile, Markdown, Mass, WebAddress
+from epdgen.source.values import Amount, ImageFile, Markdown, Mass, WebAddress, Year
 from epdgen.source.workbooks import TableFile
 
 Status = Literal["draft", "published", "withdrawn", "example", "imported"]
@@ -114,8 +114,8 @@ class Original(Record):
     url: Annotated[WebAddress, "The original's address."] = ""
     version: str = ""
     type: Annotated[str, "Such as generic dataset."] = ""
-    year: Annotated[int | None, "The reference year."] = None
-    valid_until: Annotated[int | None, "The last year of validity."] = None
+    year: Annotated[Year | None, "The reference year."] = None
+    valid_until: Annotated[Year | None, "The last year of validity."] = None
     facts: Annotated[Mapping[str, str], "Whatever else the original states, by label."] = field(
         default_factory=dict
     )

@@ -7,7 +7,7 @@ from typing import Annotated, ClassVar, Literal
 
 from epdgen.source.records import Record
 from epdgen.source.units import Quantity
-from epdgen.source.values import Amount, Density, Distance, Markdown, Mass, Share, measured_in
+from epdgen.source.values import Amount, Density, Distance, Markdown, Mass, Share, Year, measured_in
 
 MAIN = "main"
 
@@ -28,7 +28,7 @@ class Quality(Record):
     shorthand: ClassVar[str] = "kind"
     kind: Annotated[DataKind | None, "Generic if left out; for an emission, specific."] = None
     obtained: Literal["measured", "calculated", "estimated", "other"] | None = None
-    year: Annotated[int | None, "In which the amount was collected."] = None
+    year: Annotated[Year | None, "In which the amount was collected."] = None
     months: Annotated[int | None, "How many months the amount averages."] = None
     source: Annotated[str, "Where the amount comes from, such as a meter or invoices."] = ""
     evidence: Annotated[str, "The supplier's or the plant's document that backs it."] = ""

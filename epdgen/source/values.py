@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from epdgen.findings import Place
 from epdgen.source.images import Picture, markdown_pictures, read_picture
-from epdgen.source.numbers import BadValueError, parse_share
+from epdgen.source.numbers import BadValueError, parse_share, parse_whole
 from epdgen.source.shapes import Scalar
 from epdgen.source.units import Quantity, parse_quantity
 
@@ -49,6 +49,7 @@ Markdown = Annotated[str, _MarkdownShape(str)]
 ImageFile = Annotated[Picture, _PictureShape(str, "product.svg")]
 WebAddress = Annotated[str, Scalar(_address, "https://example.com")]
 Share = Annotated[float, Scalar(parse_share, "70%")]
+Year = Annotated[int, Scalar(parse_whole, "2025")]
 Amount = Annotated[Quantity, Scalar(parse_quantity, "2.5 kWh")]
 Mass = Annotated[Quantity, measured_in("kg")]
 Distance = Annotated[Quantity, measured_in("km")]

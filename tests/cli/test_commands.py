@@ -136,3 +136,16 @@ def test_check_and_calc_import_neither_mkdocs_nor_weasyprint():
         run = subprocess.run(command, cwd=REPOSITORY, capture_output=True, text=True, check=True)
         assert "jsonschema" in run.stderr
         assert not re.search("mkdocs|weasyprint", run.stderr)
+
+
+def test_a_draft_offers_what_its_pcr_can_book_and_explains_unit_processes(workshop):
+    for pcr in ("astm-sfrm", "en15804-a2"):
+        workshop.run("new", pcr, "--pcr", pcr)
+    gate, grave = (
+        (workshop.root / f"declarations/{pcr}.yaml").read_text()
+        for pcr in ("astm-sfrm", "en15804-a2")
+    )
+    for key in ("distribution:", "installation_loss:", "recovery:"):
+        assert (key in gate, key in grave) == (False, True)
+    assert "#     allocation:\n" in gate
+    assert "POCP: {unit: kg C2H4 eq, A1: }  # may be required" in gate
