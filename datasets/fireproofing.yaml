@@ -81,7 +81,7 @@ datasets:
       GWP (CML): 0.062, AP (CML): 4.5e-05, EP (CML): 6e-06, POCP (CML): 8e-06, ODP (CML): 8e-12,
       PE-fossil: 1.15, PE-nuclear: 0.005, PE-renewable: 0.002, PE-biomass: 0,
       NRMR: 0.0001, RMR: 0, NFW: 0.01, NHWG: 0.0002, HWG: 1e-07}
-  truck:
+  na-truck:
     name: "Truck, loaded"
     per: 1 t*km
     results: {
@@ -89,7 +89,7 @@ datasets:
       GWP (CML): 0.09, AP (CML): 0.00036, EP (CML): 8e-05, POCP (CML): 4e-05, ODP (CML): 8e-12,
       PE-fossil: 1.3, PE-nuclear: 0.01, PE-renewable: 0.003, PE-biomass: 0,
       NRMR: 0.0001, RMR: 0, NFW: 0.02, NHWG: 0.0001, HWG: 1e-07}
-  railroad:
+  na-railroad:
     name: "Diesel train, loaded"
     per: 1 t*km
     results: {

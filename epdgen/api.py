@@ -46,10 +46,8 @@ class Catalogue:
         catalogue = folder.Catalogue(self.root)
         assessment = assess(catalogue, catalogue.select_one(path), date.today(), live=True)
         calculation = assessment.calculation
-        if calculation is None or not calculation.done:
-            raise InputError(*assessment.findings)
-        if has_errors(findings := [*assessment.source.findings, *calculation.findings]):
-            raise InputError(*in_order(findings))
+        if calculation is None or not calculation.done or has_errors(assessment.about_numbers):
+            raise InputError(*assessment.about_numbers)
         results = calculation.results
         return [
             Result(item.code, item.method, item.unit, *column, results.get(item, column))

@@ -60,6 +60,8 @@ study:
   assumptions: Trucks return empty, which adds 70% to the loaded trip. Rail cars return loaded.
   interpretation: Making the gypsum, the vermiculite and the cement causes most of the warming potential.
 
+background: {truck: na-truck, railroad: na-railroad}
+
 materials:
   - name: Gypsum
     kind: gypsum

@@ -177,6 +177,11 @@ class Calculation:
         return follow(self.declaration, path)
 
     @property
+    def members(self) -> list["Calculation"]:
+        """Those of an average's members, or else this one."""
+        return [item.calculation for item in self.variants] or [self]
+
+    @property
     def indicator_names(self) -> IndicatorNames:
         return IndicatorNames(self.pack.all_indicators, self.catalogue.shelf.indicators.values())
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.scope import one_life_cycle
+from epdgen.calculate.scope import columns_of, modules_of
 from epdgen.model.results import Column, Indicator, Results
 from epdgen.pcr.pack import Pack
 
@@ -105,15 +105,7 @@ def moved_sums(old: Results, new: Results, pack: Pack) -> Iterator[Move]:
 
 def life_cycle(results: Results, pack: Pack, scenario: str | None) -> list[Column]:
     """The columns inside the system boundary, each burden once."""
-    inside = [code for code, module in pack.modules.items() if pack.stages[module.stage].inside]
-    standing = [key for key, total in pack.totals.items() if total.stands_in]
-    codes = list(inside)
-    for key in sorted(standing, key=lambda key: -len(pack.modules_of(key))):
-        held = set(pack.modules_of(key))
-        if key in results.modules and held <= set(codes):
-            codes = [key, *(code for code in codes if code not in held)]
-    columns = one_life_cycle(pack, results, scenario)
-    return [columns[code] for code in codes if code in columns]
+    return columns_of(pack, results, modules_of(pack), scenario, totals_first=True)
 
 
 def _sum(

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from epdgen.calculate.booking import Ledger, routes_of
 from epdgen.calculate.calculation import Calculation, Line
-from epdgen.model.inventory import MAIN, Loss, Material, Packaging, Recovery
+from epdgen.model.inventory import MAIN, Loss, Material, Packaging, Recovery, Route
 from epdgen.model.results import Indicator
 from epdgen.source.units import Quantity
 
@@ -111,6 +111,10 @@ def exported_energy(calculation: Calculation) -> list[Line]:
                 message = f"`{item.dataset.id}` has no {code}, so its exported energy is unknown."
                 place = top.record.at("dataset")
                 calculation.report(place, "dataset-lacks-indicator", message, "Add the value.")
+            elif energy and getattr(stated, key) and (claim := _own_claim(top)):
+                message = f"The energy from `{top.name}` would be credited twice."
+                remedy = "Take out this `recovery`, or use a dataset that exports no energy."
+                calculation.report(claim.at(), "double-credit", message, remedy)
             elif energy is not None and getattr(stated, key):
                 credit = Line(
                     module=module,
@@ -126,6 +130,13 @@ def exported_energy(calculation: Calculation) -> list[Line]:
                 )
                 found.append(credit)
     return found
+
+
+def _own_claim(line: Line) -> Recovery | None:
+    """The material's own credit for being burnt."""
+    burnt = isinstance(line.record, Route) and line.record.treatment == "energy-recovery"
+    claims = line.holder.recovery if burnt and isinstance(line.holder, Material) else None
+    return next((item for item in claims or () if item.treatment == "energy-recovery"), None)
 
 
 def _is_scrap(calculation: Calculation, line: Line) -> bool:

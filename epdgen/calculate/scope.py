@@ -45,21 +45,29 @@ def one_life_cycle(pack: Pack, results: Results, scenario: str | None) -> dict[s
     return columns
 
 
-def main_columns(pack: Pack, results: Results, modules: Collection[str]) -> list[Column]:
-    """A column for each declared module, with a total where it stands in for some."""
-    first = one_life_cycle(pack, results, results.main_scenario)
-    wanted = list(modules)
-    for key in (key for key, spec in pack.totals.items() if spec.stands_in and key in first):
+def columns_of(
+    pack: Pack,
+    results: Results,
+    modules: Collection[str],
+    scenario: str | None,
+    *,
+    totals_first: bool = False,
+) -> list[Column]:
+    """A column for each declared module, each burden once. A total stands in for modules that are
+    not all there; with `totals_first` for any, as imported data may give them as zeros."""
+    columns, wanted = one_life_cycle(pack, results, scenario), list(modules)
+    standing = [key for key, spec in pack.totals.items() if spec.stands_in and key in columns]
+    for key in sorted(standing, key=lambda key: -len(pack.modules_of(key))):
         held = set(pack.modules_of(key))
-        if held <= set(wanted) and not held <= set(first):
+        if held <= set(wanted) and (totals_first or not held <= set(columns)):
             wanted = [key, *(code for code in wanted if code not in held)]
-    return [first[code] for code in wanted if code in first]
+    return [columns[code] for code in wanted if code in columns]
 
 
 def result_over(
     pack: Pack, results: Results, indicator: Indicator, modules: Collection[str] = ()
 ) -> float | None:
-    columns = main_columns(pack, results, modules_of(pack, modules))
+    columns = columns_of(pack, results, modules_of(pack, modules), results.main_scenario)
     return total(results.get(indicator, column) for column in columns) if columns else None
 
 
@@ -67,7 +75,8 @@ class Scope:
     def __init__(self, calculation: Calculation, names: Collection[str] = ()) -> None:
         self.calculation = calculation
         self.modules = modules_of(calculation.pack, names)
-        self.columns = main_columns(calculation.pack, calculation.results, self.modules)
+        results = calculation.results
+        self.columns = columns_of(calculation.pack, results, self.modules, results.main_scenario)
         self._scenarios = {column.module: column.scenario for column in self.columns}
 
     def holds(self, line: Line) -> bool:

@@ -78,7 +78,7 @@ def content_range(
 ) -> tuple[float, float]:
     """The lowest and highest share by mass among the members; `part` is the share of an item."""
     shares = []
-    for own in [variant.calculation for variant in calculation.variants] or [calculation]:
+    for own in calculation.members:
         items: Sequence[Material] = (
             own.declaration.packaging if packaging else own.declaration.materials
         )

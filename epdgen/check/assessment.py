@@ -47,6 +47,16 @@ class Assessment:
     findings: tuple[Finding, ...]
     waived: tuple[Waived, ...] = ()
     applied: tuple[Applied, ...] = ()
+
+    @property
+    def about_numbers(self) -> tuple[Finding, ...]:
+        """The findings that put the results in doubt, as against what a document still lacks."""
+        if self.calculation is None or not self.calculation.done:
+            return self.findings
+        rules = {item.rule.id for item in self.applied if item.rule.numeric}
+        numeric = (item for item in self.findings if item.rule in rules)
+        return in_order([*self.source.findings, *self.calculation.findings, *numeric])
+
     span: tuple[date, date] = (date.min, date.max)  # the days on which it comes out the same
 
 

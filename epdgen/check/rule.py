@@ -76,19 +76,19 @@ def rule(
     needs: Needs = "source",
     supplied_by: Supplier = "author",
     numeric: bool = False,
-    waivable: bool = True,
+    waivable: bool | None = None,
 ) -> Callable[[Check], Check]:
     """Register a rule. Its docstring is its published documentation.
 
     So that one mistake gives one finding, a rule is skipped while a path that it `reads` is
     faulty or missing, or what it `needs` is not there. A `numeric` rule finds numbers that
-    contradict each other, and runs on imported data sheets too; it is never `waivable`.
+    contradict each other, and runs on imported data sheets too; unless it says so, it is not
+    `waivable`.
     """
 
     def register(check: Check) -> Check:
-        RULES[name] = Rule(
-            name, check, reads, needs, supplied_by, numeric, waivable and not numeric
-        )
+        yielding = not numeric if waivable is None else waivable
+        RULES[name] = Rule(name, check, reads, needs, supplied_by, numeric, yielding)
         return check
 
     return register

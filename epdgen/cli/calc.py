@@ -10,7 +10,7 @@ from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.recorded import record, recorded_file
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.catalogue.versions import count_versions
-from epdgen.check.assessment import assess, in_order
+from epdgen.check.assessment import assess
 from epdgen.cli import _options
 from epdgen.cli._explanation import explained
 from epdgen.exchange.result_formats import FORMATS
@@ -50,12 +50,10 @@ def command(path: str, module: str | None, output: str, write: bool, explain: st
 
 def _calculate(catalogue: Catalogue, file: str, show: Show | None, write: bool) -> bool:
     assessment = assess(catalogue, file, date.today(), live=True)
-    calculation = assessment.calculation
-    if calculation is None or not calculation.done:
-        _options.warn(assessment.findings)
-        return False
-    findings = in_order([*assessment.source.findings, *calculation.findings])
+    calculation, findings = assessment.calculation, assessment.about_numbers
     _options.warn(findings)
+    if calculation is None or not calculation.done:
+        return False
     if not calculation.results.values and not findings and show:
         raise UsageError(f"{file} has neither an inventory nor results yet.")
     if show:

@@ -90,5 +90,4 @@ def _table(rows: Sequence[Compared]) -> list[str]:
             for code in grid[0][3:]
         )
         grid.append([row.indicator, row.unit, row.declaration, *cells])
-    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
-    return ["  ".join(map(str.ljust, line, widths)).rstrip() for line in grid]
+    return printing.aligned(grid)

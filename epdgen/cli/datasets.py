@@ -10,6 +10,7 @@ from epdgen.catalogue.characterisation import as_results, characterise
 from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.library import Library
 from epdgen.cli import _options
+from epdgen.document.printing import aligned
 from epdgen.findings import InputError, UsageError, has_errors, suggest
 from epdgen.model.dataset import Dataset
 from epdgen.model.results import Indicator
@@ -133,12 +134,7 @@ def _details(catalogue: Catalogue, dataset: Dataset) -> dict[str, Any]:
     }
 
 
-def _columns(rows: list[list[str]]) -> Iterator[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
-
-
-def _listing(rows: list[dict[str, Any]]) -> Iterator[str]:
+def _listing(rows: list[dict[str, Any]]) -> list[str]:
     table = [["Id", "Per", "Year", "Place", "Indicators", "Name"]]
     for row in rows:
         held = [f"{method}: {len(codes)}" for method, codes in row["indicators"].items()]
@@ -147,7 +143,7 @@ def _listing(rows: list[dict[str, Any]]) -> Iterator[str]:
         name = f"{' '.join(row['name'].split())}{modules}{' (illustrative)' * row['illustrative']}"
         facts = (str(row[key] or "-") for key in ("id", "per", "year", "place"))
         table.append([*facts, ", ".join(held) or "none", name])
-    return _columns(table)
+    return aligned(table)
 
 
 def _particulars(row: dict[str, Any]) -> Iterator[str]:
@@ -156,7 +152,7 @@ def _particulars(row: dict[str, Any]) -> Iterator[str]:
         f"{row['id']}, per {row['per'] or 'an unknown amount'} ({row['file']}:{row['line']})",
     )
     yield from (f"Corrected: {reason}" for reason in row["corrections"])
-    yield from _columns(
+    yield from aligned(
         [
             [
                 item["module"] or "",
@@ -170,7 +166,7 @@ def _particulars(row: dict[str, Any]) -> Iterator[str]:
     )
     for method in dict.fromkeys(item["method"] for item in row["unmatched"]):
         yield from ("", f"Flows without a factor in {method}")
-        yield from _columns(
+        yield from aligned(
             [
                 ["", f"{item['amount']: .3E}", item["unit"], item["flow"], item["reason"]]
                 for item in row["unmatched"]

@@ -34,7 +34,7 @@ def command(path: str, output: str, out: str | None, as_of: date) -> None:
         raise InputError(*errors)
     reason = refusal(calculation, output)
     # A draft may be unfinished, but its numbers must be sound.
-    unsound = has_errors((*assessment.source.findings, *calculation.findings))
+    unsound = has_errors(assessment.about_numbers)
     if (
         errors
         and (unsound or calculation.declaration.status != "draft")

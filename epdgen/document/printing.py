@@ -1,6 +1,6 @@
 """Numbers as they are printed. Ties round away from zero, as they do on paper."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from epdgen.document.structure import NumberStyle
@@ -34,6 +34,19 @@ def column(values: Iterable[float]) -> list[str]:
     needed = (-int(_significant(value, 3).normalize().as_tuple().exponent) for value in values)
     decimals = max(3, *needed) if values else 3
     return [f"{value:,.{decimals}f}".replace(",", "\u202f") for value in values]
+
+
+def aligned(rows: Sequence[Sequence[str]], numbers_from: int | None = None) -> list[str]:
+    """A table for a terminal."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    left = len(widths[:numbers_from])
+    return [
+        "  ".join(
+            cell.ljust(width) if at < left else cell.rjust(width)
+            for at, (cell, width) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
+        for row in rows
+    ]
 
 
 def _decimal(value: float) -> Decimal:

@@ -7,6 +7,8 @@ from collections.abc import Callable, Mapping
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import name_of
+from epdgen.document import printing
+from epdgen.document.structure import NumberStyle
 from epdgen.exchange.writing import XML_HEAD, escape, zipped
 
 Grid = list[list[str | float]]
@@ -52,19 +54,11 @@ def as_json(calculation: Calculation) -> str:
 
 def as_table(calculation: Calculation) -> str:
     rows = [
-        [cell if isinstance(cell, str) else f"{cell:.2E}" for cell in row]
+        [cell if isinstance(cell, str) else printing.result(cell, NumberStyle()) for cell in row]
         for row in grid(calculation)
     ]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = (
-        "  ".join(
-            cell.ljust(width) if at < 3 else cell.rjust(width)
-            for at, (cell, width) in enumerate(zip(row, widths, strict=True))
-        )
-        for row in rows
-    )
     title = f"{name_of(calculation.file)}, per {calculation.unit.description or 'declared unit'}"
-    return "\n".join((title, "", *lines)) + "\n"
+    return "\n".join((title, "", *printing.aligned(rows, 3))) + "\n"
 
 
 def csv_text(rows: Grid) -> str:

@@ -11,7 +11,7 @@ from epdgen.source.text import files_under, locate, read_bytes
 
 Pair = tuple[str | None, str | None]
 _ALIKE = 0.5  # the share of lines that makes a rename, as in Git
-_SHARED = ("declarations", "datasets", "organisations", "assemblies", "pcrs", "languages", FOLDER)
+_SHARED = ("declarations", "datasets", "organisations", "pcrs", "languages", FOLDER)
 
 
 def pairs(old: Catalogue, new: Catalogue) -> list[Pair]:

@@ -156,3 +156,14 @@ def test_biogenic_carbon_that_the_datasets_lack_is_taken_up_and_released(worksho
 )
 def test_findings(workshop, source, changes, findings):
     assert workshop.findings(source(changes)) == findings
+
+
+def test_energy_from_waste_is_credited_once(workshop, bare):
+    claim = {"treatment": "energy-recovery", "substitutes": "heat", "yields": "9 MJ"}
+    changes = {
+        "materials.0.recovery": [claim],
+        "end_of_life": [{"treatment": "energy-recovery", "dataset": "furnace"}],
+    }
+    assert "double-credit" not in workshop.findings(bare(changes))
+    both = bare(changes | {"exported_energy.electricity": "heat"})
+    assert "double-credit" in workshop.findings(both)

@@ -44,3 +44,10 @@ def test_typed_results_of_a_cement(workshop, unit, warming, water, findings):
         "results": {code: {"unit": own, "A1-A3": value} for code, (own, value) in rows.items()},
     }
     assert workshop.findings(workshop.write("declarations/a.yaml", content)) == findings
+
+
+def test_a_product_that_truly_lies_outside_waives_the_warning(workshop):
+    file = workshop.example("half-mask", {"processes.0.inputs.0.amount": "0.8 MWh"})
+    assert workshop.findings(file) == ["implausible-for-mass?"]
+    waiver = {"rule": "implausible-for-mass", "reason": "It is cured for weeks."}
+    assert workshop.findings(workshop.change(file, {"waivers": [waiver]})) == []

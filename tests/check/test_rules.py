@@ -138,3 +138,9 @@ def test_a_published_declaration_needs_verification_and_real_data(workshop):
 def test_pcr_in_force(workshop, issued, expected):
     file = workshop.example("half-mask", {"registration.published": issued})
     assert workshop.findings(file) == expected
+
+
+def test_a_misspelt_scenario_is_found(workshop):
+    assert workshop.findings(workshop.example("plasterboard")) == []
+    file = workshop.example("plasterboard", {"processes.1.scenario": "recyling"})
+    assert workshop.findings(file) == ["scenario-described?"]

@@ -149,3 +149,11 @@ def test_a_draft_offers_what_its_pcr_can_book_and_explains_unit_processes(worksh
         assert (key in gate, key in grave) == (False, True)
     assert "#     allocation:\n" in gate
     assert "POCP: {unit: kg C2H4 eq, A1: }  # may be required" in gate
+
+
+def test_calc_does_not_pass_over_numbers_that_contradict_each_other(workshop):
+    file = workshop.example("half-mask", {"declared_unit": "2 piece", "product.image": None})
+    result = workshop.run("calc", file, "--write")
+    assert (result.exit_code, "declared-unit" in result.stderr) == (1, True)
+    assert "product.image" not in result.stderr
+    assert not list(workshop.root.rglob("*.results.yaml"))

@@ -48,8 +48,7 @@ def dataset_total(case: Case) -> Iterator[Problem]:
 def unused_unit_process(case: Case) -> Iterator[Problem]:
     """A line takes something from each of the source's own unit processes. One that nothing names
     adds nothing to the results."""
-    calculations = [item.calculation for item in case.calculation.variants] or [case.calculation]
-    used = {link.process.at() for each in calculations for link in each.links}
+    used = {link.process.at() for each in case.calculation.members for link in each.links}
     for name, process in case.declaration.unit_processes.items():
         if process.at() not in used:
             message = f"No line names the unit process `{name}`, so it is not in the results."

@@ -72,6 +72,7 @@ def _culprit(case: Case, scope: Scope, indicator: Indicator) -> tuple[Place, str
     needs="sound results",
     reads=("declared_unit", "product.mass"),
     numeric=True,
+    waivable=True,
 )
 def implausible_for_mass(case: Case) -> Iterator[Problem]:
     """Making 1 kg takes between `least_energy` and `most_energy` MJ of primary energy, and causes
@@ -108,7 +109,7 @@ def implausible_for_mass(case: Case) -> Iterator[Problem]:
         )
 
 
-@rule("implausible-for-energy", needs="sound results", numeric=True)
+@rule("implausible-for-energy", needs="sound results", numeric=True, waivable=True)
 def implausible_for_energy(case: Case) -> Iterator[Problem]:
     """No result of making the product is far beyond what its own primary energy makes possible,
     unless a direct emission accounts for it."""

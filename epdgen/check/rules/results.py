@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from epdgen.calculate.gaps import required_indicators
 from epdgen.calculate.tabulate import total_columns
 from epdgen.check.rule import Case, Problem, rule
-from epdgen.findings import listed
+from epdgen.findings import listed, suggest
 from epdgen.model.results import Column, Indicator
 from epdgen.source.numbers import parse_share
 
@@ -105,3 +105,14 @@ def footnote_indicator(case: Case) -> Iterator[Problem]:
     for name in (name for name in case.declaration.limitations if name not in codes):
         message = f"`{name}` is not the code of an indicator, so its footnote would be lost."
         yield Problem(case.declaration.at("limitations", name), message)
+
+
+@rule("scenario-described", reads=("scenarios",), needs="results")
+def scenario_described(case: Case) -> Iterator[Problem]:
+    """Where `scenarios` are described, all of them are. A misspelt name would make a scenario of
+    its own, or put another in the place of the main one."""
+    described = case.declaration.scenarios
+    for name in dict.fromkeys(column.scenario for column in case.results.columns):
+        if described and name and name not in described:
+            message = f"There are results for a scenario `{name}`, which is not described."
+            yield Problem(case.declaration.at("scenarios"), message, suggest(name, described))

@@ -24,6 +24,7 @@ rules:
   implausible-for-energy: {severity: warning}
   mass-balance: {severity: warning, options: {tolerance: 5%}}
   footnote-indicator: {severity: error}
+  scenario-described: {severity: warning}
   notice-translation: {severity: error}
   illustrative-data: {severity: error}
   validity-period: {severity: error}

@@ -21,14 +21,10 @@ _FOSSIL, _MINERAL, _GROWN = (
 _FEEDSTOCK = Indicator("PENRM", "inventory", "", "")
 
 
-def _members(case: Case) -> list[Calculation]:
-    return [item.calculation for item in case.calculation.variants] or [case.calculation]
-
-
 @rule("sfrm-plant-electricity", needs="sound results")
 def plant_electricity(case: Case) -> Iterator[Problem]:
     """A calculated A3 holds the plant's electricity, bought or generated, with its kind."""
-    for own in _members(case):
+    for own in case.calculation.members:
         calculated = any(item.dataset and item.line.module == "A3" for item in own.contributions)
         if calculated and not any(use.line.module == "A3" for use in electricity_uses(own)):
             yield Problem(
@@ -78,7 +74,7 @@ def data_sources(case: Case) -> Iterator[Problem]:
         if not ((item.database or item.owner) and item.year):
             message = f"The dataset `{item.id}` does not say where and when it was published."
             yield Problem(item.at, message, "Give its `database` or `owner`, and its `year`.")
-    if any(own.typed for own in _members(case)) and not case.declaration.study.databases:
+    if any(own.typed for own in case.calculation.members) and not case.declaration.study.databases:
         place = case.declaration.study.at("databases")
         yield Problem(place, "No database is named.", "Give `study.databases`, with their years.")
 
@@ -145,7 +141,7 @@ def allocation(case: Case) -> Iterator[Problem]:
     if case.declaration.details["allocation_alternatives"]:
         return
     most = case.options.value("most", parse_share)
-    for own in _members(case):
+    for own in case.calculation.members:
         for link in own.links:
             moves = list(_other_allocations(own, link))
             share, basis, code = max(moves, default=(0.0, "", ""))
