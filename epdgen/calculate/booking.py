@@ -77,7 +77,7 @@ class Ledger:
         component: str = MAIN,
         packaging: str = "",
         treatment: str = "",
-        kind: str = "",
+        sorts: Collection[str] = (),
     ) -> str:
         kinds = ("", self.components[component].kind, f"#{component}")
         for booking in self._bookings:
@@ -86,7 +86,7 @@ class Ledger:
                 and booking.component in kinds
                 and (not booking.packaging or packaging in booking.packaging)
                 and (not booking.treatments or treatment in booking.treatments)
-                and (not booking.kinds or kind in booking.kinds)
+                and (not booking.kinds or any(sort in booking.kinds for sort in sorts))
             ):
                 return booking.module
         return ""
@@ -95,9 +95,12 @@ class Ledger:
         item = line.holder or line.record
         packaging = item.type if isinstance(item, Packaging) else ""
         treatment = line.record.treatment if isinstance(line.record, Route) else ""
-        kind = line.record.kind if isinstance(line.record, Input) else None
-        kind_or_leg = "transport" if isinstance(line.record, Leg) else kind or ""
-        return self.module(line.flow, line.component, packaging, treatment, kind_or_leg)
+        sorts = []
+        if isinstance(line.record, Input):
+            sorts = [line.record.kind or ""] + ["energy"] * line.amount.fits("MJ")
+        elif isinstance(line.record, Leg):
+            sorts = ["transport"] + ["inbound"] * isinstance(item, Input)
+        return self.module(line.flow, line.component, packaging, treatment, sorts)
 
     @property
     def product_stage(self) -> set[str]:

@@ -105,7 +105,9 @@ class Booking(Conditional):
     packaging: Annotated[tuple[str, ...], "Only for these types of packaging."] = ()
     treatments: Annotated[tuple[Treatment, ...], "Only for these waste treatments."] = ()
     kinds: Annotated[
-        tuple[str, ...], "Only for a process's inputs of these kinds; `transport` means its legs."
+        tuple[str, ...],
+        "Only for a process's inputs of these kinds. `energy` means those measured as energy, "
+        "`transport` its legs, and `inbound` only the legs of its inputs.",
     ] = ()
 
 

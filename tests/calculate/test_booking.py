@@ -167,3 +167,15 @@ def test_energy_from_waste_is_credited_once(workshop, bare):
     assert "double-credit" not in workshop.findings(bare(changes))
     both = bare(changes | {"exported_energy.electricity": "heat"})
     assert "double-credit" in workshop.findings(both)
+def test_a_pack_can_book_the_plants_energy_and_inbound_transport_apart(workshop, source, extend):
+    booking = [
+        {"flows": ["material"], "module": "A1"},
+        {"flows": ["process"], "kinds": ["energy"], "module": "A1"},
+        {"flows": ["material-transport"], "module": "A2"},
+        {"flows": ["process"], "kinds": ["inbound"], "module": "A2"},
+        {"flows": ["process"], "module": "A3"},
+    ]
+    glue = {"dataset": "resin", "amount": "1 kg", "transport": TRUCK}
+    changes = {"distribution": None, "end_of_life": None, "processes.0.inputs.+": glue}
+    results = workshop.results(source(changes | extend(booking=booking)), "GWP")
+    assert results == approx({"A1": 12 + 0.36, "A2": 0.08 + 0.02, "A3": 3, "A1-A3": 15.46})
