@@ -5,24 +5,57 @@ from collections.abc import Iterator
 from dataclasses import fields
 
 from epdgen.check.rule import Case, Problem, rule
+from epdgen.findings import Place
+from epdgen.model.declaration import Declaration, Details
+from epdgen.source.numbers import parse_flag
 from epdgen.source.values import MarkdownText
 
 _COMPARATIVE = re.compile(
     r"\b(?:(?:better|greener|cleaner|more sustainable)\s+than|superior\s+to|outperforms?"
     r"|best[\s-]in[\s-]class|market[\s-]leading|greenest|(?:eco|environmentally)[\s-]friendly"
-    r"|(?:than|unlike|compared\s+(?:to|with))\s+(?:our\s+)?(?:compet|conventional|other\s+prod)\w*)\b",
+    r"|(?:than|unlike|as\s+good\s+as|(?:compared|equal|equivalent)\s+(?:to|with))\s+"
+    r"(?:our\s+|any\s+)?(?:compet|conventional|other\s+prod)\w*)\b",
+    re.IGNORECASE,
+)
+# "Hands-free" and "free of charge" say nothing of substances.
+_ABSENCE = re.compile(
+    r"\b(?:free\s+(?:of|from)(?!\s+(?:charge|defects))"
+    r"|(?!(?:hands?|touch|toll|barrier|maintenance|trouble)\b)\w+[-‐‑]free"
+    r"|(?:lead|PVC|VOC|PFAS|chrome|chromium|cadmium|mercury|halogen|formaldehyde)\s+free"
+    r"|harmless|non[\s-]?toxic)\b",
     re.IGNORECASE,
 )
 
 
 @rule("comparative-claims")
 def comparative_claims(case: Case) -> Iterator[Problem]:
-    """Public prose has none of the usual English phrases that rate the product or compare it with
-    others. Other wordings are the verifier's to find."""
-    declaration = case.declaration
-    records = (declaration, declaration.product, declaration.study, declaration.owner)
-    values = [getattr(record, item.name) for record in records for item in fields(record)]
-    for text in (*values, *declaration.details.values.values()):
-        if isinstance(text, MarkdownText) and (found := _COMPARATIVE.search(text)):
+    """Public text has none of the usual English phrases that rate the product or compare it with
+    others. With `free_of`, neither does it call anything free of a substance, harmless or
+    non-toxic. Other wordings are the verifier's to find."""
+    free_of = case.options.value("free_of", parse_flag, "false")
+    for text, place in public_texts(case.declaration):
+        if found := _COMPARATIVE.search(text):
             message = f"`{' '.join(found[0].split())}` rates the product or compares it."
-            yield Problem(text.place, message, "State facts about this product alone.")
+            yield Problem(place, message, "State facts about this product alone.")
+        if free_of and (found := _ABSENCE.search(text)):
+            message = f"`{' '.join(found[0].split())}` interprets instead of stating a finding."
+            yield Problem(place, message, "Give what was measured, with its limit of detection.")
+
+
+def public_texts(declaration: Declaration) -> Iterator[tuple[str, Place]]:
+    """The prose, the technical data and all text under `details`."""
+    for record in (declaration, declaration.product, declaration.study, declaration.owner):
+        values = (getattr(record, item.name) for item in fields(record))
+        yield from ((text, text.place) for text in values if isinstance(text, MarkdownText))
+    for item in declaration.product.properties:
+        yield f"{item.name}: {item.value}", item.at("value")
+    yield from _texts(declaration.details)
+
+
+def _texts(details: Details) -> Iterator[tuple[str, Place]]:
+    for key, value in details.values.items():
+        for item in value if isinstance(value, tuple) else (value,):
+            if isinstance(item, Details):
+                yield from _texts(item)
+            elif isinstance(item, str):
+                yield item, details.at(key)
