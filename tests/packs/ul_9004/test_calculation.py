@@ -157,5 +157,5 @@ def test_diff_watches_the_inventory_indicators_too(workshop):
     workshop.change(file, {"results.FW.A1-A3": 0.9})
     (changed,) = json.loads(succeed(workshop, "diff", "HEAD", "--format", "json"))["declarations"]
     assert changed["reasons"] == [
-        "FW over the life cycle goes from 1 to 0.9 m3 (−10%), which crosses UL 9004 §2.1.13."
+        "FW over the life cycle goes from 1 to 0.9 m3 (-10%), which crosses UL 9004 §2.1.13."
     ]
