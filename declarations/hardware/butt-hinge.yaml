@@ -3,7 +3,7 @@ format: 1
 pcr: ul-9004
 status: example
 owner: example-hardware
-plants: [anytown]
+plants: [sampleton]
 
 product:
   name: Butt hinge BH-45
@@ -106,7 +106,7 @@ packaging:
 unit_processes:
   works:
     name: Hinge works, 2025
-    plant: anytown
+    plant: sampleton
     data: {kind: specific, obtained: measured, year: 2025, months: 12}
     allocation: mass
     products:

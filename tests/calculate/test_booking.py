@@ -167,6 +167,8 @@ def test_energy_from_waste_is_credited_once(workshop, bare):
     assert "double-credit" not in workshop.findings(bare(changes))
     both = bare(changes | {"exported_energy.electricity": "heat"})
     assert "double-credit" in workshop.findings(both)
+
+
 def test_a_pack_can_book_the_plants_energy_and_inbound_transport_apart(workshop, source, extend):
     booking = [
         {"flows": ["material"], "module": "A1"},
