@@ -184,5 +184,6 @@ def _refuse_weightless_freight(
 
 def _correct(dataset: Dataset, what: str) -> str:
     return (
-        f"In datasets/, add an entry to `corrections` for `{dataset.id}`, with {what} and a reason."
+        f"Give `{dataset.id}` {what}: in {dataset.at.file}, or if that is not yours to edit, "
+        "in an entry of `corrections` in datasets/, with a reason."
     )

@@ -42,7 +42,11 @@ def report_gaps(calculation: Calculation) -> None:
         needed = [indicator for indicator in lacking if indicator in required]
         methods = {indicator.method for indicator in item.factors}
         names = dict.fromkeys(
-            indicator.code if indicator.method in methods else f"results by {indicator.method}"
+            indicator.code
+            if indicator.method in methods
+            else f"results by {indicator.method}"
+            if indicator.impact
+            else "indicators of resources and waste"
             for indicator in needed or lacking
         )
         rule, remedy = "factor-missing", "Put the method's table of factors in datasets/."
