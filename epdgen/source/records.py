@@ -140,6 +140,8 @@ def _report(error: "ValidationError", reading: shapes.Reading) -> None:
         wanted, remedy = "a single value", "If this is text, put it in quotes."
         if "array" in schema["type"]:
             wanted, remedy = "a list", "Begin each entry with `- `, or write [first, second]."
+            if keys := ", ".join(f"{key}: …" for key in schema["items"].get("required", ())):
+                remedy = f"Begin each entry with `- `, or write it like [{{{keys}}}]."
         elif "object" in schema["type"]:
             keys = ", ".join(schema.get("properties", ()))
             wanted, remedy = "keys with values", f"Its keys are: {keys}." if keys else ""

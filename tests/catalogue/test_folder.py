@@ -24,6 +24,11 @@ def only_finding(workshop, old, new):
         ("published: 2026-03-02", "published: 2025-02-30", "not a day"),
         ("published: 2026-03-02", "published: 03/04/2025", "YYYY-MM-DD"),
         ("plants: [musterstadt]", "plants: musterstadt", "must be a list"),
+        (
+            "distribution: [{mode: lorry, distance: 800 km}]",
+            "distribution: 800 km",
+            "[{mode: …, distance: …}]",
+        ),
         ("owner: example-safety", "owner: example-safty", "Did you mean `example-safety`?"),
         ("pcr: iepd-2024-05", "pcr: iepd-2024-5", "Did you mean `iepd-2024-05`?"),
         ("device_type: single-use", "device_type: snorkel", "Use one of: single-use"),

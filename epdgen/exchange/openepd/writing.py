@@ -1,6 +1,7 @@
 """A record as an openEPD document."""
 
 import json
+import re
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -17,7 +18,8 @@ def write_openepd(record: Record, draft: bool) -> bytes:
     groups: dict[str, dict[str, Any]] = {"impacts": {}, "resource_uses": {}, "output_flows": {}}
     methods = [item.method for item in record.results if item.impact] or ["unstated"]
     for indicator, row in record.results.items():
-        default = "impacts" if indicator.impact else "output_flows"
+        used = not re.search("waste|export|output", indicator.name, re.IGNORECASE)
+        default = "impacts" if indicator.impact else "resource_uses" if used else "output_flows"
         group, key = names.key_of(indicator.code, indicator.method) or (default, indicator.code)
         holder = groups[group]
         if group == "impacts":

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from epdgen.publish.colours import on_light
+from epdgen.publish.colours import on_light, text_on
 
 
 @dataclass(frozen=True)
@@ -15,18 +15,8 @@ class Palette:
 
 
 def palette_for(brand: str) -> Palette:
-    on_brand = "#ffffff" if _contrast_with_white(brand) >= 4.5 else "#000000"
     ink = on_light(brand)
-    return Palette(brand, on_brand, ink, _paler(ink, 0.88), _paler(ink, 0.95))
-
-
-def _contrast_with_white(colour: str) -> float:
-    """As WCAG 2 defines it."""
-    red, green, blue = (
-        float(part / 3294.6 if part <= 10 else ((part / 255 + 0.055) / 1.055) ** 2.4)
-        for part in bytes.fromhex(colour[1:])
-    )
-    return 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05)
+    return Palette(brand, text_on(brand), ink, _paler(ink, 0.88), _paler(ink, 0.95))
 
 
 def _paler(colour: str, share: float) -> str:

@@ -243,7 +243,7 @@ def test_energy_is_never_taken_at_its_lower_heating_value(workshop):
     assert findings(workshop, typed() | {"results.PE-fossil.unit": "MJ"}) == ["unit"]
     found = workshop.assess(example(workshop, {"materials.0.dataset": "gypsum"})).findings
     assert [
-        "PE-fossil" in item.message or "ASTM SFRM" in item.message
+        "has no indicators of resources and waste" in item.message
         for item in found
         if item.severity == "error"
     ] == [True]

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from epdgen.document.structure import Diagram, ResultTable
@@ -195,3 +197,20 @@ def prose(rows, path):
 )  # fmt: skip
 def test_the_background_report(workshop, changes, printed):
     assert printed in words(workshop.report(example(workshop, changes)))
+
+
+def test_the_example_leaves_as_openepd_and_comes_back(workshop):
+    file = example(workshop)
+    assert workshop.run("export", file, "--format", "openepd", "--out", "out.json").exit_code == 0
+    exported = json.loads((workshop.root / "out.json").read_text())
+    assert exported["impacts"]["TRACI 2.1"]["gwp"]["A1"]["mean"] == pytest.approx(A1)
+    assert ("PE-fossil" in exported["resource_uses"], "HWG" in exported["output_flows"]) == (
+        True,
+        True,
+    )
+    assert workshop.run("import", "out.json", "--pcr", "astm-sfrm").exit_code == 0
+    (back,) = (workshop.root / "declarations").glob("*.yaml")
+    for code in ("SFP", "EP (CML)", "PE-fossil", "NFW"):
+        assert workshop.results(f"declarations/{back.name}", code) == pytest.approx(
+            workshop.results(file, code)
+        )
