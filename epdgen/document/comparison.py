@@ -45,7 +45,7 @@ def _refuse(documents: Sequence[Document]) -> None:
             raise UsageError(f"{first.listing.name} and {listing.name} follow different PCRs.")
         if listing.status == "withdrawn":
             raise UsageError(f"{listing.name} is withdrawn.")
-        if rules.refusal or not rules.elements:
+        if rules.refusal:
             raise UsageError(f"{listing.name} cannot be compared. {rules.refusal}")
         if rules.must_match != first.comparability.must_match:
             raise UsageError(f"{first.listing.name} and {listing.name} differ in what must match.")
@@ -53,6 +53,8 @@ def _refuse(documents: Sequence[Document]) -> None:
 
 def _multiples(document: Document, scenario: Scenario, direct: bool) -> dict[str, float]:
     name, rules = document.listing.name, document.comparability
+    if not rules.elements:
+        return _as_declared(document, scenario)
     main, *replaced = rules.elements
     lifespan = scenario.lifespans.get(name)
     if lifespan:
@@ -74,6 +76,15 @@ def _multiples(document: Document, scenario: Scenario, direct: bool) -> dict[str
             )
         multiples |= dict.fromkeys(element.modules, ratio * count)
     return multiples
+
+
+def _as_declared(document: Document, scenario: Scenario) -> dict[str, float]:
+    """The modules of the widest total, so that what lies beyond the boundary stays out."""
+    if scenario != Scenario():
+        raise UsageError(f"{document.listing.pcr_title} compares results as they are declared.")
+    columns = [column for table in main_tables(document.sections) for column in table.columns]
+    widest = max((column.parts for column in columns if column.total), key=len, default=())
+    return dict.fromkeys(widest or (column.module for column in columns), 1.0)
 
 
 def _rows(document: Document, multiples: Mapping[str, float]) -> Iterator[Compared]:

@@ -4,6 +4,13 @@ decimal_mark: ","
 date_format: "{day} {month} {year}"
 months: [janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre]
 labels:
+  "1 A of fan current for 10 years": "1 A d’intensité du ventilateur pendant 10 ans"
+  "1 dm² of connection for 17 years": "1 dm² de raccordement pendant 17 ans"
+  "1 dm² of connection for 30 years": "1 dm² de raccordement pendant 30 ans"
+  "1 dm² of free area for 1 year": "1 dm² de section de passage pendant 1 an"
+  "1 m of duct for 30 years": "1 m de conduit pendant 30 ans"
+  "1 m³/h of air for 17 years": "1 m³/h d’air pendant 17 ans"
+  "1 reference product": "1 produit de référence"
   "1 RPD system, with its packaging and the replaceable elements for its first use": "1 appareil de protection respiratoire (APR), avec son emballage et les éléments remplaçables de sa première utilisation"
   "1,000 kg of product": "1 000 kg de produit"
   A comparison needs JavaScript.: La comparaison nécessite JavaScript.
@@ -13,12 +20,17 @@ labels:
   About this data set: À propos de ce jeu de données
   Accountabilities for PCR, LCA and independent, third-party verification: Responsabilités pour le PCR, l’ACV et la vérification par tierce partie indépendante
   Acidification potential: Potentiel d’acidification
+  Active equipment: Équipement actif
   Additional environmental impacts: Impacts environnementaux additionnels
   Additional environmental information: Informations environnementales additionnelles
   Additional impacts of that water: Impacts supplémentaires de cette eau
   Additional indicators: Indicateurs additionnels
   Additional social and economic information: Informations sociales et économiques additionnelles
+  Air duct or duct component: Conduit aéraulique ou accessoire
+  Air filter: Filtre à air
+  Air inlet: Entrée d’air
   Air supply: Alimentation en air
+  Airflow at Pelec (m³/h): Débit à Pélec (m³/h)
   All: Tout
   "1. General information": "1. Informations générales"
   "2. Environmental impact": "2. Impact environnemental"
@@ -29,22 +41,36 @@ labels:
   Allocation: Affectation
   "Also show expired and withdrawn ({count})": "Afficher aussi les déclarations expirées et retirées ({count})"
   Alternative energy from recovered fuels: Énergie alternative issue de combustibles de récupération
+  Aluminium: Aluminium
+  Any condensate is plain water, and needs no treatment.: Les condensats éventuels sont de l’eau et ne demandent aucun traitement.
   Application: Application
   Approved by: Agréé par
+  As a whole, by the energy used: En bloc, selon l’énergie consommée
   As declared: Valeurs déclarées
+  As the use profile states: Selon le profil d’usage
   Assumptions: Hypothèses
   Audience: Public visé
   Background system: Système d’arrière-plan
   Battery: Batterie
   Battery power supply: Alimentation par batterie
+  Belt: Courroie
+  Benefits and loads: Bénéfices et charges
   Beyond the system boundary: Au-delà des frontières du système
+  Bidirectional residential ventilation unit: Unité de ventilation double flux pour logement individuel
+  Bidirectional ventilation unit or air handling unit for collective or commercial buildings: Unité double flux ou centrale de traitement d’air pour le collectif ou le tertiaire
   Biogenic carbon: Carbone biogénique
   "Applications": "Applications"
   "Automobiles": "Automobiles"
+  Biogenic carbon in its packaging: Carbone biogénique de son emballage
+  Biogenic carbon in the reference product: Carbone biogénique du produit de référence
   "Bituminous coal": "Charbon bitumineux"
   "Browse all declarations by manufacturer ({count})": "Parcourir toutes les déclarations par fabricant ({count})"
   Business to business: Entre entreprises
   Business to consumer: De l’entreprise au consommateur
+  By the declarant's own routes: Selon les filières du déclarant
+  By the manufacturer's schedule: Selon le calendrier du fabricant
+  C (kWh): C (kWh)
+  "C per functional unit (kWh per {unit})": "C par unité fonctionnelle (kWh par {unit})"
   Capital goods included downstream: Biens d’équipement inclus en aval
   Capital goods included in the core: Biens d’équipement inclus dans les processus centraux
   Capital goods included upstream: Biens d’équipement inclus en amont
@@ -53,12 +79,20 @@ labels:
   Category: Catégorie
   Certified mix: Mix certifié
   Characterisation factors: Facteurs de caractérisation
+  Choice of suppliers: Choix des fournisseurs
+  Choice of the reference product: Choix du produit de référence
   Choose another to compare with.: Choisissez-en une autre pour comparer.
   Choose at least two declarations.: Choisissez au moins deux déclarations.
   Choose declarations: Choisir les déclarations
   Classification: Classification
   Clear the search: Effacer la recherche
+  Coefficients per device: Coefficients par équipement
+  Coefficients per functional unit: Coefficients par unité fonctionnelle
+  Coil (kWh a year): Batterie (kWh par an)
+  Collective housing: Logement collectif
   Colour: Couleur
+  Comfort ventilation: Ventilation de confort
+  Commercial building: Bâtiment tertiaire
   Comparability: Comparabilité
   Compare: Comparer
   Compare side by side: Comparer côte à côte
@@ -70,14 +104,20 @@ labels:
   "Certified by": "Certifié par"
   "Characteristics": "Caractéristiques"
   "Confidential: {function}": "Confidentiel : {function}"
+  Connection cross-section: Section de raccordement
+  constant airflow: débit constant
+  constant airflow with manual boost: débit constant avec pointe manuelle
+  Constituent materials: Matières constitutives
   Construction: Construction
   Construction products can be compared only as part of a building, for the same function and over the whole life cycle. Two declarations alone do not show that.: Les produits de construction ne se comparent qu’au sein d’un bâtiment, à fonction égale et sur tout le cycle de vie. Deux déclarations seules ne le permettent pas.
   Consumer packaging: Emballage de vente
+  Consumption: Consommation
   Consumption mix: Mix de consommation
   Contact: Contact
   Content: Composition
   Content declaration: Déclaration de contenu
   Contents: Sommaire
+  cooling: rafraîchissement
   Core: Cœur
   Core processes: Processus centraux
   Core rules: Règles de base
@@ -87,6 +127,7 @@ labels:
   Cut-off: Règle de coupure
   Cylinder: Bouteille
   Cylinder disposal: Élimination de la bouteille
+  Damper, fire damper or smoke control damper: Registre, clapet coupe-feu ou volet de désenfumage
   Data quality: Qualité des données
   Data sheet: Fiche de données
   Databases: Bases de données
@@ -101,13 +142,18 @@ labels:
   Declared: Déclaré
   Declared unit: Unité déclarée
   Deconstruction: Déconstruction
+  demand control: débit modulé
   Demonstration of verification: Démonstration de la vérification
+  Departures: Écarts
+  Departures from the default scenarios: Écarts aux scénarios par défaut
   Description: Description
   Deviation from the declared results: Écart par rapport aux résultats déclarés
+  Diameter: Diamètre
   Differences versus previous versions: Différences par rapport aux versions précédentes
   Disposable battery: Pile jetable
   Disposable battery disposal: Élimination de la pile jetable
   Disposal: Élimination
+  Distribution: Distribution
   Distribution packaging: Emballage de transport
   Distribution stage: Étape de distribution
   Download as CSV: Télécharger en CSV
@@ -118,12 +164,17 @@ labels:
   E-mail: Courriel
   Earlier versions: Versions antérieures
   Ecotoxicity, fresh water: Écotoxicité, eaux douces
+  Efficiency of heat recovery: Efficacité de la récupération de chaleur
+  Electric coils: Batteries électriques
   Electricity: Électricité
   Empty backhauls: Retours à vide
   End of life: Fin de vie
   End of life stage: Étape de fin de vie
+  Energy class of the filters: Classe énergétique des filtres
   Energy included: Énergie prise en compte
   "Diesel": "Gazole"
+  Environmental impacts of the reference product: Impacts environnementaux du produit de référence
+  Environmental impacts per functional unit: Impacts environnementaux par unité fonctionnelle
   "EOL": "EOL"
   "End-of-life phase": "Phase de fin de vie"
   "Enter a number above zero, such as {example}.": "Saisissez un nombre supérieur à zéro, par exemple {example}."
@@ -136,29 +187,97 @@ labels:
   EPD verification by accredited certification body: Vérification de la DEP par un organisme de certification accrédité
   EPD verification by EPD Process Certification: Vérification de la DEP par certification du processus
   EPD verification by individual verifier: Vérification de la DEP par un vérificateur individuel
+  Equipment: Équipement
+  Europe: Europe
   Explanatory material: Documents explicatifs
+  Exported energy: Énergie exportée
   Extension of the PCR: Prolongation du PCR
   External: Externe
   Extraction and processing: Extraction et transformation
+  Extrapolation of the use stage: Extrapolation de l’étape d’utilisation
+  Extrapolation rules: Règles d’extrapolation
+  Face area: Surface frontale
+  Family: Famille
+  Fan motor: Moteur du ventilateur
   Fax: Télécopie
+  Filtration: Filtration
+  For the assessment of a building, take these results per device, and treat the energy of B6 apart.: Pour l’ACV d’un bâtiment, prenez ces résultats par équipement et traitez à part l’énergie du module B6.
   Form: Présentation
+  France: France
+  Free area: Section de passage
+  From suppliers' data: Selon les données des fournisseurs
+  "From suppliers' data, instead of 0%": "Selon les données des fournisseurs, au lieu de 0 %"
+  From the plant's data: Selon les données de l’usine
+  Functions: Fonctions
+  Grille or air diffuser: Bouche ou diffuseur
   Hazardous waste generated: Déchets dangereux produits
+  heating: chauffage
+  heating and cooling: chauffage et rafraîchissement
+  Heating coil: Batterie de chauffage
+  High-efficiency filter: Filtre à haute efficacité
+  Highest airflow at 20 Pa: Débit maximal sous 20 Pa
+  Highest consumption per functional unit: Plus forte consommation par unité fonctionnelle
   Independent verification of the declaration and data, according to ISO 14025: Vérification indépendante de la déclaration et des données, selon l’ISO 14025
   Internal: Interne
+  Landfilled, since they are contaminated: Enfouis, car contaminés
   LCA practitioner: Praticien de l’ACV
+  Leakage class by EN 12237: Classe d’étanchéité selon EN 12237
+  Length: Longueur
+  Life cycle: Cycle de vie
   Life cycle assessment: Analyse du cycle de vie
   Logo of the verifier: Logo du vérificateur
+  Losses in manufacture: Pertes en fabrication
   Main unit processes: Principaux processus élémentaires
+  Maintenance of the reference product: Maintenance du produit de référence
+  Maintenance visits: Visites de maintenance
+  Manufacturers covered: Fabricants couverts
+  Manufacturing waste: Déchets de fabrication
+  Manufacturing, distribution and installation: Fabrication, distribution et installation
   Material resources, water and waste: Ressources matérielles, eau et déchets
   Material type: Type de matériau
+  Metals: Métaux
+  Method for biogenic carbon: Méthode pour le carbone biogénique
+  Module by module: Module par module
+  Multiply each stage of the reference product by its coefficient, and add the stages to get the total.: Multipliez chaque étape du produit de référence par son coefficient, puis additionnez les étapes pour obtenir le total.
   Net fresh water consumed: Consommation nette d’eau douce
+  Nominal airflow: Débit nominal
+  Nominal airflow (m³/h): Débit nominal (m³/h)
+  Nominal pressure (Pa): Pression nominale (Pa)
   Non-hazardous waste generated: Déchets non dangereux produits
   Non-renewable material resources: Ressources matérielles non renouvelables
   Non-renewable primary energy, fossil: Énergie primaire non renouvelable, fossile
   Non-renewable primary energy, nuclear: Énergie primaire non renouvelable, nucléaire
+  Operating time: Durée de fonctionnement
+  Options: Options
+  Other materials: Autres matériaux
+  Other part: Autre pièce
   Other ways to allocate: Autres modes d’affectation
+  Outside Europe: Hors d’Europe
+  Packaging (kg): Emballage (kg)
+  Packaging of materials: Emballages des matières
+  Packaging waste: Déchets d’emballage
   Packaging, on top of the declared unit: Emballage, en plus de l’unité déclarée
+  Paper or cardboard: Papier ou carton
+  Parts replaced (kg): Pièces remplacées (kg)
+  Passive equipment: Équipement passif
+  Passive equipment uses no energy.: Un équipement passif ne consomme pas d’énergie.
+  "PCR-ed4-EN-2021 09 06; PSR-0008-ed3.0-EN-2023-10-19": "PCR-ed4-EN-2021 09 06 ; PSR-0008-ed3.0-EN-2023-10-19"
+  Pelec (W): Pélec (W)
+  "Pelec: electrical power. t: operating time. C: consumption over {years} years, with a saving of {saving} by the holiday mode.": "Pélec : puissance électrique. t : durée de fonctionnement. C : consommation sur {years} ans, avec une économie de {saving} par le mode vacances."
+  per ampere corresponding to the functional unit: per ampere corresponding to the functional unit
+  per device corresponding to the reference product: per device corresponding to the reference product
+  "per {facts.symbol} corresponding to the functional unit": "per {facts.symbol} corresponding to the functional unit"
+  Plastics: Plastiques
+  Powered grille or air diffuser: Bouche ou diffuseur motorisé
+  Preheating coil, not counted: Batterie de préchauffage, non comptée
+  Pressure: Pression
+  Product Environmental Profile: Profil environnemental produit
+  Products of the range: Produits de la gamme
   Ready-mixed: Prêt à l’emploi
+  Reference lifetime in years: Durée de vie de référence en années
+  Reference product: Produit de référence
+  Reference year of the data on packaging waste: Année de référence des données sur les déchets d’emballage
+  Registration and verification: Enregistrement et vérification
   Reinforcement: Armature
   Renewable material resources: Ressources matérielles renouvelables
   Renewable primary energy, biomass: Énergie primaire renouvelable, biomasse
@@ -186,8 +305,24 @@ labels:
   "Recyclability": "Recyclabilité"
   "Remarks": "Remarques"
   "Renewable primary energy: solar, wind, hydroelectric and geothermal": "Énergie primaire renouvelable : solaire, éolienne, hydraulique et géothermique"
+  Replacement or visit: Remplacement ou visite
   Reprocessing of recovered materials: Retraitement des matières récupérées
+  Results are per functional unit. Check that the application, the operating mode and the electricity of the use stage are alike.: Les résultats sont donnés par unité fonctionnelle. Vérifiez que l’application, le mode de fonctionnement et l’électricité de l’étape d’utilisation sont semblables.
+  Results can be compared only between products that share a functional unit.: Seuls les résultats de produits ayant la même unité fonctionnelle sont comparables.
   Results in inch-pound units: Résultats en unités anglo-saxonnes
+  Roof fan: Tourelle
+  Safety box for a smoke fan: Coffret de relayage pour ventilateur de désenfumage
+  Single-family dwelling: Maison individuelle
+  "Size ({unit})": "Taille ({unit})"
+  Smoke extraction unit or fan: Caisson ou ventilateur de désenfumage
+  Speeds: Vitesses
+  Steel: Acier
+  t (h a year): t (h par an)
+  The energy used is negligible.: L’énergie consommée est négligeable.
+  The fan runs only for its yearly test, which is not counted.: Le ventilateur ne tourne que pour son essai annuel, qui n’est pas compté.
+  The module does not apply to this equipment.: Ce module ne s’applique pas à cet équipement.
+  The product needs no maintenance.: Le produit ne demande aucune maintenance.
+  The reference product with its packaging: Le produit de référence avec son emballage
   The results represent: Les résultats représentent
   "Resource depletion": "Épuisement des ressources"
   "Reusability": "Réutilisabilité"
@@ -196,8 +331,14 @@ labels:
   "These results are cradle to gate and per declared unit, so {pack.title} forbids using them to compare products.": "Ces résultats s’arrêtent à la sortie d’usine et portent sur une unité déclarée ; {pack.title} interdit donc de les utiliser pour comparer des produits."
   Thickness: Épaisseur
   "Thomas P. Gloria (chair), Industrial Ecology Consultants, who can be reached through {pack.operator.email}": "Thomas P. Gloria (président), Industrial Ecology Consultants, joignable par {pack.operator.email}"
+  Times in the lifetime: Nombre sur la durée de vie
   Total primary energy consumption: Consommation totale d’énergie primaire
   Transport to the plant: Transport jusqu’à l’usine
+  Unidirectional residential ventilation unit: Unité de ventilation simple flux pour logement individuel
+  Unidirectional ventilation unit for collective or commercial buildings: Unité de ventilation simple flux pour le collectif ou le tertiaire
+  Use profile: Profil d’usage
+  Used filters: Filtres usagés
+  Waste electrical and electronic equipment (WEEE): Déchet d’équipement électrique et électronique (DEEE)
   Waste treatment: Traitement des déchets
   Water on site: Eau sur le chantier
   "Transport before shipping is in the raw materials phase. Transport to the customer and after use is left out (§3.3.2).": "Le transport avant expédition relève de la phase des matières premières. Le transport vers le client et après usage est exclu (§3.3.2)."
@@ -457,13 +598,16 @@ labels:
   Whole life cycle: Cycle de vie complet
   Why the end of life is not declared: Pourquoi la fin de vie n’est pas déclarée
   Withdrawn: Retirée
+  Wood: Bois
   "X: declared. {mark}: not declared.": "X : déclaré. {mark} : non déclaré."
   "Yes": Oui
   Your use scenario: Votre scénario d’utilisation
   "{element}: how many in one lifespan, the first included": "{element} : nombre sur une durée de vie, le premier compris"
+  "{facts.section} dm²": "{facts.section} dm²"
   "{indicator} by module": "{indicator}, par module"
   "{mark}: not declared.": "{mark} : non déclaré."
   "{owner.name} alone owns this EPD, and is liable and responsible for it.": "{owner.name} est le seul titulaire de cette DEP et en porte seul la responsabilité."
+  "{pack.operator.name}, www.pep-ecopassport.org": "{pack.operator.name}, www.pep-ecopassport.org"
   "{pack.programme}, www.environdec.com": "{pack.programme}, www.environdec.com"
   "{product} has been withdrawn.": "La déclaration de {product} a été retirée."
   "{verification.verifier} is an approved certification body accountable for the third-party verification": "{verification.verifier} est un organisme de certification agréé, responsable de la vérification par tierce partie"

@@ -1,0 +1,196 @@
+"""Default routes of scrap, packaging and the discarded product, with their datasets."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.formulas import formula
+from epdgen.findings import suggest
+from epdgen.model.inventory import Leg, Material, Packaging, Process, Route, Treatment, Waste
+from epdgen.packs.pep_psr_0008.duties import END_OF_LIFE, MANUFACTURE, fault, is_typed
+from epdgen.packs.pep_psr_0008.kinds import KINDS, treatment_dataset, waste_class
+from epdgen.pcr.options import Options
+from epdgen.source.numbers import parse_number, parse_share
+from epdgen.source.units import Quantity
+
+M = TypeVar("M", bound=Material)
+Routes = tuple[Route, ...]
+Change = Callable[[Material | Waste, bool, Routes], Routes]  # the item, if hazardous, its routes
+
+_TABLE_COLUMNS: tuple[Treatment, ...] = ("recycling", "energy-recovery", "incineration", "landfill")
+_MODULES = {"manufacture": MANUFACTURE, "packaging": "A5", "product": END_OF_LIFE}
+
+
+def is_in_plant(process: Process) -> bool:
+    return process.module.upper() in ("", MANUFACTURE)
+
+
+def _reroute(calculation: Calculation, stream: str, change: Change) -> None:
+    """Give each waste of a stream the routes that `change` makes of those that it has."""
+    declaration = calculation.declaration
+    if is_typed(calculation, _MODULES[stream]):
+        return
+
+    def used(item: M, shared: Routes) -> M:
+        return replace(item, end_of_life=change(item, False, item.end_of_life or shared))
+
+    def scrap(item: Material | Waste, hazardous: bool, own: Routes) -> Routes:
+        hazardous = waste_class(item.kind, hazardous) == "hazardous"
+        return change(item, hazardous, own or declaration.manufacturing_waste)
+
+    def lost(item: M) -> M:
+        if not item.loss:
+            return item
+        routes = scrap(item, item.loss.hazardous or bool(item.hazard), item.loss.routes)
+        return replace(item, loss=replace(item.loss, routes=routes))
+
+    def made(process: Process) -> Process:
+        waste = (replace(w, routes=scrap(w, w.hazardous, w.routes)) for w in process.waste)
+        return replace(process, waste=tuple(waste)) if is_in_plant(process) else process
+
+    if stream == "product":
+        materials = (used(item, declaration.end_of_life) for item in declaration.materials)
+        calculation.declaration = replace(declaration, materials=tuple(materials))
+    elif stream == "packaging":
+        packaging = (used(item, declaration.packaging_waste) for item in declaration.packaging)
+        calculation.declaration = replace(declaration, packaging=tuple(packaging))
+    else:
+        calculation.declaration = replace(
+            declaration,
+            materials=tuple(map(lost, declaration.materials)),
+            packaging=tuple(map(lost, declaration.packaging)),
+            processes=tuple(map(made, declaration.processes)),
+        )
+
+
+@formula("pep-kinds", "prepare", reads=("materials.kind", "packaging.kind"))
+def kinds(calculation: Calculation, options: Options) -> None:
+    """Materials, packaging and the plant's waste are each of a kind that the defaults know."""
+    declaration = calculation.declaration
+    items: list[Material | Waste] = [*declaration.materials, *declaration.packaging]
+    for process in filter(is_in_plant, declaration.processes):
+        items += (item for item in process.waste if not item.hazardous)
+    for item in (item for item in items if item.kind not in KINDS):
+        message = f"`{item.name}` is not of a `kind` that the PSR's defaults know."
+        remedy = suggest(item.kind, KINDS) or f"Use one of: {', '.join(KINDS)}."
+        fault(calculation, item.at("kind"), "unknown-id", message, remedy)
+
+
+@formula("pep-scrap-incineration", "prepare")
+def scrap_incineration(calculation: Calculation, options: Options) -> None:
+    """Manufacturing waste without routes is incinerated with no energy recovery: the hazardous
+    part if `waste` is `hazardous`, and otherwise the rest."""
+    wanted = options.value("waste", str) == "hazardous"
+    burnt = (Route(treatment="incineration"),)
+    _reroute(
+        calculation,
+        "manufacture",
+        lambda _, hazardous, routes: routes or (burnt if hazardous == wanted else ()),
+    )
+
+
+@formula("pep-packaging-waste", "prepare")
+def packaging_waste(calculation: Calculation, options: Options) -> None:
+    """Packaging without routes follows the `table`: for each material, the shares recycled,
+    incinerated with and without energy recovery, and landfilled, in the `year`."""
+    table = {
+        row: tuple(
+            Route(treatment=treatment, share=share)
+            for treatment, node in zip(_TABLE_COLUMNS, shares.items, strict=True)
+            if (share := parse_share(node.text))
+        )
+        for row, shares in options.nodes["table"].entries.items()
+    }
+    calculation.facts["packaging_table"] = table
+    calculation.facts["table_year"] = options.value("year", str)
+    _reroute(
+        calculation,
+        "packaging",
+        lambda item, _, routes: routes or default_packaging_routes(calculation, item.kind),
+    )
+
+
+def default_packaging_routes(calculation: Calculation, kind: str) -> Routes:
+    table: dict[str, Routes] = calculation.facts.get("packaging_table", {})
+    rows = KINDS[kind].rows if kind in KINDS else ()
+    return next((table[row] for row in rows if row in table), ())
+
+
+@formula("pep-filter-disposal", "prepare")
+def filter_disposal(calculation: Calculation, options: Options) -> None:
+    """Filters travel the `kilometres` to be incinerated with no energy recovery, or landfilled if
+    they are contaminated."""
+    declaration = calculation.declaration
+    treatment: Treatment = "incineration"
+    if declaration.details["contaminated_filters"]:
+        treatment = "landfill"
+    kilometres = options.value("kilometres", parse_number)
+    disposal = with_transport((Route(treatment=treatment),), kilometres)
+    filters = {item.id for item in declaration.components if item.kind == "filter"}
+    whole = declaration.details["category"] == "filter"
+
+    def change(item: Material | Waste, _: bool, routes: Routes) -> Routes:
+        assert isinstance(item, Material)
+        default = (whole and not routes) or (item.component in filters and not item.end_of_life)
+        return disposal if default else routes
+
+    _reroute(calculation, "product", change)
+
+
+@formula("pep-treatment-datasets", "prepare")
+def treatment_datasets(calculation: Calculation, options: Options) -> None:
+    """A route that names no dataset takes that of its treatment for the kind of material."""
+    for stream in _MODULES:
+        _reroute(calculation, stream, with_datasets)
+
+
+def with_datasets(item: Material | Waste, hazardous: bool, routes: Routes) -> Routes:
+    waste = waste_class(item.kind, hazardous)
+    return tuple(
+        replace(route, dataset=route.dataset or treatment_dataset(waste, route.treatment))
+        for route in routes
+    )
+
+
+@formula("pep-waste-transport", "prepare")
+def waste_transport(calculation: Calculation, options: Options) -> None:
+    """The `waste` (of manufacture, packaging or product) travels the `kilometres` by lorry, on
+    each route that says nothing of its transport."""
+    stream, kilometres = options.value("waste", str), options.value("kilometres", parse_number)
+    calculation.facts[f"{stream}_kilometres"] = kilometres
+    _reroute(calculation, stream, lambda _item, _, routes: with_transport(routes, kilometres))
+
+
+def with_transport(routes: Routes, kilometres: float) -> Routes:
+    lorry = (Leg(mode="lorry", distance=Quantity.of(kilometres, "km")),)
+    return tuple(
+        route if "transport" in route.node.entries else replace(route, transport=lorry)
+        for route in routes
+    )
+
+
+@formula("pep-minor-packaging", "lines")
+def minor_packaging(calculation: Calculation, options: Options) -> None:
+    """Packaging of the `kinds` is left out of the waste, if together it is `below` that share of
+    the packaging's mass."""
+    packaging, named = calculation.declaration.packaging, options.words("kinds")
+    minor = math.fsum(item.mass.to("kg") for item in packaging if item.kind in named)
+    whole = math.fsum(item.mass.to("kg") for item in packaging)
+    if minor < whole * options.value("below", parse_share) * (1 - 1e-9):
+        calculation.lines = [
+            line
+            for line in calculation.lines
+            if not (isinstance(line.holder, Packaging) and line.holder.kind in named)
+            or line.module not in ("A5", "D")
+            or line.role == "emission"
+        ]
+
+
+@formula("pep-weee", "prepare")
+def weee(calculation: Calculation, options: Options) -> None:
+    """The discarded product is waste electrical and electronic equipment, if it is of one of the
+    `categories`."""
+    category = calculation.declaration.details["category"]
+    calculation.facts["weee"] = category in options.words("categories")
