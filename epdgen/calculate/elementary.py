@@ -41,6 +41,7 @@ def emitted(calculation: Calculation, emission: Emission) -> dict[Indicator, flo
     found = {} if taken else dict.fromkeys(known, 0.0)
     for method in _methods(calculation):
         match = factors.match(exchange.flow, method)
+        calculation.add(factors.unused(method))
         if emission.no_factor:
             found |= {item: 0.0 for item in indicators if item.method == method or item in known}
         found |= match.factors
@@ -66,6 +67,7 @@ def characterised(calculation: Calculation, dataset: Dataset, line: Line) -> Dat
     methods, versions = [], []
     for method in _methods(calculation):
         found = characterise(factors, exchanges, method)
+        calculation.add(factors.unused(method))
         methods.append(found)
         versions += [factors.version(method)] * bool(found.results)
         accepted = any(item.unmatched_accepted for item in dataset.corrections)

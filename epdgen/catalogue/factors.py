@@ -9,7 +9,7 @@ from pathlib import Path
 
 from epdgen.catalogue.factor_tables import HEADINGS, FactorRow, factor_rows
 from epdgen.catalogue.flow_tables import table_text, table_with
-from epdgen.findings import Finding, InputError, Place, has_errors, suggest
+from epdgen.findings import Finding, InputError, Place, has_errors, listed, suggest
 from epdgen.model.factors import FactorFile, IndicatorFactors, MethodFactors, Substance
 from epdgen.model.flows import COMPARTMENTS, ElementaryFlow, identity, subcompartment_of
 from epdgen.model.results import Indicator
@@ -40,6 +40,7 @@ class _Table:
     name: str
     indicators: set[Indicator] = field(default_factory=set)
     rows: dict[Key, list[tuple[Indicator | str, FactorRow, float]]] = field(default_factory=dict)
+    unknown: dict[str, Place] = field(default_factory=dict)  # categories, with their first row
 
 
 def _fold(text: str) -> str:
@@ -99,6 +100,14 @@ class Factors:
     def complete(self, method: str) -> set[Indicator]:
         """The indicators that a table gives, so that a flow without a row has no factor."""
         return self._tables[method].indicators if method in self._tables else set()
+
+    def unused(self, method: str) -> Iterator[Finding]:
+        """A warning for each category of the method's table that counts towards no result."""
+        known = [code for code, own in self._shelf.indicators if own == method]
+        for name, place in self._tables.get(method, _Table(method)).unknown.items():
+            message = f"{method} has no indicator `{name}`, so its factors count towards nothing."
+            remedy = f"If it is one of {listed(known, 'or')}, name it so; if not, remove its rows."
+            yield Finding(place, "unknown-indicator", message, remedy, "warning")
 
     def _match(self, flow: ElementaryFlow, method: str) -> Match:
         name, origin = identity(flow.name, flow.compartment)
@@ -201,6 +210,8 @@ class Factors:
                 table = tables.setdefault(method, _Table(row.method))
                 if isinstance(indicator, Indicator):
                     table.indicators.add(indicator)
+                else:
+                    table.unknown.setdefault(indicator, row.place)
                 named = self._by_name.get(identity(row.flow.name, row.flow.compartment)[0], "")
                 for _, key in _keys(row.flow, named):
                     table.rows.setdefault(key, []).append((indicator, row, row.value * scale))

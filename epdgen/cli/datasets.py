@@ -102,6 +102,7 @@ def _details(catalogue: Catalogue, dataset: Dataset) -> dict[str, Any]:
         )
         methods = [method for method in methods if factors.complete(method)] or methods
         found = {method: characterise(factors, exchanges, method) for method in methods}
+        _options.warn([item for method in methods for item in factors.unused(method)])
         results = {
             "": as_results(dataset, found.values(), list(catalogue.shelf.indicators.values()))
         }
