@@ -1,6 +1,8 @@
 import pytest
 from pytest import approx
 
+from tests.review.published import published, succeed
+
 EPD = """format: 1
 datasets:
   board:
@@ -64,3 +66,17 @@ def test_a_declaration_of_the_catalogue_is_a_supplier_s_epd(workshop, source):
 def test_an_unsound_declaration_supplies_nothing(workshop, source, changes, rule):
     source({"product.mass": "4 kg"} | changes, "part")
     assert workshop.findings(source({"materials.0.dataset": "epd:part"})) == [rule]
+
+
+def test_a_published_supplier_gives_its_latest_version_whatever_its_source_says(workshop):
+    def taken():
+        return workshop.results(file, "GWP-fossil")["A1"]
+
+    part = published(workshop)
+    file = workshop.example("plasterboard", {"materials.1.dataset": "epd:half-mask"})
+    first = taken()
+    workshop.change(part, {"processes.0.inputs.0.amount": "0.71 kWh"})
+    assert taken() == first
+    succeed(workshop, "publish", "half-mask", "--revise")
+    # 0.01 kWh more at 0.7 kg a kWh, for a mask of 500 g, of which the board takes 350 g.
+    assert taken() - first == approx(0.01 * 0.7 * 350 / 500)
