@@ -1,6 +1,7 @@
 """The command line: the only place that prints or exits. Each module here is one command."""
 
 import io
+import os
 import pkgutil
 import sys
 import traceback
@@ -29,6 +30,14 @@ def _without_arrays() -> Iterator[None]:
 
 class _Commands(click.Group):
     """Imports a command only when it is run, so `check` does not pay for `build`."""
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """A catalogue's file names are UTF-8, as its sources are, whatever the locale says."""
+        if sys.getfilesystemencoding() != "utf-8" and "utf8" not in sys._xoptions:
+            if sys.stdout.isatty():
+                os.environ.setdefault("PYTHONIOENCODING", sys.stdout.encoding)
+            os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
+        return super().__call__(*args, **kwargs)
 
     def _modules(self) -> dict[str, str]:
         names = (module.name for module in pkgutil.iter_modules(__path__))
@@ -70,4 +79,6 @@ def main() -> None:
     """Environmental Product Declarations as code. Run it in a catalogue's root."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows would write a file or a pipe in its code page.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
