@@ -1,6 +1,10 @@
 """Where epdgen's own files are, and how it writes a user's."""
 
+import errno
 import os
+import stat
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
@@ -14,10 +18,35 @@ def bundled(name: str) -> Path:
 
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace a file whole or not at all."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    write_together({path: content})
+
+
+def write_together(files: Mapping[Path, str | bytes]) -> None:
+    """None takes its place, in this order, until all are on the disk."""
+    partials = {path: path.with_name(f".{os.urandom(8).hex()}.partial") for path in files}
     try:
-        partial.write_bytes(content.encode() if isinstance(content, str) else content)
-        partial.replace(path)
+        for path, content in files.items():
+            _prepare(path, partials[path], content)
+        for path, partial in partials.items():
+            partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from error
     finally:
-        partial.unlink(missing_ok=True)
+        for partial in partials.values():
+            with suppress(OSError):
+                partial.unlink()
+
+
+def _prepare(path: Path, partial: Path, content: str | bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    mode = path.lstat().st_mode if os.path.lexists(path) else None
+    if mode is not None and not stat.S_ISREG(mode):
+        raise OSError(errno.EEXIST, "A link, folder or device is there, and was not replaced")
+    with partial.open("xb") as stream:
+        if mode is not None:
+            with suppress(OSError):  # not every file system has permissions
+                partial.chmod(stat.S_IMODE(mode))
+        stream.write(content.encode() if isinstance(content, str) else content)
+        if mode is not None:  # or a power cut could take the old content and the new
+            stream.flush()
+            os.fsync(stream.fileno())

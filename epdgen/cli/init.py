@@ -4,7 +4,7 @@ import click
 
 from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.starter import IGNORED, release_files, settings_files, starter_files
-from epdgen.files import write_atomically
+from epdgen.files import write_together
 from epdgen.findings import UsageError
 
 
@@ -48,8 +48,8 @@ def command(
     settings = settings_files(gitlab=gitlab, shards=shards)
     present = [name for name in settings if (folder / name).exists()]
     files |= {name: content for name, content in settings.items() if name not in present}
-    for name, content in (files | _ignoring(folder / ".gitignore")).items():
-        write_atomically(folder / name, content)
+    written = files | _ignoring(folder / ".gitignore")
+    write_together({folder / name: content for name, content in written.items()})
     if refresh:
         click.echo(f"Wrote {', '.join(files)}.")
         if shards > 1 and any(name.startswith(".github") for name in present):

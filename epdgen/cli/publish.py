@@ -7,7 +7,7 @@ from epdgen.catalogue.folder import Catalogue
 from epdgen.check.assessment import in_order
 from epdgen.check.uniqueness import shared_numbers
 from epdgen.cli import _options
-from epdgen.files import write_atomically
+from epdgen.files import write_together
 from epdgen.findings import Finding, InputError, UsageError
 from epdgen.review.publication import Step, Way, plan
 
@@ -83,5 +83,4 @@ def _write(root: Path, step: Step) -> None:
     for file in step.files:
         if not (root / file).parent.resolve().is_relative_to(root):
             raise UsageError(f"{file} would lie outside the catalogue, so nothing was written.")
-    for file, content in step.files.items():
-        write_atomically(root / file, content)
+    write_together({root / file: content for file, content in step.files.items()})
