@@ -17,7 +17,7 @@ from epdgen.exchange.record import Record
 from epdgen.findings import Finding, InputError, Place, has_errors
 from epdgen.model.declaration import ResultTable
 from epdgen.pcr.shelf import Shelf
-from epdgen.source.archives import Archive, is_zip
+from epdgen.source.archives import MAX_MEMBERS, Archive, is_zip
 from epdgen.source.markup import parse_json, parse_xml, xml_text
 from epdgen.source.nodes import Node
 from epdgen.source.oekobaudat import parse_export
@@ -182,6 +182,9 @@ def _read_file(name: str, limit: int = MAX_BYTES) -> bytes:
 
 def _documents(value: Any, file: str) -> Iterator[Any]:
     """Without the envelopes that APIs put around one or several."""
+    if isinstance(value, list) and len(value) > MAX_MEMBERS:
+        message = f"The file holds more than the limit of {MAX_MEMBERS} data sets."
+        raise InputError(Finding(Place(file), "limit", message))
     if isinstance(value, list) and value:
         for item in value:
             wrapped = isinstance(item, str) and item.lstrip().startswith("{")

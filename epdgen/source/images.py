@@ -8,6 +8,7 @@ from urllib.parse import unquote
 from xml.parsers import expat
 
 from epdgen.findings import Finding, InputError, Place
+from epdgen.source.markup import MAX_DEPTH
 from epdgen.source.text import locate, read_bytes
 
 MAX_BYTES = 16 * 2**20
@@ -74,15 +75,21 @@ def _raster_fault(path: Path) -> str:
     return f"has more than {MAX_PIXELS // 10**6} million pixels" if large else ""
 
 
+def _require_drawing(open_tags: list[str]) -> None:
+    if open_tags[0] != "svg":
+        raise ValueError("is not an SVG drawing")
+    if len(open_tags) > MAX_DEPTH:
+        raise ValueError(f"has elements that nest more than {MAX_DEPTH} deep")
+
+
 def _svg_fault(content: bytes) -> str:
     open_tags: list[str] = []
     styles: list[str] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition(":")[2].lower()
-        if not open_tags and tag != "svg":
-            raise ValueError("is not an SVG drawing")
         open_tags.append(tag)
+        _require_drawing(open_tags)
         if tag in ("script", "foreignobject", "set") or any(
             name.lower().startswith("on") or value.endswith("href")
             for name, value in attributes.items()

@@ -58,9 +58,12 @@ def xml_text(content: bytes, file: str, findings: list[Finding]) -> str:
 
 
 def parse_xml(text: str, file: str) -> Element:
+    if text.count("<") - text.count("</") + text.count("=") > MAX_ELEMENTS:
+        message = f"The file has more than {MAX_ELEMENTS} elements and attributes."
+        raise InputError(Finding(Place(file), "limit", message))
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
-    stack, texts, count = [Element("")], [list[str]()], 0
+    stack, texts = [Element("")], [list[str]()]
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
 
@@ -68,11 +71,8 @@ def parse_xml(text: str, file: str) -> Element:
         return InputError(Finding(Place(file, parser.CurrentLineNumber + skipped), rule, message))
 
     def start(name: str, attributes: dict[str, str]) -> None:
-        nonlocal count
         if len(stack) > MAX_DEPTH:
             raise refuse("limit", f"Elements nest more than {MAX_DEPTH} deep.")
-        if (count := count + 1 + len(attributes)) > MAX_ELEMENTS:
-            raise refuse("limit", f"The file has more than {MAX_ELEMENTS} elements and attributes.")
         line = parser.CurrentLineNumber + skipped
         own = [
             Element(_local(key), value.strip(), line=line)
@@ -105,7 +105,7 @@ def parse_xml(text: str, file: str) -> Element:
 def parse_json(text: str, file: str) -> Any:
     """Also where a tool has wrapped it in a JSON string, once or several times."""
     deep = InputError(Finding(Place(file), "limit", f"Values nest more than {MAX_DEPTH} deep."))
-    if text.count(",") > MAX_ELEMENTS * 4:
+    if sum(map(text.count, ",[{")) > MAX_ELEMENTS * 4:
         message = f"The file has more than {MAX_ELEMENTS * 4} values."
         raise InputError(Finding(Place(file), "limit", message))
     try:

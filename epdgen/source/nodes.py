@@ -13,12 +13,15 @@ from epdgen.findings import Finding, InputError, Place
 from epdgen.source.text import decode, locate, read_bytes
 
 FORMAT = 1
+# All three hold with the aliases expanded too.
 MAX_BYTES = 8 * 2**20
 MAX_DEPTH = 40
-MAX_NODES = 500_000  # with aliases expanded
+MAX_NODES = 500_000
 
 _QUOTE = "If this is text, put it in quotes."
 _NO_BREAK = re.compile(r"^[ \xa0-]*+(?:[\w/+-]++:\xa0)?", re.MULTILINE)
+_NUMBER_SIGN = re.compile(r" #\d\S*")
+_STATED = re.compile(r"^format: +[\"']?([0-9]{1,9})\b", re.MULTILINE | re.IGNORECASE)
 _COMMA_DIGIT = re.compile(r",\d[\d.Ee+-]*")
 
 
@@ -49,18 +52,29 @@ class Node:
 def read_yaml(root: Path, file: str, findings: list[Finding]) -> Node:
     """One of epdgen's own YAML files, which must state a format that this release reads."""
     content = read_bytes(locate(root, file), file, MAX_BYTES)
-    tree = parse_yaml(decode(content, file, findings), file)
+    text = decode(content, file, findings)
+    try:
+        tree = parse_yaml(text, file)
+    except InputError:
+        # A later format may allow what this one refuses.
+        if line := _STATED.search(text):
+            _refuse_newer(Node(line[1], Place(file, text.count("\n", 0, line.start()) + 1)))
+        raise
     if not tree.entries:
         message = "The file must hold keys with values, starting with `format: 1`."
         raise InputError(Finding(tree.place, "schema", message))
     stated = tree.get("format")
-    if re.fullmatch(r"[0-9]{1,9}", stated.text) and int(stated.text) > FORMAT:
-        message = f"Format {stated.text} needs a newer epdgen; this one reads format {FORMAT}."
-        raise InputError(Finding(stated.place, "format", message, "Upgrade epdgen."))
+    _refuse_newer(stated)
     if stated.text != str(FORMAT):
         message = "The file does not say which `format` it is in."
         raise InputError(Finding(stated.place, "format", message, "Write `format: 1`."))
     return tree
+
+
+def _refuse_newer(stated: Node) -> None:
+    if re.fullmatch(r"[0-9]{1,9}(\.[0-9]+)?", stated.text) and float(stated.text) > FORMAT:
+        message = f"Format {stated.text} needs a newer epdgen; this one reads format {FORMAT}."
+        raise InputError(Finding(stated.place, "format", message, "Upgrade epdgen."))
 
 
 def parse_yaml(text: str, file: str, *, allow_tags: bool = False) -> Node:
@@ -89,9 +103,9 @@ class _Composer:
             else text
         )
         self.events = YAML(typ="safe").parse(plain)
-        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.anchors: dict[str, tuple[Node, int, int, int]] = {}  # values, characters, levels
         self.unused: dict[str, Place] = {}
-        self.count = 0
+        self.count = self.characters = self.deepest = 0
         self.faults: list[Finding] = []
 
     def compose(self) -> Node:
@@ -110,11 +124,12 @@ class _Composer:
         return tree or Node(None, Place(self.file))
 
     def node(self, event: Any, depth: int, in_flow: bool) -> Node:
-        place, before = self.place(event.start_mark), self.count
-        kind = type(event)
+        place, kind = self.place(event.start_mark), type(event)
         if kind is events.AliasEvent:
-            return self.alias(event.anchor, place)
-        self.grow(1, depth, place)
+            return self.alias(event.anchor, depth, place)
+        count, characters, deepest = self.count, self.characters, self.deepest
+        self.deepest = depth
+        self.grow(1, len(event.value) if kind is events.ScalarEvent else 0, depth, place)
         if event.ctag is not None and not self.allow_tags and event.tag != "tag:yaml.org,2002:str":
             self.fault(place, "YAML takes a leading `!` for a tag and drops the word.", _QUOTE)
         if kind is events.ScalarEvent:
@@ -126,7 +141,9 @@ class _Composer:
         else:
             node = Node(self.mapping(depth + 1, event.flow_style), place)
         if event.anchor:
-            self.anchors[event.anchor] = node, self.count - before
+            size = self.count - count, self.characters - characters, self.deepest - depth
+            self.anchors[event.anchor] = node, *size
+        self.deepest = max(deepest, self.deepest)
         return node
 
     def scalar(self, event: Any, place: Place, in_flow: bool) -> str | None:
@@ -142,6 +159,11 @@ class _Composer:
                 )
                 remedy = "Write a decimal point, or put a space after a comma between two values."
                 self.fault(place, message, remedy, "decimal-comma")
+        if value[-1:].isalpha():
+            end = self.place(event.end_mark)
+            if rest := _NUMBER_SIGN.match(self.line(end), end.column - 1):
+                message = f"YAML takes `{rest[0].strip()}` for a comment and drops it."
+                self.fault(place, message, f"{_QUOTE} If it is a comment, put a space after `#`.")
         return None if value in ("", "~", "null") else value
 
     def sequence(self, depth: int, in_flow: bool) -> list[Node]:
@@ -171,21 +193,26 @@ class _Composer:
                 entries[key.value] = value
         return merged | entries if merged else entries
 
-    def alias(self, anchor: str, place: Place) -> Node:
+    def alias(self, anchor: str, depth: int, place: Place) -> Node:
         if anchor not in self.anchors:
             message = "YAML takes a leading `*` for a reference to an anchor, and there is none."
             raise InputError(Finding(place, "yaml", message, _QUOTE))
         self.unused.pop(anchor, None)
-        node, size = self.anchors[anchor]
-        self.grow(size, 0, place)
+        node, count, characters, levels = self.anchors[anchor]
+        self.grow(count, characters, depth + levels, place)
         return node
 
-    def grow(self, size: int, depth: int, place: Place) -> None:
-        self.count += size
+    def grow(self, count: int, characters: int, depth: int, place: Place) -> None:
+        self.count += count
+        self.characters += characters
+        self.deepest = max(depth, self.deepest)
         if depth > MAX_DEPTH:
             raise InputError(Finding(place, "limit", f"Values nest more than {MAX_DEPTH} deep."))
         if self.count > MAX_NODES:
             message = f"With its aliases expanded, the file has more than {MAX_NODES} values."
+            raise InputError(Finding(place, "limit", message))
+        if self.characters > MAX_BYTES:
+            message = f"With its aliases expanded, the file is over {MAX_BYTES // 2**20} MiB."
             raise InputError(Finding(place, "limit", message))
 
     def explain(self, error: MarkedYAMLError) -> Finding:
@@ -200,10 +227,14 @@ class _Composer:
         elif re.search(r":\s+-\s*(#.*|}.*|,.*)?$", line):
             message = "A dash is not a value."
             remedy = "A result is a number, or ND where the PCR allows it to be not declared."
-        elif start := re.match(r"[\s-]*(?:[^\s:{\[]+:\s+)?(?=[*&!%@`<>|])", line):
+        elif start := re.match(r"[\s-]*+(?:[^\s:{\[]+:\s+)?(?=[*&!%@`<>|])", line):
             place = place._replace(column=start.end() + 1)
             message = f"In YAML a value cannot begin with `{line[start.end()]}`."
             remedy = _QUOTE
+        elif start := re.match(r"""[\s-]*+[^\s:{\[]+:\s+(?=[-?] |\[.*\].|".*".|'.*'.)""", line):
+            place = place._replace(column=start.end() + 1)
+            message = f"YAML takes the `{line[start.end()]}` that begins this value for its own."
+            remedy = "If this is text, put it in quotes, or on a line of its own after `|`."
         elif len(re.findall(r":(?:\s|$)", line)) > 1:
             remedy = f"Check the brackets and colons. {_QUOTE}"
         opened = error.context_mark and self.place(error.context_mark)

@@ -11,6 +11,7 @@ class BadValueError(ValueError):
     """Text that is not the value asked for. The caller knows where it stands."""
 
     def __init__(self, message: str, remedy: str = "", rule: str = "value") -> None:
+        message = re.sub(r"`([^`]{200})[^`]{100,}+`", r"`\1…`", message)
         super().__init__(message)
         self.message, self.remedy, self.rule = message, remedy, rule
 
@@ -18,7 +19,7 @@ class BadValueError(ValueError):
 # As East Asian keyboards type digits and brackets.
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _SIGNS = FULL_WIDTH | str.maketrans("−–‐‑\u00a0\u202f\u2009’", "----   '")
-_PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
+_PLAIN = re.compile(r"[+-]?([0-9]++\.?[0-9]*+|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _SPACED = re.compile(r"[+-]?[0-9]{1,3}([ '][0-9]{3})+([.,][0-9]+)?")
 _COMMA_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?")
 _POINT_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?")

@@ -10,6 +10,8 @@ from epdgen.findings import Finding, InputError, Place
 from epdgen.source.nodes import repeated
 from epdgen.source.numbers import FULL_WIDTH, UNSURE, decimal_marks
 
+MAX_FIELDS = 10_000_000  # of a text file
+
 _HEADER_WITHIN = 30  # rows; a title and notes may stand above it
 _SEPARATORS = "\t;,|"  # the rarer in text, the earlier
 
@@ -73,6 +75,9 @@ def find_table(sheets: Iterable[Sheet], is_header: Callable[[set[str]], bool]) -
 
 def splittings(text: str, file: str) -> Iterator[Sheet]:
     """The text under each separator that it might have. Its header will tell which is right."""
+    if max(map(text.count, _SEPARATORS)) > MAX_FIELDS:
+        message = f"The table has more than the limit of {MAX_FIELDS} cells."
+        raise InputError(Finding(Place(file), "limit", message))
     start = text[:100_000]
     for separator in (mark for mark in _SEPARATORS if mark in start):
         reader = csv.reader(

@@ -11,6 +11,7 @@ from pathlib import Path
 from epdgen.findings import Finding, InputError, Place
 
 MAX_BYTES = 64 * 2**20
+MAX_LINES = 2_000_000
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -75,6 +76,9 @@ def read_bytes(path: Path, file: str, limit: int = MAX_BYTES) -> bytes:
 
 def decode(content: bytes, file: str, findings: list[Finding]) -> str:
     """Text with plain line ends. A guessed code page is reported in `findings`."""
+    if max(content.count(b"\n"), content.count(b"\r")) > MAX_LINES:
+        message = f"The file has more than the limit of {MAX_LINES} lines."
+        raise InputError(Finding(Place(file), "limit", message))
     encoding = _marked_encoding(content)
     try:
         text = content.decode(encoding or "utf-8")
@@ -97,12 +101,16 @@ def _doubt(content: bytes, western: str) -> str:
     lenient = content.decode(errors="replace")
     stray = lenient.count("\ufffd")
     # Other scripts come out as runs of accented letters and signs.
-    runs = re.findall(r"[^\x00-\x7f\xa0«»“”„–…•]{4,}|(?:ƒ.){2,}", western)
-    if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) > stray:
+    runs = re.finditer(r"[^\x00-\x7f\xa0«»“”„–…•]{4,}|(?:ƒ.){2,}", western)
+    if _beyond_ascii(lenient) - stray > stray:
         return "The file is UTF-8, but this line has a character in another encoding."
-    if "\ufffd" in western or sum(map(len, runs)) * 2 > len(re.findall(r"[^\x00-\x7f]", western)):
+    if "\ufffd" in western or sum(len(run[0]) for run in runs) * 2 > _beyond_ascii(western):
         return "The file is not in UTF-8, UTF-16 or Windows-1252, and does not name its code page."
     return ""
+
+
+def _beyond_ascii(text: str) -> int:
+    return len(text) - len(text.encode("ascii", "ignore"))
 
 
 def _marked_encoding(content: bytes) -> str | None:

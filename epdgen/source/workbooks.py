@@ -13,6 +13,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from epdgen.findings import Finding, InputError, Place, suggest
 from epdgen.source.archives import Archive, is_zip
 from epdgen.source.images import beside
+from epdgen.source.markup import MAX_ELEMENTS
 from epdgen.source.records import Record
 from epdgen.source.tables import Line, Sheet, Stored, splittings
 from epdgen.source.text import decode, locate, read_bytes
@@ -126,12 +127,17 @@ class Spreadsheet:
 
 
 def _inspect(archive: Archive) -> bool:
-    """Refuse entities before openpyxl sees them. Says whether a formula lacks its value."""
+    """Refuse what openpyxl must not see. Says whether a formula lacks its value."""
     uncalculated = False
     for name in archive.names:
         content = archive.read(name).replace(b"\0", b"")
         if re.search(rb"<!(ENTITY|DOCTYPE)", content) and not name.lower().endswith(".svg"):
             message = f"The workbook's part `{name}` declares XML entities, which are not resolved."
+            raise InputError(Finding(Place(archive.file), "limit", message))
+        # It holds a sheet in memory a row at a time, and any other part whole.
+        held = content.split(b"row>") if "worksheets/" in name else [content]
+        if any(piece.count(b"<") - piece.count(b"</") > MAX_ELEMENTS for piece in held):
+            message = f"The workbook's part `{name}` has more than {MAX_ELEMENTS} elements."
             raise InputError(Finding(Place(archive.file), "limit", message))
         uncalculated |= bool(re.search(rb'(?<!t="str")><f>[^<]*</f>(<v ?/>|<v></v>)?</c>', content))
     return uncalculated
