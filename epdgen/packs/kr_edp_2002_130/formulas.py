@@ -132,7 +132,7 @@ def open_loop(calculation: Calculation, options: Options) -> None:
     calculation.beyond_boundary = leaves
 
 
-@formula("filter-fuel-energy", "prepare")
+@formula("filter-fuel-energy", "prepare", reads=("details.fuels",))
 def fuel_energy(calculation: Calculation, options: Options) -> None:
     """A fuel that is given by mass or volume becomes MJ by its `heating_value`, where its dataset
     is per unit of energy."""

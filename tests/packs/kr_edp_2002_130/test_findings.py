@@ -13,7 +13,6 @@ from tests.packs.kr_edp_2002_130.cases import (
     case,
     emits,
     fuel,
-    meets,
     small,
 )
 from tests.review.published import VERIFIED, commit
@@ -142,6 +141,8 @@ GENERIC = {"kind": "generic", "obtained": "estimated"}
         case("45", solvent(dataset="incineration-other"), solvent(), ["filter-incineration-data?"]),
         case("28", fuel(fuel="other") | CO2, fuel(fuel="other"), ["filter-fuel"]),
         case("", fuel(), {"processes.0.inputs.+": fuel()["processes.0.inputs.+"]}, ["filter-fuel"]),
+        case("", {}, fuel() | {"processes.0.inputs.1.kind": None}, ["filter-fuel"]),
+        case("", {}, fuel("1 m3", heating_value="9 MJ/m3", fuel="gaz"), ["schema"]),
         case("", fuel(burnt=True), fuel(burnt=True) | CO2, ["filter-fuel"]),
         case("", fuel("1 m3", heating_value="9 MJ/m3"), fuel("1 m3", heating_value="9 MJ/kg"), ["unit"]),
         case("32", period("2023-02-01", "2024-01-31"), period("2023-01-31", "2024-01-30"), ["filter-data-period"]),

@@ -3,7 +3,7 @@ import pytest
 from epdgen.document.structure import Diagram, ResultTable, Section
 from tests.packs.kr_edp_2002_130.cases import LIBRARY, case, meets, small
 from tests.publish.pdf.documents import pages, render
-from tests.review.published import VERIFIED
+from tests.review.published import VERIFIED, succeed
 from tests.workshop import blocks, changed, table, words
 
 
@@ -266,3 +266,11 @@ def test_the_characterised_flows(workshop):
         "–",
         "–",
     ]
+
+
+def test_a_published_version_keeps_its_certificate(workshop):
+    file = small(workshop, VERIFIED)
+    drawn = words(workshop.document(file))
+    succeed(workshop, "publish", "f")
+    kept = workshop.document(workshop.change(file, {"processes.0.inputs.0.amount": "2 MJ"}))
+    assert (kept.certificate, words(kept)) == (True, drawn)

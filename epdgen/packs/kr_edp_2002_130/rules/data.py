@@ -113,10 +113,14 @@ def fuel(case: Case) -> Iterator[Problem]:
     calculation = case.calculation
     for line in all_lines(calculation):
         item, process = line.record, line.process
-        if not (isinstance(item, Input) and item.kind == "fuel" and process):
+        if not (isinstance(item, Input) and process and line.role == "input"):
             continue
         entry, name = fuel_of(calculation, item), item.name or item.dataset
-        if entry is None:
+        if item.kind != "fuel":
+            if entry and not item.kind:
+                message = f"`{name}` is among `details.fuels`, but is not marked as a fuel."
+                yield Problem(item.at(), message, "Say `kind: fuel`, so that its CO2 is counted.")
+        elif entry is None:
             message = f"It is not known whether the CO2 of `{name}` is counted."
             yield Problem(item.at(), message, f"Add `{item.dataset}` under `details.fuels`.")
         elif energy_of(calculation, item) is None:
