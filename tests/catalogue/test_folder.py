@@ -25,8 +25,8 @@ def only_finding(workshop, old, new):
         ("published: 2026-03-02", "published: 03/04/2025", "YYYY-MM-DD"),
         ("plants: [musterstadt]", "plants: musterstadt", "must be a list"),
         (
-            "transport: [{mode: lorry, distance: 450 km}]",
-            "transport: 450 km",
+            "distribution:\n  - {mode: lorry, distance: 800 km}",
+            "distribution: 800 km",
             "[{mode: …, distance: …}]",
         ),
         ("owner: example-safety", "owner: example-safty", "Did you mean `example-safety`"),
