@@ -6,6 +6,7 @@ Each time is the wall clock of a new process. All rows at full size take about a
 cores; --sample and the sizes shorten that.
 """
 
+import compileall
 import json
 import os
 import shutil
@@ -16,6 +17,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from importlib import resources
 from pathlib import Path
 from typing import NamedTuple
 
@@ -185,6 +187,8 @@ ROWS = {
 @click.option("--sample", default=0, help="Run the plain pipeline on so many, and scale it up.")
 @click.option("--work", type=click.Path(path_type=Path), help="Keep the catalogues here, to reuse.")
 def main(rows: tuple[str, ...], work: Path | None, **sizes: int) -> None:
+    # As an install does, and as it did for the libraries on the other side.
+    compileall.compile_dir(str(resources.files("epdgen")), quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench((work or Path(scratch)).resolve(), **sizes)
         print(f"| Work, on {cores()} cores | epdgen | Against | Ratio |\n|---|---|---|---|")

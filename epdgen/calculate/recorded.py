@@ -11,8 +11,9 @@ from epdgen.calculate.typed import Cells, read_cells
 from epdgen.catalogue.folder import RECORDED_SUFFIX
 from epdgen.findings import Finding, InputError, has_errors
 from epdgen.model.results import Results
-from epdgen.source.nodes import Node, read_yaml
+from epdgen.source.nodes import MAX_BYTES, Node, read_yaml
 from epdgen.source.records import Reader, Record
+from epdgen.source.text import locate, read_bytes
 from epdgen.source.writing import flow_mapping, scalar
 
 
@@ -72,6 +73,15 @@ def record(calculation: Calculation, kept: Kept | None = None) -> str:
             row[str(column)] = _digits(results.get(indicator, column))
         lines.append(f"  {scalar(str(indicator))}: {flow_mapping(row)}")
     return "\n".join(lines) + "\n"
+
+
+def is_recorded(calculation: Calculation) -> bool:
+    """Whether the file is the very text that today's results give, which spares parsing it."""
+    root, file = calculation.catalogue.root, recorded_file(calculation.file)
+    if not (calculation.results.values and (root / file).exists()):
+        return False
+    content = read_bytes(locate(root, file), file, MAX_BYTES)
+    return content.replace(b"\r\n", b"\n") == record(calculation).encode(errors="replace")
 
 
 def read_recorded(calculation: Calculation) -> Recorded | None:

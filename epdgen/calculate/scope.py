@@ -30,13 +30,16 @@ def one_life_cycle(pack: Pack, results: Results, scenario: str | None) -> dict[s
     offered: dict[str, list[str | None]] = {}
     for column in results.columns:
         offered.setdefault(column.module, []).append(column.scenario)
+    if not any(column.scenario for column in results.columns):
+        return {module: Column(module) for module in offered}
     rivals = list(offered.values()) + [
         [names[0] for code in pack.modules_in(stage) if len(names := offered.get(code, [])) == 1]
         for stage in pack.stages
     ]
     chosen, columns = {scenario} - {None}, {}
     for module, names in offered.items():
-        beaten = {name for group in rivals if chosen.intersection(group) for name in group}
+        groups = rivals if any(names) else ()
+        beaten = {name for group in groups if not chosen.isdisjoint(group) for name in group}
         fitting = [name for name in names if name in chosen]
         fitting += [name for name in names if name is None or name not in beaten]
         if fitting:

@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache, partial
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -116,14 +117,20 @@ def _lines(plain: Any, indent: str, key: str = "document") -> str:
 
 def _read(root: Path, name: str, number: int) -> Version:
     file = version_file(name, number)
-
-    def refuse(message: str, remedy: str = _RESTORE, line: int = 1) -> InputError:
-        return InputError(Finding(Place(file, line), "published-record", message, remedy))
-
     if not (root / file).exists():
-        raise refuse(f"The record of version {number} is missing.")
+        raise _refusal(file, f"The record of version {number} is missing.")
+    return _parse(read_bytes(locate(root, file), file), file, number)
+
+
+def _refusal(file: str, message: str, remedy: str = _RESTORE, line: int = 1) -> InputError:
+    return InputError(Finding(Place(file, line), "published-record", message, remedy))
+
+
+@lru_cache(maxsize=32)  # the check, the page and the downloads each ask for it
+def _parse(content: bytes, file: str, number: int) -> Version:
+    refuse = partial(_refusal, file)
     try:
-        plain = json.loads(decode(read_bytes(locate(root, file), file), file, []))
+        plain = json.loads(decode(content, file, []))
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", 1)
         raise refuse("The record is damaged: it is not JSON.", line=line) from error

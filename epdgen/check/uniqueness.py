@@ -8,11 +8,11 @@ from typing import NamedTuple
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.catalogue.versions import FOLDER, count_versions, read_versions, version_file
 from epdgen.findings import Finding, InputError, Place
-from epdgen.source.text import decode, locate, read_bytes
+from epdgen.source.text import glance
 
-_NUMBER = re.compile(r"\bnumber[\"']?\s*:[ \t]*(.*)", re.IGNORECASE)
+_NUMBER = re.compile(r"number(?<!\wnumber)[\"']?\s*:[ \t]*(.*)")
 _PLAIN = re.compile(r"[\"']?([\w ./-]+)[\"']?\s*(?:[,}#].*)?")
-_IMPORTED = re.compile(r"^status: imported$", re.MULTILINE)
+_RECORDED = re.compile(r'\n  "registration": (.*)')
 
 
 class _Claim(NamedTuple):
@@ -25,13 +25,12 @@ class _Claim(NamedTuple):
 def shared_numbers(catalogue: Catalogue) -> Iterator[Finding]:
     """Data sheets are exempt: one EPD often gives several."""
     claims: dict[str, list[_Claim]] = {}
-    for file in catalogue.files:
+    for file in _suspects(catalogue):
         with suppress(InputError):  # the declaration's own check reports it
             for version in read_versions(catalogue.root, name_of(file)):
                 place = Place(version_file(name_of(file), version.number))
                 claim = _Claim(0, file, place, version.registration)
                 claims.setdefault(_fold(claim.number), []).append(claim)
-    for file in _suspects(catalogue, claims):
         declaration = catalogue.load(file).declaration
         if declaration and declaration.status != "imported":
             registration, rank = declaration.registration, 1 + (declaration.status == "draft")
@@ -63,17 +62,23 @@ def orphans(catalogue: Catalogue) -> Iterator[Finding]:
             )
 
 
-def _suspects(catalogue: Catalogue, claims: dict[str, list[_Claim]]) -> list[str]:
-    """A glance at the text spares reading every source a second time."""
-    holders = {number: {claim.file for claim in found} for number, found in claims.items()}
-    for file in catalogue.files:
-        with suppress(InputError):
-            text = decode(read_bytes(locate(catalogue.root, file), file), file, [])
-            for typed in () if _IMPORTED.search(text) else _NUMBER.findall(text):
-                if plain := _PLAIN.fullmatch(typed):
-                    holders.setdefault(_fold(plain[1]), set()).add(file)
-                elif typed and not typed.startswith("#"):
-                    return catalogue.files
+def _suspects(catalogue: Catalogue) -> list[str]:
+    """Those that may share a number. A glance at the text spares reading all the others."""
+    root, holders = catalogue.root, dict[str, set[str]]()
+    sources = {file: file for file in catalogue.files}
+    for file in catalogue.files if (root / FOLDER).is_dir() else ():
+        numbers = range(count_versions(root, name := name_of(file)))
+        sources |= {version_file(name, number + 1): file for number in numbers}
+    for file, text in glance(root, sources):
+        if file.startswith(FOLDER):
+            typed = [found[1] if (found := _RECORDED.search(text)) else "?"]
+        else:
+            typed = [] if "\nstatus: imported\n" in f"\n{text}\n" else _NUMBER.findall(text.lower())
+        for number in typed:
+            if plain := _PLAIN.fullmatch(number):
+                holders.setdefault(_fold(plain[1]), set()).add(sources[file])
+            elif number and not number.startswith("#"):
+                return catalogue.files
     return sorted({file for files in holders.values() if len(files) > 1 for file in files})
 
 

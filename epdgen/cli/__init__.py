@@ -1,5 +1,7 @@
 """The command line: the only place that prints or exits. Each module here is one command."""
 
+import atexit
+import gc
 import io
 import os
 import pkgutil
@@ -51,6 +53,9 @@ class _Commands(click.Group):
         return import_module(f"{__name__}.{module}").command if module else None
 
     def invoke(self, ctx: click.Context) -> Any:
+        # Most of what a command makes lives until it ends, so looking for garbage is wasted.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
         try:
             with _without_arrays():
                 return super().invoke(ctx)

@@ -9,7 +9,6 @@ import click
 from epdgen.catalogue.folder import Catalogue
 from epdgen.check.assessment import assess, in_order, shared_findings
 from epdgen.check.formats import as_row, as_text, summary
-from epdgen.check.platforms import as_annotations, as_sarif
 from epdgen.check.uniqueness import shared_numbers
 from epdgen.check.waivers import Waived
 from epdgen.cli import _options
@@ -61,8 +60,12 @@ def command(
         rows = {"findings": list(map(as_row, findings)), "waived": set_aside}
         click.echo(json.dumps(rows, indent=2))
     elif output == "sarif":
+        from epdgen.check.platforms import as_sarif
+
         click.echo(as_sarif(findings, waived, root))
     elif output == "github":
+        from epdgen.check.platforms import as_annotations
+
         click.echo(as_annotations(findings, root), nl=bool(findings))
         click.echo(tally, err=True)
     else:

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from epdgen.findings import suggest
 from epdgen.source.numbers import BadValueError
@@ -20,6 +20,9 @@ class Indicator:
     unit: str = field(compare=False)
     parts: tuple[str, ...] = field(default=(), compare=False)  # codes that add up to it
     impact: bool = field(default=True, compare=False)  # as against an inventory indicator
+
+    def __hash__(self) -> int:
+        return hash(self.code)  # each look-up of a result takes it
 
     def __str__(self) -> str:
         return f"{self.code} ({self.method})"
@@ -56,9 +59,8 @@ class Results:
 
 def total(values: Iterable[float | None]) -> float | None:
     """The sum, unless a term is missing."""
-    given = list(values)
-    terms = [term for term in given if term is not None]
-    if len(terms) < len(given):
+    terms: list[Any] = list(values)
+    if None in terms:
         return None
     added = math.fsum(terms)
     # Terms that cancel, as biogenic carbon does, leave binary noise that would print as 2E-19.

@@ -8,7 +8,7 @@ from itertools import accumulate, groupby
 from math import ceil
 from unicodedata import east_asian_width
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from epdgen.document.language import Language
 from epdgen.document.structure import Chart, Diagram, DiagramModule, ResultColumn
@@ -221,14 +221,12 @@ def _rule(x1: float, y1: float, x2: float, y2: float, opacity: float) -> Markup:
 
 
 def _tag(name: str, content: str = "", /, **attributes: float | str) -> Markup:
-    written = Markup().join(
-        Markup(' {}="{}"').format(
-            key.replace("_", "-"), value if isinstance(value, str) else f"{round(value, 1):g}"
-        )
-        for key, value in attributes.items()
-        if value != ""
-    )
-    return Markup("<{0}{1}>{2}</{0}>").format(name, written, content)
+    written = []
+    for key, value in attributes.items():
+        if value != "":
+            text = escape(value) if isinstance(value, str) else f"{round(value, 1):g}"
+            written.append(f' {key.replace("_", "-")}="{text!s}"')
+    return Markup(f"<{name}{''.join(written)}>{escape(content)!s}</{name}>")
 
 
 def _svg(kind: str, width: float, height: float, description: str, parts: list[Markup]) -> Markup:

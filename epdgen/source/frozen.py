@@ -19,6 +19,8 @@ class MisfitError(ValueError):
 
 
 def to_json(value: Any, annotation: Any) -> Any:
+    if type(value) in (str, float, int, bool, NoneType):
+        return value
     origin, arguments = get_origin(annotation), get_args(annotation)
     if dataclasses.is_dataclass(value):
         kind = {_KIND: type(value).__name__} if origin in (Union, UnionType) else {}
@@ -33,6 +35,10 @@ def to_json(value: Any, annotation: Any) -> Any:
 
 
 def from_json(plain: Any, annotation: Any) -> Any:
+    if annotation is type(plain) and annotation in (str, int, bool):
+        return plain
+    if annotation is float or annotation is NoneType:
+        return _scalar(plain, annotation)
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin in (Union, UnionType):
         return _member(plain, arguments)

@@ -24,6 +24,7 @@ from typing import (
 
 from epdgen.findings import Finding, Place, suggest
 from epdgen.source import numbers, shapes
+from epdgen.source.conformity import surely_conforms
 from epdgen.source.nodes import Node
 from epdgen.source.shapes import BROKEN, Choice, Field, Fields, ListOf, MapOf, Scalar, Shape
 
@@ -97,7 +98,7 @@ class Reader(Generic[R]):
             {"format": stated, **shape.fields, **replaced},
             lambda format="", **values: record(**values),
         )
-        self._validator: Any = None
+        self._schema: shapes.Schema = {}
 
     def read(
         self, tree: Node, root: Path, findings: list[Finding], *, validate: bool = True
@@ -114,11 +115,11 @@ class Reader(Generic[R]):
         return None if record is BROKEN else record, frozenset(damaged)
 
     def _errors(self, plain: Any) -> Iterator["ValidationError"]:
-        if self._validator is None:
+        self._schema = self._schema or self.shape.schema()
+        if not surely_conforms(plain, self._schema):
             from jsonschema import Draft202012Validator
 
-            self._validator = Draft202012Validator(self.shape.schema())
-        yield from self._validator.iter_errors(plain)
+            yield from Draft202012Validator(self._schema).iter_errors(plain)
 
 
 def _report(error: "ValidationError", reading: shapes.Reading) -> None:

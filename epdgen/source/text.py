@@ -3,10 +3,12 @@
 import codecs
 import os
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
+from functools import cache
 from pathlib import Path
+from stat import S_ISREG
 
 from epdgen.findings import Finding, InputError, Place
 
@@ -59,6 +61,21 @@ def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
     if not found:
         raise InputError(Finding(place, "file-unreadable", f"There is no file `{file}`."))
     return path
+
+
+def glance(root: Path, files: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """The text of each file that can be read. Far quicker than `locate` for thousands."""
+    root = root.resolve()
+    is_direct = cache(lambda folder: (root / folder).resolve() == root / folder)
+    for file in files:
+        with suppress(InputError, OSError):
+            path = root / file
+            status = path.lstat()
+            if S_ISREG(status.st_mode) and is_direct(file.rpartition("/")[0]):
+                content = read_bytes(path, file, min(status.st_size, MAX_BYTES))
+            else:
+                content = read_bytes(locate(root, file), file)
+            yield file, decode(content, file, [])
 
 
 def read_bytes(path: Path, file: str, limit: int = MAX_BYTES) -> bytes:

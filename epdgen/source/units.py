@@ -34,6 +34,23 @@ _SUBSTANCES = {
     "worldeqdepriv": "world",
     "aware": "world",
 }
+# Pint's own answers, since importing it is a quarter of a check. By the powers of count, length,
+# mass and time.
+_USUAL = {
+    (1, 0, 0, 0): {"piece": 1.0},
+    (0, 1, 0, 0): {"m": 1.0, "km": 1e3},
+    (0, 2, 0, 0): {"m2": 1.0},
+    (0, 3, 0, 0): {"m3": 1.0, "l": 0.1**3, "L": 0.1**3},
+    (0, 0, 1, 0): {"mg": 1e-6, "g": 1e-3, "kg": 1.0, "t": 1e3},
+    (0, 0, 0, 1): {"h": 3600.0, "year": 31557600.0},
+    (0, 1, 1, 0): {"t*km": 1e6, "tkm": 1e6},
+    (0, -2, 1, 0): {"kg/m2": 1.0},
+    (0, -3, 1, 0): {"kg/m3": 1.0},
+    (0, 2, 1, -2): {"MJ": 1e6, "GJ": 1e9, "kWh": 3.6e6, "MWh": 3.6e9},
+    (0, 2, 1, -3): {"W": 1.0, "kW": 1e3},
+    (0, 2, 0, -2): {"MJ/kg": 1e6},
+    (0, -1, 1, -2): {"MJ/m3": 1e6},
+}
 _NO_UNIT = ("", "pt", "point", "points", "unitless", "dimensionless", "dimensionslos", "sqp")
 _DISEASE = re.compile(r"^(diseaseinc|incidence|.*krankheit|annualpercapita).*")
 
@@ -97,7 +114,16 @@ def _registry() -> "UnitRegistry[Any]":
 
 @cache
 def _measure(unit: str) -> tuple[float, str]:
-    """A unit's scale and dimension. Pint sees single words only: it would evaluate expressions."""
+    """A unit's scale and dimension."""
+    for powers, scales in _USUAL.items():
+        if unit in scales:
+            named = zip(("[count]", "[length]", "[mass]", "[time]"), powers, strict=True)
+            return scales[unit], str([pair for pair in named if pair[1]])
+    return _ask_pint(unit)
+
+
+def _ask_pint(unit: str) -> tuple[float, str]:
+    """It sees single words only: it would evaluate expressions."""
     text = " ".join(unit.translate(_DIGITS).split())
     terms = list(_TERM.finditer(text))
     if not 0 < len(terms) <= 4 or "".join(term[0] for term in terms) != text:

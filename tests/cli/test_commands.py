@@ -134,7 +134,7 @@ def test_check_and_calc_import_neither_mkdocs_nor_weasyprint():
     for arguments in (["check"], ["calc", "half-mask"]):
         command = [sys.executable, "-X", "importtime", "-m", "epdgen", *arguments]
         run = subprocess.run(command, cwd=REPOSITORY, capture_output=True, text=True, check=True)
-        assert "jsonschema" in run.stderr
+        assert "ruamel" in run.stderr
         assert not re.search("mkdocs|weasyprint", run.stderr)
 
 

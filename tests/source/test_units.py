@@ -1,5 +1,6 @@
 import pytest
 
+from epdgen.source import units
 from epdgen.source.numbers import BadValueError
 from epdgen.source.units import indicator_factor, parse_quantity
 
@@ -51,3 +52,8 @@ def test_refusals(text):
 )
 def test_indicator_units(given, expected, factor):
     assert indicator_factor(given, expected) == (factor and pytest.approx(factor))
+
+
+def test_the_usual_units_are_exactly_what_pint_makes_of_them():
+    for unit in (unit for scales in units._USUAL.values() for unit in scales):
+        assert units._measure(unit) == units._ask_pint(unit)

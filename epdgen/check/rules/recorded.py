@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from epdgen.calculate.drift import DATASETS, Drift, drift_of, fingerprints, held_back, versions_of
 from epdgen.calculate.figures import DIGITS, moved_cells
-from epdgen.calculate.recorded import read_recorded, recorded_file
+from epdgen.calculate.recorded import is_recorded, read_recorded, recorded_file
 from epdgen.calculate.triggers import trigger_in_words
 from epdgen.catalogue.folder import name_of
 from epdgen.catalogue.versions import count_versions, last_verified
@@ -22,7 +22,7 @@ def recorded_results(case: Case) -> Iterator[Problem]:
         drift = drift_of(case.calculation, versions)
         if not drift.settled:
             yield _drifted(case, drift, last_verified(versions).number)
-    else:
+    elif case.declaration.status == "published" or not is_recorded(case.calculation):
         yield from _unrecorded(case)
 
 

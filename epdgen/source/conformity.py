@@ -1,0 +1,28 @@
+"""A quick look that spares a sound file jsonschema, which is slow to import and to run."""
+
+from typing import Any
+
+from epdgen.source.shapes import Schema
+
+_TYPES: dict[type, str] = {str: "string", list: "array", dict: "object"}
+_KNOWN = {"type", "enum", "items", "properties", "additionalProperties", "required"}
+_KNOWN |= {"description", "examples"}
+
+
+def surely_conforms(value: Any, schema: Schema) -> bool:
+    """False where the value does not fit the schema, and wherever that is in doubt."""
+    kind, allowed = _TYPES.get(type(value), "other"), schema.get("type")
+    if not _KNOWN.issuperset(schema) or (allowed is not None and kind not in allowed):
+        return False
+    if "enum" in schema and not (kind == "string" and value in schema["enum"]):
+        return False
+    if kind == "array" and "items" in schema:
+        return all(surely_conforms(item, schema["items"]) for item in value)
+    if kind == "object" and schema:
+        known, others = schema.get("properties", {}), schema.get("additionalProperties", {})
+        for key, item in value.items():
+            inner = known.get(key, others)
+            if not (isinstance(inner, dict) and surely_conforms(item, inner)):
+                return False
+        return all(key in value for key in schema.get("required", ()))
+    return True
