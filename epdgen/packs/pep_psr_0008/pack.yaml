@@ -733,8 +733,8 @@ sections:
     clause: "4.4"
     meets: [PEP-150, PEP-151, PEP-153]
     blocks:
-      - statement: For the assessment of a building, take these results per device, and treat the energy of B6 apart.
       - {part: pep-product-results, caption: per device corresponding to the reference product}
+      - statement: For the assessment of a building, take these results per device, and treat the energy of B6 apart.
   extrapolation:
     title: Extrapolation rules
     blocks:

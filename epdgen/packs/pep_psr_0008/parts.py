@@ -123,7 +123,7 @@ def worst_performers(composer: Composer, caption: str, options: Options) -> Iter
     rows = []
     for application, group in _by_application(composer, duties).items():
         worst = max(group, key=lambda duty: duty.energy / (duty.size or 1))
-        energy = _figure(composer, worst.energy)
+        energy = _figure(composer, worst.energy / (worst.size or 1))
         rows.append(Fact(application, f"{worst.product.name}, {energy} kWh"))
     if len(duties) > len(rows):
         yield Facts(tuple(rows), caption)

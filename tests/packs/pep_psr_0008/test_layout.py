@@ -47,7 +47,7 @@ CHOSEN = {"details.reference_choice": "It sells most.", "details.supplier_rule":
         case("", "grille", {}, "Departures: None"),
         case("66", "grille", {}, "packaging waste: 2019\n"),
         case("", "grille", {"packaging_waste": [{"treatment": "landfill", "data": PROVEN}]}, "packaging waste: 2019; 2024\n"),
-        case("94", "roof-fan", FANS, "Collective housing, constant airflow: Second, 8\u202f935 kWh"),
+        case("94", "roof-fan", FANS, "Collective housing, constant airflow: Second, 9.928 kWh"),
         case("109", "damper", {}, "(WEEE): Yes"),
         case("", "grille", {}, "(WEEE): No"),
         case("148", "duct", {}, "Category: Air duct or duct component\nFamily: Passive equipment"),
