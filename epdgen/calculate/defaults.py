@@ -1,7 +1,8 @@
 """General formulas by which a pack states its defaults in YAML."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import formula
@@ -30,11 +31,16 @@ def default_loss(calculation: Calculation, options: Options) -> None:
             return item
         return replace(item, loss=replace(loss, share=share))
 
+    change_content(calculation, with_loss)
+
+
+def change_content(calculation: Calculation, change: Callable[[Any], Any]) -> None:
+    """Replace each material and each packaging by what `change` makes of it."""
     declaration = calculation.declaration
     calculation.declaration = replace(
         declaration,
-        materials=tuple(map(with_loss, declaration.materials)),
-        packaging=tuple(map(with_loss, declaration.packaging)),
+        materials=tuple(map(change, declaration.materials)),
+        packaging=tuple(map(change, declaration.packaging)),
     )
 
 

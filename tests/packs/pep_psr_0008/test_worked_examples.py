@@ -65,6 +65,7 @@ SECTION_6_3 = FRANCE | {
         material("Motor", 1, component="motor", recovery=[]),
     ],
     "packaging.0.mass": "8 kg",
+    "end_of_life.0.treatment": "recycling",
     "details.reference": "D",
     "details.range_criteria": "One casing.",
     "details.range": [

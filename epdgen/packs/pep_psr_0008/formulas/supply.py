@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from epdgen.calculate import lines
 from epdgen.calculate.calculation import Calculation, Line
+from epdgen.calculate.defaults import change_content
 from epdgen.calculate.formulas import formula
 from epdgen.findings import suggest
 from epdgen.model.inventory import MAIN, Loss, Material, Packaging
@@ -36,12 +37,7 @@ def recycled_default(calculation: Calculation, options: Options) -> None:
             return item
         return replace(item, recycled=replace(item.recycled, pre_consumer=0.0, post_consumer=0.0))
 
-    declaration = calculation.declaration
-    calculation.declaration = replace(
-        declaration,
-        materials=tuple(map(proven, declaration.materials)),
-        packaging=tuple(map(proven, declaration.packaging)),
-    )
+    change_content(calculation, proven)
 
 
 @formula("pep-included-losses", "prepare")
@@ -70,11 +66,7 @@ def included_losses(calculation: Calculation, options: Options) -> None:
         rest = max(0.0, (1 + item.loss.share) / (1 + share) - 1)
         return replace(item, loss=replace(item.loss, share=rest))
 
-    calculation.declaration = replace(
-        declaration,
-        materials=tuple(map(reduced, declaration.materials)),
-        packaging=tuple(map(reduced, declaration.packaging)),
-    )
+    change_content(calculation, reduced)
 
 
 @formula("pep-inbound-packaging", "lines")
