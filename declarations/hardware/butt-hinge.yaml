@@ -153,3 +153,34 @@ no_activity:
 references:
   - ISO 14025:2006, Type III environmental declarations
   - ISO 21930:2007, environmental declaration of building products
+
+report:
+  date: 2026-04-20
+  commissioner: Example Hardware, Inc.
+  goal: The study supports an EPD for the hinge BH-45.
+  application: Assessments of whole buildings
+  conformity: The study follows UL 9004, ISO 14025, ISO 14040, ISO 14044 and ISO 21930. The checklist gives each clause.
+  function: Three hinges carry a standard door leaf and let it swing.
+  other_functions: Holding a door in a fire is left out, since the hinge is not rated for it.
+  service_life: The PCR's example of 1,000,000 cycles and 50,000 a year stands in for a test report.
+  omissions: No stage is left out. Capital goods and staff activities are excluded, as the PCR directs.
+  releases: The plant has no release above the thresholds of the US Toxics Release Inventory.
+  collection: Energy and water come from meters, and masses from the bill of materials.
+  periods: A1 to A3 rest on 2025. The other modules are scenarios for the 60 years from installation.
+  flow_chart: |
+    | In | Process | Out |
+    |---|---|---|
+    | Electricity, gas and water of the year | Hinge works | 80% to butt hinges and 20% to continuous ones, by mass |
+    | Steel, bearings, screws, oil and cardboard | Stamping, finishing and assembly | One packed hinge, scrap and spent oil |
+  energy: Electricity is the Eastern grid's mix of 2025. Natural gas heats the wash water.
+  end_of_life: The shares recycled and landfilled are estimates for metal on American building sites.
+  dataset_fit: Most datasets are European estimates, and stand in for American ones of the same technology.
+  background: The truck's dataset is taken to include its empty runs.
+  gaps: Galvanised sheet stands in for bearing steel, as both are carbon steel.
+  allocation: No other procedure is used.
+  recycling: Scrap enters without burden. Module D counts the scrap that leaves, less the scrap that entered.
+  use_stage: Each hinge takes 0.5 g of oil a year, and is replaced whole after 20 years.
+  categorisation: Nothing is booked otherwise than the PCR prescribes.
+  evidence: No additional environmental information is declared.
+  sensitivity: At 25,000 cycles a year one replacement would do, which halves B4. At 100,000 it would take five.
+  limitations: The background data are illustrative, and the cycles are not tested.
