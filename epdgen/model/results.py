@@ -52,6 +52,11 @@ class Results:
     def get(self, indicator: Indicator, column: Column) -> float | None:
         return self.values.get((indicator, column))
 
+    def name_of(self, indicator: Indicator) -> str:
+        """Its code, with its method where another method has that code here too."""
+        shared = sum(item.code == indicator.code for item in self.indicators) > 1
+        return str(indicator) if shared else indicator.code
+
     @property
     def modules(self) -> set[str]:
         return {column.module for column in self.columns}

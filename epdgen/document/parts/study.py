@@ -42,7 +42,7 @@ def variation_table(composer: Composer, caption: str, options: Options) -> Itera
     above = options.value("above", parse_share) if "above" in options.nodes else -1.0
     rows = [
         (
-            indicator.code,
+            calculation.results.name_of(indicator),
             indicator.unit,
             *map(composer.result, (found.declared, found.lowest, found.highest)),
             composer.percent(found.deviation) if math.isfinite(found.deviation) else "–",
@@ -106,7 +106,7 @@ def data_shares(composer: Composer, caption: str, options: Options) -> Iterator[
         options.words("indicators"),
     )
     rows = [
-        (indicator.code, *map(composer.percent, shares.values()))
+        (calculation.results.name_of(indicator), *map(composer.percent, shares.values()))
         for indicator in calculation.results.indicators
         if (indicator.code in codes or (indicator.impact and not codes))
         and (shares := quality.data_shares(calculation, indicator, options.words("modules")))

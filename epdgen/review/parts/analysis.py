@@ -24,7 +24,9 @@ def dominance(composer: Composer, caption: str, options: Options) -> Iterator[Bl
     for indicator in _impacts(composer):
         values = [results.get(indicator, column) for column in columns]
         size = math.fsum(abs(value or 0) for value in values)
-        rows.append([indicator.code, *(_share(composer, value, size) for value in values)])
+        rows.append(
+            [results.name_of(indicator), *(_share(composer, value, size) for value in values)]
+        )
     yield from grid(
         caption,
         (t("Indicator"), *map(str, columns)),
@@ -50,7 +52,7 @@ def contributors(composer: Composer, caption: str, options: Options) -> Iterator
         leaves.sort(key=lambda leaf: -abs(leaf[0]))
         rows += [
             (
-                "" if at else f"{indicator.code} ({indicator.unit})",
+                "" if at else f"{calculation.results.name_of(indicator)} ({indicator.unit})",
                 module,
                 name,
                 composer.result(value),
