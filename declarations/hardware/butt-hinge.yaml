@@ -24,7 +24,7 @@ registration:
   logo: ../programme-placeholder.svg
 
 study:
-  practitioner: {name: LCA team, organisation: "Example Hardware, Inc."}
+  practitioner: {name: LCA team, organisation: "Example Hardware, Inc.", email: lca@hardware.example}
   period: January to December 2025
   regions: [North America]
   software: epdgen
@@ -55,7 +55,7 @@ details:
   grade: Grade 1
   cycles: 1000000
   cycles_per_year: 50000
-  functional_unit: one 3 × 7 ft door leaf hung for 60 years
+  functional_unit: 1 standard door leaf (3 × 7 ft), hinged for 60 years
   power: none
   supply: The hinge comes assembled and oiled, with eight screws. Fitting instructions are printed on the box.
   delivery: Three hinges to a box, and sixteen boxes to a case.

@@ -124,6 +124,11 @@ def _own_life(calculation: Calculation) -> float:
             message = f"The service life needs `details.{key}` above zero."
             calculation.report(details.at(key), "hardware-service-life", message)
             return 0.0
+    if details["cycles"] < details["cycles_per_year"]:
+        message, remedy = "The product would not last one year.", "Are the two numbers swapped?"
+        calculation.report(
+            details.at("cycles"), "hardware-service-life", message, remedy, "warning"
+        )
     return float(details["cycles"] / details["cycles_per_year"])
 
 
@@ -261,6 +266,5 @@ def certificates(calculation: Calculation, options: Options) -> None:
     """CO2 certificates give a fifth of their credit for each year of validity that they cover.
     The credit is stated apart, and changes no result."""
     stated, years = calculation.declaration.details["certificates"], calculation.pack.validity.years
-    if stated and years:
-        covered = min(max(stated["years"], 0), years)
-        calculation.facts["credit"] = stated["offset"].to("kg") * covered / years
+    if years and stated and stated["offset"] and stated["years"] is not None:
+        calculation.facts["credit"] = stated["offset"].to("kg") * min(stated["years"] / years, 1)

@@ -208,8 +208,8 @@ details:
   certificates:
     help: CO2 certificates. Their credit is stated apart from the results.
     fields:
-      offset: {unit: kg, required: true, help: "The CO2 that they offset in a year that they cover, per declared or functional unit."}
-      years: {type: whole, required: true, help: How many of the five years they cover.}
+      offset: {unit: kg, help: "The CO2 that they offset in a year that they cover, per declared or functional unit."}
+      years: {type: whole, help: How many of the five years they cover.}
       verifier: {help: The third party that verified them.}
       retirement: {help: The evidence that the pollution rights are retired.}
   transport:
@@ -349,6 +349,8 @@ required:
   details.missing_evidence: {clause: 3.3.11, when: {details.evidence: missing}, meets: [UL-237]}
   details.certificates.verifier: &offset {clause: 2.1.11.1, when: &certificates {details.certificates: given}, meets: [UL-138]}
   details.certificates.retirement: *offset
+  details.certificates.offset: *offset
+  details.certificates.years: *offset
   details.transport.vehicle: &a4 {clause: "3.4", when: {module: A4, no_activity.A4: missing}, meets: [UL-238]}
   details.transport.capacity_use: *a4
   details.transport.bulk_density: *a4
@@ -721,7 +723,8 @@ report_fields:
   releases: {type: markdown, help: "The toxic releases that are included, and the regulations applied (TRI, NPRI)."}
   dataset_fit: {type: markdown, help: "How each dataset fits in time, place and technology, and where it deviates."}
   background: {type: markdown, help: Other assumptions on background data that bear on the boundary.}
-  allocation: {type: markdown, help: "Any allocation that is not physical, or not as to co-products: why, and its amounts."}
+  allocation: {type: markdown, help: "Any flow that leaves A1-A3 otherwise than as a co-product: why, and its amounts."}
+  nonphysical_allocation: {type: markdown, help: "Why manufacture is allocated by value or by stated shares, if it is."}
   recycling: {type: markdown, help: "The allocation for secondary materials, multi-input processes, reuse, recycling and energy recovery."}
   offsetting: {type: markdown, help: How CO2 certificates are offset.}
   evidence: {type: markdown, help: "The laboratory reports and other documents behind the additional information."}
@@ -791,6 +794,7 @@ report:
     meets: [UL-119]
     blocks:
       - {title: Other procedures, text: report.allocation, meets: [UL-058]}
+      - {when: {report.nonphysical_allocation: given}, text: report.nonphysical_allocation}
       - {title: Secondary materials and recovery, text: report.recycling, meets: [UL-163]}
   assumptions:
     meets: [UL-006]

@@ -49,6 +49,7 @@ _SMALL = {
     "materials": [{"name": "Metal", "mass": "1 kg", "dataset": "metal", "transport": TRUCK}],
     "packaging": [{"name": "Box", "mass": "100 g", "dataset": "box", "transport": TRUCK}],
     "unit_processes": None,
+    "report": None,
     "processes": [{"name": "Pressing", "inputs": [{"dataset": "grid", "amount": "2 kWh"}]}],
     "manufacturing_waste": TIP,
     "distribution": [{"mode": "truck", "distance": "500 km"}],

@@ -40,7 +40,8 @@ SHARED = {
     },
     "processes.0.inputs": [{"dataset": "press/hinge", "amount": "1 kg"}],
 }
-LANDFILLED = {"end_of_life.1": BURN[0] | {"share": "20%"}, "exported_energy.electricity": "grid"}
+OFFSET = {"offset": "10 kg", "years": 1, "verifier": "V", "retirement": "R"}
+BURNT = {"end_of_life.1": BURN[0] | {"share": "20%"}, "exported_energy.electricity": "grid"}
 
 
 @pytest.mark.parametrize(
@@ -69,8 +70,8 @@ LANDFILLED = {"end_of_life.1": BURN[0] | {"share": "20%"}, "exported_energy.elec
         case("125 126", OPTION_2 | RECOVERED | {"materials.0.recycled.post_consumer": "30%"}, {"D": 0.5 * (1 - 4)}),
         case("", RECOVERED, {"D": 9 * 0.8 * (1 - 4)}),
         case("", OPTION_3 | RECOVERED, {"B4": 6 * LIFE, "D": 6 * 0.8 * (1 - 4)}),
-        case("86", LANDFILLED, {"D": -9 * 0.2 * 0.5}),
-        case("55", LANDFILLED | {"processes.0.waste": [SCRAP[0] | {"routes": BURN}]}, {"D": -9 * 0.2 * 0.5}),
+        case("86", BURNT, {"D": -9 * 0.2 * 0.5}),
+        case("55", BURNT | {"processes.0.waste": [SCRAP[0] | {"routes": BURN}]}, {"D": -9 * 0.2 * 0.5}),
         case("114", GATE | {"materials.0.mass": "2 lb", "product.mass": "2 lbs", "materials.0.transport.0.distance": "100 miles", "processes.0.inputs.0.amount": "3600 Btu"},
              {"A1": 0.908 * 4 + 1.06 * 0.5, "A2": 0.908e-3 * 161 * 0.1 + 0.001}),
         case("", two_plants(processes=[process("A3", POWER)]), {"A1": 3 * 4.875, "B4": 6 * (LIFE - 0.125)}),
@@ -94,8 +95,8 @@ def test_the_warming_by_module(workshop, changes, expected):
         case("", {"details.cycles": 4000000, "details.last_product": "pro-rata"}, {"products": 1}),
         case("", {"details.cycles": 1250000, "details.last_product": "pro-rata"}, {"products": 2.4}),
         case("", {"details.sub_category": "closers"}, {"reference_units": 3}),
-        case("139", {"details.certificates": {"offset": "10 kg", "years": 1}}, {"credit": 2}),
-        case("", {"details.certificates": {"offset": "10 kg", "years": 7}}, {"credit": 10}),
+        case("139", {"details.certificates": OFFSET}, {"credit": 2}),
+        case("", {"details.certificates": OFFSET | {"years": 7}}, {"credit": 10}),
     ],
 )  # fmt: skip
 def test_the_worked_examples_and_their_edges(workshop, changes, expected):

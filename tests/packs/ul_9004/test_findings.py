@@ -152,6 +152,8 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("", {"details.units": 1}, {"details.units": 0}, ["hardware-units"]),
         case("", {}, {"details.cycles_per_year": 0}, ["hardware-service-life"]),
         case("", {}, {"details.cycles": -1}, ["hardware-service-life"]),
+        case("", {"details.cycles": 50000}, {"details.cycles": 49999}, ["hardware-service-life?"]),
+        case("", {"details.certificates": dict.fromkeys(OFFSET)}, {"details.certificates": OFFSET | {"years": None}}, ["required"]),
         case("30", OPTION_2, {"details.cycles_per_year": 50000}, ["hardware-declared-unit-only"]),
         case("225", {"details.service_life": "20 years", "details.cycles": 1025000}, {"details.cycles": 1026000}, ["hardware-stated-life"]),
         case("37", GATE, {"packaging": None}, MODULES),
@@ -186,7 +188,7 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("87", {"processes.+": process("D", avoided=[POWER])}, {"processes.1.module": "A3"}, ["hardware-credits"]),
         case("127", CREDIT, {"materials.0.recovery.0.justification": None}, ["value-correction"]),
         case("123", shared("mass"), shared("value"), ["hardware-physical-allocation"]),
-        case("", shared("value") | {"report.allocation": "Prices differ."}, {"report": None}, ["hardware-physical-allocation"]),
+        case("", shared("value") | {"report.nonphysical_allocation": "Prices differ."}, {"report": None}, ["hardware-physical-allocation"]),
         # 1.1 kg and 51.11 MJ are included.
         case("91", left_out("11.11 g"), left_out("11.12 g"), ["cut-off-flow"]),
         case("92", left_out("0.516 MJ", key="energy"), left_out("0.517 MJ", key="energy"), ["cut-off-flow"]),

@@ -26,7 +26,7 @@ from tests.packs.ul_9004.cases import (
     typed,
 )  # fmt: skip
 from tests.review.published import VERIFIED
-from tests.workshop import REPOSITORY, blocks, words
+from tests.workshop import REPOSITORY, blocks, table, words
 
 SCREWS = {
     "materials.0.mass": "960 g",
@@ -56,7 +56,7 @@ OFFSET = {"details.certificates": {"offset": "10 kg", "years": 1, "verifier": "V
         case("74", {}, "Replacements in that time: 2\nReference unit: 9 declared units"),
         case("", {"details.cycles": 1250000, "details.last_product": "pro-rata"}, "7.2 declared units\nThe last product is counted only for"),
         case("216", GATE, "Declared unit: 1 unit, with its fasteners\nANSI grade: Grade 1\nUnits per door or opening: 3\nDeclared unit"),
-        case("216", {}, "Functional unit: one 3 × 7 ft door leaf hung for 60 years\nANSI grade: Grade 1\nReference service life: 20 years"),
+        case("216", {}, "Functional unit: 1 standard door leaf (3 × 7 ft), hinged for 60 years\nANSI grade: Grade 1\nReference service life: 20 years"),
         case("192", AVERAGE, "This EPD declares an average environmental performance."),
         case("193", AVERAGE | GATE, "GWP | kg CO2 eq | 4.99E+00 | 4.61E+00 | 5.11E+00"),
         case("206", {"details.manufacturing_health": None}, "Environment and health during manufacturing\nNothing is declared"),
@@ -162,6 +162,13 @@ def test_the_background_report_has_the_authors_notes(workshop):
 )  # fmt: skip
 def test_the_background_report(workshop, changes, printed):
     assert printed in words(workshop.report(hinge(workshop, changes)))
+
+
+def test_two_methods_are_told_apart_in_the_range_of_an_average(workshop):
+    file = workshop.example("butt-hinge", two_plants())
+    document = workshop.document(file)
+    names = [row[0] for row in table(document, "Range of the results")]
+    assert {"GWP (TRACI 2.1)", "GWP (CML)", "SFP"} <= set(names)
 
 
 def test_nine_in_ten_rows_are_met_by_code():

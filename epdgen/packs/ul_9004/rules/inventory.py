@@ -53,11 +53,10 @@ def no_water(case: Case) -> Iterator[Problem]:
 
 @rule("hardware-typed-replacements", needs="sound results", waivable=False)
 def typed_replacements(case: Case) -> Iterator[Problem]:
-    """A typed B4 holds at least the warming of its replacements, less the `tolerance`; and where
-    the product is replaced, B4 is not said to have no activity."""
+    """A typed B4 holds at least the warming of its replacements, less the `tolerance`."""
     count, results = case.calculation.facts.get("replacements"), case.results
     warming = next((item for item in results.indicators if item.code == "GWP"), None)
-    if not (count and warming and is_typed(case.calculation, ["B4"]) | _is_idle(case)):
+    if not (count and warming and is_typed(case.calculation, ["B4"])):
         return
     once = result_over(case.pack, results, warming, REPLACED)
     stated = result_over(case.pack, results, warming, ["B4"])
@@ -68,10 +67,6 @@ def typed_replacements(case: Case) -> Iterator[Problem]:
             cell = case.calculation.typed.get((warming, Column("B4")))
             remedy = "B4 holds A1 to A5 and C1 to C4 of each replacement."
             yield Problem(cell.place if cell else _place(case, "B4"), message, remedy)
-
-
-def _is_idle(case: Case) -> bool:
-    return "B4" in case.declaration.no_activity
 
 
 @rule("hardware-fasteners-once", needs="results")
@@ -151,15 +146,15 @@ def credits_in_d(case: Case) -> Iterator[Problem]:
             yield Problem(line.record.at(), message, remedy)
 
 
-@rule("hardware-physical-allocation", reads=("report.allocation",), needs="results")
+@rule("hardware-physical-allocation", reads=("report.nonphysical_allocation",), needs="results")
 def physical_allocation(case: Case) -> Iterator[Problem]:
     """Manufacture is allocated by a physical measure, unless the report says why not."""
-    for link in () if case.declaration.report["allocation"] else case.calculation.links:
+    for link in () if case.declaration.report["nonphysical_allocation"] else case.calculation.links:
         process = link.process
         shared = isinstance(process, UnitProcess) and len(process.products) > 1
         basis = getattr(process, "allocation", None)
         if shared and link.line.module == "A3" and basis in (None, "value", "share"):
-            remedy = "Allocate by mass, or justify it in `report.allocation`."
+            remedy = "Allocate by mass, or justify it in `report.nonphysical_allocation`."
             yield Problem(process.at("allocation"), "This allocation is not physical.", remedy)
 
 

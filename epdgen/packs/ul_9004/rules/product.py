@@ -58,7 +58,7 @@ def weight(case: Case) -> Iterator[Problem]:
         message = f"The materials of one unit weigh {listed:.6g} kg, and the unit {whole:.6g} kg."
         remedy = "List every material, and include the fasteners in both."
         yield Problem(declaration.product.at("mass"), message, remedy)
-    if pieces < 0 or bool(pieces) != any(item.kind == "fastener" for item in declaration.materials):
+    if bool(pieces) != any(item.kind == "fastener" for item in declaration.materials):
         message = f"The unit has {pieces} fasteners, and its materials say otherwise."
         remedy = "Count them here, and give them as materials with `kind: fastener`."
         yield Problem(details.at("fasteners"), message, remedy)
