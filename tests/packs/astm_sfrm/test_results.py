@@ -113,7 +113,11 @@ def test_table_2(text, expected):
         ),
         case("130", {}, "according to ISO 14025: None: this document has not been verified."),
         case("143", products(104), "declares an average performance"),
-        case("144", products(104), "GWP | kg CO2 eq | 1.01E+02 | 1.00E+02 | 1.04E+02 | 3%"),
+        case(
+            "144",
+            products(104),
+            "GWP (TRACI 2.1) | kg CO2 eq | 1.01E+02 | 1.00E+02 | 1.04E+02 | 3%",
+        ),
         case("78", fuel("50 MJ"), "Alternative energy from recovered fuels: 20 MJ"),
         case("", PROGRAMME, "Take-back: Online, Sales"),
     ],
