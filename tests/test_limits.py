@@ -183,6 +183,15 @@ def test_no_command_runs_a_catalogues_code(workshop):
         assert (run.exit_code, trace.exists()) == (0, False), run.output
 
 
+def test_a_worker_imports_no_module_of_the_catalogue(workshop):
+    trace = workshop.root.parent / "trace"
+    workshop.write("signal.py", f"open({str(trace)!r}, 'w')")
+    for number in range(100):
+        workshop.write(f"declarations/{number}.yaml", HEAD)
+    code, said = process.run(workshop.root, "check", "--jobs", 2)
+    assert (code, trace.exists()) == (0, False), said
+
+
 @pytest.mark.parametrize("template", ["site/declaration.html", "material/partials/copyright.html"])
 def test_a_template_cannot_reach_python(workshop, template):
     trace = workshop.root.parent / "trace"

@@ -17,7 +17,7 @@ from tests.review.published import VERIFIED, with_real_data
 
 SHEET = "format: 1\npcr: en15804-a2\nstatus: imported\ndeclared_unit: 1 kg\nproduct: {name: %s}\n"
 BUILD = ("build", "--no-pdf", "--jobs", 1)
-AT_PAGE = """import os, signal, sys
+AT_PAGE = """import os, signal
 def hook(event, arguments):
     if event == "open" and str(arguments[0]).endswith("epd/b/index.html"):
         os.kill(os.getpid(), signal.%s)
@@ -58,8 +58,7 @@ def test_two_builds_at_once_leave_one_whole_site(workshop, site):
     first = process.start(workshop.root, *BUILD, before=AT_PAGE % "SIGSTOP")
     os.waitpid(first.pid, os.WUNTRACED)
     address = ("--site-url", "https://second.example/")
-    announce = """import sys
-def hook(event, arguments):
+    announce = """def hook(event, arguments):
     if event == "fcntl.flock":
         print("locking", flush=True)
 sys.addaudithook(hook)"""

@@ -34,7 +34,9 @@ class _Commands(click.Group):
     """Imports a command only when it is run, so `check` does not pay for `build`."""
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
-        """A catalogue's file names are UTF-8, as its sources are, whatever the locale says."""
+        # Or a worker process would import a catalogue's `signal.py` for Python's own.
+        os.environ["PYTHONSAFEPATH"] = "1"
+        # A catalogue's file names are UTF-8, as its sources are, whatever the locale says.
         if sys.getfilesystemencoding() != "utf-8" and "utf8" not in sys._xoptions:
             if sys.stdout.isatty():
                 os.environ.setdefault("PYTHONIOENCODING", sys.stdout.encoding)
