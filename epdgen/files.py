@@ -23,7 +23,8 @@ def write_atomically(path: Path, content: str | bytes) -> None:
 
 def write_together(files: Mapping[Path, str | bytes]) -> None:
     """None takes its place, in this order, until all are on the disk."""
-    partials = {path: path.with_name(f".{os.urandom(8).hex()}.partial") for path in files}
+    unique = int.from_bytes(os.urandom(4))  # containers that share a folder have the same pids
+    partials = {path: path.with_name(f".{path.name}.{unique}.partial") for path in files}
     try:
         for path, content in files.items():
             _prepare(path, partials[path], content)
