@@ -86,6 +86,7 @@ def _stylesheet(css: str) -> weasyprint.CSS:
 def lay_out(html: str, css: str, typeface: Typeface, fetcher: Fetcher, url: str) -> Any:
     html = re.sub(r'(<img\b[^>]*?\ssrc=")(?!data:)', rf"\1{_SCHEME}", html)
     source = weasyprint.HTML(string=html, base_url=url or None, url_fetcher=fetcher)
+    reuse.spare_unused_defaults(source, html + css)
     layout = source.render(_fonts(typeface), stylesheets=[_stylesheet(css)], **_OPTIONS)
     shortcuts.complete(layout)
     return layout
@@ -132,7 +133,8 @@ def session() -> Iterator[list[logging.LogRecord]]:
     collecting = gc.isenabled()
     gc.disable()  # it would walk the growing tree of boxes again and again
     try:
-        yield records
+        with reuse.standing_in():
+            yield records
     finally:
         logger.removeFilter(keep)
         if collecting:

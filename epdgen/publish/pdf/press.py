@@ -134,9 +134,9 @@ def _qr_code(url: str) -> Markup:
         for dark, run in groupby(row):
             length = len(list(run))
             if dark:
-                runs.append(f"M{x} {y}h{length}v1h-{length}z")
+                runs.append(f"M{x} {y}.5h{length}")
             x += length
     return Markup(
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {0}"><title>{1}</title>'
-        '<path fill="#fff" d="M0 0h{0}v{0}H0z"/><path fill="#000" d="{2}"/></svg>'
+        '<path fill="#fff" d="M0 0h{0}v{0}H0z"/><path fill="none" stroke="#000" d="{2}"/></svg>'
     ).format(size, url, "".join(runs))

@@ -1,11 +1,75 @@
 """Keeps WeasyPrint from doing the same work twice. None of it changes a byte of the PDF."""
 
 import re
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from copy import copy
+from functools import cache, partial
 from typing import Any
 
 import pydyf
+import weasyprint
 from tinyhtml5 import inputstream
+from weasyprint.css import ComputedStyle
+from weasyprint.draw.border import draw_border
+from weasyprint.draw.text import draw_text
+from weasyprint.formatting_structure.boxes import Box
+from weasyprint.layout.background import layout_box_backgrounds
+from weasyprint.layout.percent import resolve_percentages
+from weasyprint.text.line_break import Layout, split_first_line, strut
+
+from epdgen.publish.pdf import lettering, measures
+
+# The stand-ins know which properties this release reads. Another one runs without them.
+RELEASE = "70.0"
+
+
+@contextmanager
+def standing_in() -> Iterator[None]:
+    """For one document, puts functions that remember in the place of some of WeasyPrint's."""
+    stand_ins = [
+        (ComputedStyle.__missing__, measures.computed_value),
+        (resolve_percentages, measures.resolve_percentages),
+        (Box.is_in_normal_flow, measures.is_in_normal_flow),
+        (layout_box_backgrounds, measures.layout_box_backgrounds),
+        (draw_border, measures.draw_border),
+        (Layout.setup, lettering.setup),
+        (split_first_line, lettering.split_first_line),
+        (strut, lettering.strut),
+        (draw_text, partial(lettering.draw_text, {})),
+    ]
+    modules = [module for name, module in sys.modules.items() if name.startswith("weasyprint.")]
+    changes = [
+        (holder, original, stand_in)
+        for holder in (Box, ComputedStyle, Layout, *modules)
+        for original, stand_in in stand_ins
+        if weasyprint.__version__ == RELEASE and vars(holder).get(original.__name__) is original
+    ]
+    try:
+        for holder, original, stand_in in changes:
+            setattr(holder, original.__name__, stand_in)
+        yield
+    finally:
+        for holder, original, _ in changes:
+            setattr(holder, original.__name__, original)
+
+
+def spare_unused_defaults(source: Any, text: str) -> None:
+    """WeasyPrint styles every element's list marker and five parts of its footnotes, in case."""
+    if weasyprint.__version__ == RELEASE and not re.search(r"(?i)footnote|note\(|list-item", text):
+        source._ua_stylesheets = lambda forms=False: [_lean_defaults()]
+
+
+@cache
+def _lean_defaults() -> Any:
+    sheet = copy(weasyprint.html.UA_STYLESHEET)
+    matcher = sheet.matcher = copy(sheet.matcher)
+    everywhere, by_tag = matcher.other_selectors, matcher.lower_local_name_selectors
+    markers = [entry for entry in everywhere if entry[3] == "marker"]
+    matcher.lower_local_name_selectors = by_tag | {"li": by_tag["li"] + markers}
+    matcher.other_selectors = [entry for entry in everywhere if entry[3] is None]
+    return sheet
 
 
 class _Written(pydyf.Object):  # type: ignore[misc]
