@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import formula
 from epdgen.model.inventory import Leg, Loss, Material
+from epdgen.model.regions import in_north_america
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_share
 
@@ -59,3 +60,11 @@ def default_empty_return(calculation: Calculation, options: Options) -> None:
         and line.module in modules
         and (not modes or line.record.mode in modes)
     ]
+
+
+@formula("north-american-market", "prepare")
+def north_american_market(calculation: Calculation, options: Options) -> None:
+    """`facts.outside_north_america` holds unless each of `study.regions` is North America, the
+    United States, Canada or Mexico, by name or ISO 3166 code."""
+    regions = calculation.declaration.study.regions
+    calculation.facts["outside_north_america"] = not all(map(in_north_america, regions))

@@ -33,6 +33,12 @@ def read_typed(calculation: Calculation, findings: list[Finding]) -> Cells:
     return cells
 
 
+def typed_columns(calculation: Calculation) -> set[str]:
+    """The modules and totals with typed results, for a formula that runs before those are read.
+    Their faults are reported then."""
+    return {column.module for _, column in read_typed(calculation, [])}
+
+
 def _read_table(
     calculation: Calculation, table: ResultTable, cells: Cells, findings: list[Finding]
 ) -> None:

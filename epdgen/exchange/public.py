@@ -78,8 +78,8 @@ def public_record(calculation: Calculation) -> Record:
                     else repr(value)
                     for column in calculation.results.columns
                 },
-                declaration.limitations.get(str(indicator))
-                or declaration.limitations.get(indicator.code, ""),
+                declaration.footnotes.get(str(indicator))
+                or declaration.footnotes.get(indicator.code, ""),
             )
             for indicator in calculation.results.indicators
         },

@@ -115,7 +115,7 @@ def source_text(record: Record, pack: Pack, order: list[Indicator], status: str)
                 for name, row in rows.items()
                 if columns
             },
-            "limitations": {name: Paragraphs(row.note) for name, row in rows.items()},
+            "footnotes": {name: Paragraphs(row.note) for name, row in rows.items()},
         }
     )
 

@@ -202,7 +202,7 @@ class Declaration(Record):
         "Results from other software, like `GWP-total: {unit: kg CO2 eq, A1: 1.5, C3/S1: 0.2}`.",
     ] = None
     result_tables: Annotated[tuple[ResultTable, ...], "CSV or XLSX files that hold results."] = ()
-    limitations: Annotated[Mapping[str, str], "Footnotes to the results, by indicator."] = field(
+    footnotes: Annotated[Mapping[str, str], "To the results, by indicator."] = field(
         default_factory=dict
     )
     notices: Annotated[

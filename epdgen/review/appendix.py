@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 from epdgen.calculate.drift import drift_of, versions_of
 from epdgen.check.assessment import Assessment
+from epdgen.document.grid import grid
 from epdgen.document.language import Language
 from epdgen.document.structure import Block, Section, Statement
 from epdgen.review.checklist import STATES, Checklist, State
-from epdgen.review.parts.grid import grid
 
 
 def appendix(assessment: Assessment, t: Language) -> tuple[list[Section], Counter[State]]:

@@ -34,7 +34,7 @@ def test_illustrative_data_and_the_lack_of_verification_are_said(workshop):
 
 
 def test_a_limitation_becomes_a_footnote(workshop):
-    file = workshop.example("half-mask", {"limitations": {"WDP": "No regional factors."}})
+    file = workshop.example("half-mask", {"footnotes": {"WDP": "No regional factors."}})
     impacts = next(blocks(workshop.document(file), ResultTable))
     assert [row.indicator for row in impacts.rows if row.marks == "1"] == ["WDP"]
     assert impacts.notes[0] == "(1) No regional factors."

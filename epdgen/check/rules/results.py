@@ -97,14 +97,14 @@ def _compare(case: Case, key: Key, parts: dict[str, Key]) -> Iterator[Problem]:
         )
 
 
-@rule("footnote-indicator", reads=("limitations",))
+@rule("footnote-indicator", reads=("footnotes",))
 def footnote_indicator(case: Case) -> Iterator[Problem]:
-    """Each of the `limitations` names an indicator, so that no footnote is lost."""
+    """Each of the `footnotes` names an indicator, so that no footnote is lost."""
     codes = {str(name) for item in case.pack.all_indicators for name in (item, item.code)}
     codes.update(str(name) for item in case.results.indicators for name in (item, item.code))
-    for name in (name for name in case.declaration.limitations if name not in codes):
+    for name in (name for name in case.declaration.footnotes if name not in codes):
         message = f"`{name}` is not the code of an indicator, so its footnote would be lost."
-        yield Problem(case.declaration.at("limitations", name), message)
+        yield Problem(case.declaration.at("footnotes", name), message)
 
 
 @rule("scenario-described", reads=("scenarios",), needs="results")

@@ -94,12 +94,12 @@ def headline(composer: Composer) -> Chart | None:
 def _table(
     composer: Composer, results: Results, caption: str, indicators: list[Indicator]
 ) -> ResultTable:
-    limitations = composer.calculation.declaration.limitations
+    footnotes = composer.calculation.declaration.footnotes
     notes: list[str] = []
     rows = []
     for indicator in indicators:
         row = _row(composer, results, indicator)
-        if note := limitations.get(str(indicator)) or limitations.get(indicator.code):
+        if note := footnotes.get(str(indicator)) or footnotes.get(indicator.code):
             notes += [note] * (note not in notes)
             row = replace(row, marks=str(notes.index(note) + 1))
         rows.append(row)

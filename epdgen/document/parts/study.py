@@ -1,7 +1,7 @@
 """What some PCRs publish of the study. No part here names a supplier, a line or a member."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from typing import cast
 
 from epdgen.calculate import quality
@@ -9,28 +9,12 @@ from epdgen.calculate.balances import coverage
 from epdgen.calculate.scope import modules_of
 from epdgen.calculate.variation import Grouping, content_range, variation
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import figures
 from epdgen.document.parts.content import public_name
-from epdgen.document.structure import Block, Cell, Fact, Facts, Table
+from epdgen.document.structure import Block, Fact, Facts
 from epdgen.model.inventory import Material
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_share
-
-
-def _table(
-    caption: str, head: Sequence[str], rows: Sequence[Sequence[str]], words: int = 1
-) -> Iterator[Table]:
-    """The first `words` columns are text, and the others figures."""
-    if rows:
-        yield Table(
-            caption,
-            (tuple(Cell(text, heading=True, numeric=at >= words) for at, text in enumerate(head)),),
-            tuple(
-                tuple(
-                    Cell(text, heading=not at, numeric=at >= words) for at, text in enumerate(row)
-                )
-                for row in rows
-            ),
-        )
 
 
 @part("variation")
@@ -60,7 +44,7 @@ def variation_table(composer: Composer, caption: str, options: Options) -> Itera
         language("Highest"),
         language("Variation"),
     )
-    yield from _table(caption, head, rows, 2)
+    yield from figures(caption, head, rows, 2)
 
 
 @part("content-range")
@@ -91,7 +75,7 @@ def content_range_table(composer: Composer, caption: str, options: Options) -> I
     }
     ranges |= {name: ends for name, ends in extra.items() if items and ends[1]}
     rows = [(name, *map(composer.percent, ends)) for name, ends in ranges.items()]
-    yield from _table(
+    yield from figures(
         caption, (language("Material"), language("Lowest"), language("Highest")), rows
     )
 
@@ -118,7 +102,7 @@ def data_shares(composer: Composer, caption: str, options: Options) -> Iterator[
         language("Generic data"),
         language("Proxy data"),
     )
-    yield from _table(caption, head, rows)
+    yield from figures(caption, head, rows)
 
 
 @part("electricity")
@@ -152,7 +136,7 @@ def electricity(composer: Composer, caption: str, options: Options) -> Iterator[
         language("Market"),
         language("Share of total"),
     )
-    yield from _table(caption, head, rows, 3)
+    yield from figures(caption, head, rows, 3)
 
 
 @part("cut-off")

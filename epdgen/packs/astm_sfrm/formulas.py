@@ -1,5 +1,4 @@
 import math
-import re
 from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation, Line
@@ -11,20 +10,11 @@ from epdgen.model.inventory import Input, Process
 from epdgen.pcr.options import Options
 from epdgen.source.units import Quantity
 
-_NORTH_AMERICA = re.compile(
-    r"north america|united states( of america)?|usa|u\.s\.(a\.)?|canada|mexico|(us|ca|mx)(-\w+)?",
-    re.IGNORECASE,
-)
 
-
-@formula("sfrm-market", "prepare")
-def market(calculation: Calculation, options: Options) -> None:
-    """CML is required unless every one of `study.regions` is North America, the United States,
-    Canada or Mexico, by name or ISO 3166 code."""
+@formula("sfrm-members", "prepare")
+def covered(calculation: Calculation, options: Options) -> None:
+    """The products and the manufacturers that an average covers."""
     declaration, facts = calculation.declaration, calculation.facts
-    facts["outside_north_america"] = not all(
-        map(_NORTH_AMERICA.fullmatch, declaration.study.regions)
-    )
     members = declaration.average.members if declaration.average else ()
     for fact, key in (("products", "product"), ("manufacturers", "manufacturer")):
         facts[fact] = tuple(dict.fromkeys(filter(None, (getattr(each, key) for each in members))))

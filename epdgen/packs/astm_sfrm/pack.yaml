@@ -76,7 +76,8 @@ booking:
   - {flows: [packaging-transport], module: A3, clause: "6.2", meets: [SFRM-039]}
 
 formulas:
-  sfrm-market: {clause: "8.0"}
+  north-american-market: {clause: "8.0"}
+  sfrm-members: {clause: "11.0"}
   sfrm-mixing-water: {clause: "1.1", meets: [SFRM-003]}
   sfrm-alternative-energy: {clause: "7.5", meets: [SFRM-078]}
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import grid
 from epdgen.document.parts.results import result_tables
 from epdgen.document.structure import (
     Block,
@@ -18,7 +19,6 @@ from epdgen.model.inventory import Material
 from epdgen.model.results import Results
 from epdgen.packs.astm_sfrm.imperial import in_inch_pound, result_unit
 from epdgen.pcr.options import Options
-from epdgen.review.parts.grid import grid
 
 
 @part("sfrm-flow-diagram")

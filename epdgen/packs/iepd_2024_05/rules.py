@@ -131,12 +131,12 @@ def extra_indicators(case: Case) -> Iterator[Problem]:
         yield Problem(case.declaration.at("results"), message, "Add `details.extra_indicators`.")
 
 
-@rule("indicator-disclaimers", reads=("limitations",), needs="results")
+@rule("indicator-disclaimers", reads=("footnotes",), needs="results")
 def indicator_disclaimers(case: Case) -> Iterator[Problem]:
     """IRP, ETP-fw, HTP-c, HTP-nc and SQP carry EN 15804's disclaimers, which the source gives."""
     for item in case.results.indicators:
-        noted = {item.code, str(item)} & set(case.declaration.limitations)
+        noted = {item.code, str(item)} & set(case.declaration.footnotes)
         if item.code in ("IRP", "ETP-fw", "HTP-c", "HTP-nc", "SQP") and not noted:
-            remedy = f"Copy it from the standard to `limitations.{item.code}`."
+            remedy = f"Copy it from the standard to `footnotes.{item.code}`."
             message = f"{item.code} lacks the disclaimer of EN 15804."
-            yield Problem(case.declaration.at("limitations"), message, remedy)
+            yield Problem(case.declaration.at("footnotes"), message, remedy)

@@ -6,8 +6,9 @@ from typing import TypeVar, cast
 
 from epdgen.calculate.booking import routes_of
 from epdgen.calculate.calculation import Calculation, Line
+from epdgen.calculate.defaults import change_content
 from epdgen.calculate.formulas import formula
-from epdgen.calculate.typed import read_typed
+from epdgen.calculate.typed import typed_columns
 from epdgen.model.inventory import Activity, Emission, Input, Material, Quality, Route, Treatment
 from epdgen.packs.kr_edp_2002_130.fuels import energy_of, fuel_of, states_carbon_dioxide
 from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, forms_of
@@ -35,17 +36,6 @@ def is_default(route: Route) -> bool:
     return route.data is _DEFAULT
 
 
-def _is_typed(calculation: Calculation, module: str) -> bool:
-    return any(column.module == module for _, column in read_typed(calculation, []))
-
-
-def _change_content(calculation: Calculation, change: Callable[[M], M]) -> None:
-    source = calculation.declaration
-    each = cast(Callable[[Material], M], change)
-    lists = {key: tuple(map(each, getattr(source, key))) for key in ("materials", "packaging")}
-    calculation.declaration = replace(source, **lists)  # type: ignore[arg-type]
-
-
 def _change_processes(
     calculation: Calculation, change: Callable[[Activity], dict[str, object]]
 ) -> None:
@@ -65,7 +55,7 @@ def use_phase(calculation: Calculation, options: Options) -> None:
     """The use phase is zero, unless the source gives it a process or results."""
     source = calculation.declaration
     modelled = any(process.module.upper() == "USE" for process in source.processes)
-    if not (modelled or _is_typed(calculation, "USE")):
+    if not (modelled or "USE" in typed_columns(calculation)):
         reason = "The rules for air filters define no use phase, and leave out distribution."
         calculation.declaration = replace(source, no_activity={"USE": reason, **source.no_activity})
 
@@ -98,8 +88,8 @@ def default_disposal(calculation: Calculation, options: Options) -> None:
             calculation.report(item.at("recovery"), "filter-default-disposal", message, remedy)
         return replace(item, end_of_life=routes, recovery=())
 
-    if not _is_typed(calculation, "EOL"):
-        _change_content(calculation, with_routes)
+    if "EOL" not in typed_columns(calculation):
+        change_content(calculation, with_routes)
 
 
 @formula("filter-treatment-datasets", "lines")

@@ -1,20 +1,19 @@
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from epdgen.document import printing
 from epdgen.document.composer import Composer, amendment, part
+from epdgen.document.grid import figures
 from epdgen.document.parts.results import result_tables
 from epdgen.document.structure import (
     Block,
-    Cell,
     Comparability,
     Document,
     Fact,
     Facts,
     ResultColumn,
     ResultTable,
-    Table,
     Variant,
 )
 from epdgen.model.results import Results
@@ -79,7 +78,7 @@ def material_groups(composer: Composer, caption: str, options: Options) -> Itera
             )
         )
         headings = (language("Material"), language("Mass (kg)"), language("Share of total"))
-        yield _table(caption, headings, rows)
+        yield from figures(caption, headings, rows)
 
 
 @part("pep-use-profile")
@@ -112,7 +111,7 @@ def use_profile(composer: Composer, caption: str, options: Options) -> Iterator[
             years=composer.text(facts.get("lifetime")),
             saving=composer.percent(group[0].saving),
         )
-        table = _table(f"{caption}: {application}", (language("Product"), *shown), rows)
+        (table,) = figures(f"{caption}: {application}", (language("Product"), *shown), rows)
         yield replace(table, notes=(note,))
 
 
@@ -138,7 +137,7 @@ def maintenance(composer: Composer, caption: str, options: Options) -> Iterator[
     if calculation.facts.get("maintained"):
         rows.append((language("Maintenance visits"), calculation.facts["visits"]))
         headings = (language("Replacement or visit"), language("Times in the lifetime"))
-        yield _table(caption, headings, ((name, composer.text(float(n))) for name, n in rows))
+        yield from figures(caption, headings, ((name, composer.text(float(n))) for name, n in rows))
 
 
 @part("pep-losses", private=True)
@@ -157,7 +156,7 @@ def losses(composer: Composer, caption: str, options: Options) -> Iterator[Block
     ]
     headings = (language("Material"), language("Loss"), language("Mass (kg)"), language("Basis"))
     if rows:
-        yield _table(caption, headings, rows)
+        yield from figures(caption, headings, rows)
 
 
 @part("pep-range")
@@ -171,8 +170,8 @@ def range_(composer: Composer, caption: str, options: Options) -> Iterator[Block
     replaced = [facts.get("replaced"), *(d.product.measure("replaced", "kg") for d in duties[1:])]
     rows = []
     for duty, parts in zip(duties, replaced, strict=True):
-        figures = (duty.size, duty.product.mass, duty.product.packaging, parts or None)
-        rows.append((duty.product.name, *(_figure(composer, value) for value in figures)))
+        sizes = (duty.size, duty.product.mass, duty.product.packaging, parts or None)
+        rows.append((duty.product.name, *(_figure(composer, value) for value in sizes)))
     headings = (
         language("Product"),
         language("Size ({unit})", unit=facts.get("symbol")),
@@ -180,7 +179,7 @@ def range_(composer: Composer, caption: str, options: Options) -> Iterator[Block
         language("Packaging (kg)"),
         language("Parts replaced (kg)"),
     )
-    yield _table(caption, headings, rows)
+    yield from figures(caption, headings, rows)
 
 
 @part("pep-coefficients")
@@ -201,7 +200,7 @@ def coefficients(composer: Composer, caption: str, options: Options) -> Iterator
         )
         rows = zip((duty.product.name for duty in group), *columns, strict=True)
         heading = f"{caption}: {application}" if application else caption
-        yield _table(heading, (language("Product"), *modules), rows)
+        yield from figures(heading, (language("Product"), *modules), rows)
 
 
 @amendment("pep-range-picker")
@@ -209,8 +208,10 @@ def range_picker(composer: Composer, document: Document) -> Document:
     """Each other product and application, with its coefficients per functional unit."""
     calculation = composer.calculation
     duties, symbol = duties_of(calculation), calculation.facts.get("symbol")
-    # These are zero, and have a coefficient only so that the sums can be formed.
-    idle = dict.fromkeys(("B1", "B3", "B4", "B5", "B7"), 1.0)
+    # The PSR has no coefficient for these. While they are zero, the sums can be formed anyway.
+    results = calculation.results
+    busy = {column.module for (_, column), value in results.values.items() if value}
+    idle = {code: 1.0 for code in ("B1", "B3", "B4", "B5", "B7") if code not in busy}
     several = len(_by_application(composer, duties)) > 1
     variants = []
     for duty in duties[1:]:
@@ -265,10 +266,3 @@ def _figure(composer: Composer, value: float | None) -> str:
     if value is None:
         return "–"
     return composer.language.digits(printing.plain(value, max(4, len(f"{value:.0f}"))))
-
-
-def _table(caption: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Table:
-    """The first column holds text, and the others numbers."""
-    head = (Cell(text, heading=True, numeric=at > 0) for at, text in enumerate(headings))
-    body = (tuple(Cell(text, numeric=at > 0) for at, text in enumerate(row)) for row in rows)
-    return Table(caption, (tuple(head),), tuple(body))

@@ -9,7 +9,7 @@ from epdgen.calculate.booking import repeat
 from epdgen.calculate.calculation import Calculation, Line
 from epdgen.calculate.formulas import formula
 from epdgen.calculate.scope import modules_of
-from epdgen.calculate.typed import read_typed
+from epdgen.calculate.typed import typed_columns
 from epdgen.findings import listed
 from epdgen.model.inventory import Loss, Packaging, Waste
 from epdgen.pcr.options import Options
@@ -20,8 +20,6 @@ from epdgen.source.units import Quantity, parse_quantity
 # What a replacement goes through again.
 REPLACED = ("product", "construction", "end-of-life")
 _LIFE = ("details.cycles", "details.cycles_per_year", "details.last_product")
-_NORTH_AMERICA = {"north america", "us", "usa", "united states", "ca", "canada", "mx", "mexico"}
-_EVERYWHERE = {"global", "world", "worldwide", "glo", "americas"}
 
 
 @formula("hardware-conversions", "prepare")
@@ -50,21 +48,6 @@ def _with_amounts(value: Any, change: Callable[[Quantity], Quantity]) -> Any:
             own = {item.name: getattr(value, item.name) for item in fields(value) if item.compare}
             return replace(value, **_with_amounts(own, change))
     return value
-
-
-@formula("hardware-markets", "prepare")
-def markets(calculation: Calculation, options: Options) -> None:
-    """Whether `study.regions` reach beyond North America."""
-    regions = calculation.declaration.study.regions
-    calculation.facts["abroad"] = any(_region(name) not in _NORTH_AMERICA for name in regions)
-
-
-def covers_north_america(region: str) -> bool:
-    return _region(region) in _NORTH_AMERICA | _EVERYWHERE
-
-
-def _region(name: str) -> str:
-    return name.lower().replace(".", "").partition("-")[0].removesuffix(" of america")
 
 
 @formula(
@@ -225,8 +208,7 @@ def _can_repeat(calculation: Calculation, modules: list[str], to_grave: bool) ->
 
 
 def _typed_modules(calculation: Calculation) -> set[str]:
-    # The calculation reads them again, and reports their faults then.
-    typed = {column.module for _, column in read_typed(calculation, [])}
+    typed = typed_columns(calculation)
     return set(modules_of(calculation.pack, typed)) if typed else set()
 
 

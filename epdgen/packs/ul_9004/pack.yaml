@@ -32,7 +32,7 @@ indicators:
     title: Part B.2. Impact assessment by CML
     clause: 2.1.10.1
     meets: [UL-129]
-    when: {facts.abroad: true}
+    when: {facts.outside_north_america: true}
     method: CML
     required: [GWP, ODP, AP, EP, POCP, ADPE, ADPF]
   resource-use:
@@ -67,7 +67,7 @@ formulas:
     meets: [UL-114]
     options: {lb: 0.454 kg, BTU: 1060 J, in: 25.4 mm, ft: 0.305 m, ft2: 0.0929 m2, ft3: 0.0283 m3,
               lb/ft2: 4.88 kg/m2, mi: 1.61 km}
-  hardware-markets: {clause: 2.1.10.1}
+  north-american-market: {clause: 2.1.10.1}
   hardware-units:
     clause: 2.1.2
     meets: [UL-016]

@@ -4,20 +4,11 @@ from collections.abc import Iterator
 from epdgen.calculate.scope import modules_of
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
-from epdgen.document.structure import Block, Cell, Fact, Facts, Table
+from epdgen.document.grid import grid
+from epdgen.document.structure import Block, Fact, Facts
 from epdgen.model.paths import step
 from epdgen.packs.ul_9004 import scenarios
 from epdgen.pcr.options import Options
-
-
-def _table(caption: str, head: list[str], rows: list[list[str]], numeric: range) -> Table:
-    def cells(texts: list[str], heading: bool) -> tuple[Cell, ...]:
-        return tuple(
-            Cell(text, heading=heading or not at, numeric=at in numeric)
-            for at, text in enumerate(texts)
-        )
-
-    return Table(caption, (cells(head, True),), tuple(cells(row, False) for row in rows))
 
 
 def _number(composer: Composer, value: float) -> str:
@@ -51,7 +42,7 @@ def declared_unit(composer: Composer, caption: str, options: Options) -> Iterato
         if length := declaration.details[key]:
             rows.append([text, _number(composer, length.to("m")), "m"])
     head = [language("Name"), language("Value"), language("Unit")]
-    yield _table(caption, head, rows, range(1, 2))
+    yield from grid(caption, head, rows, numeric=(1,), named_rows=True)
 
 
 @part("hardware-scope")
@@ -85,7 +76,7 @@ def evidence(composer: Composer, caption: str, options: Options) -> Iterator[Blo
     entries = composer.calculation.declaration.details["evidence"] or ()
     columns = {key: text for key, text in columns.items() if step(entries, key)}
     if rows := [[entry[key] or "–" for key in columns] for entry in entries]:
-        yield _table(caption, list(columns.values()), rows, range(0))
+        yield from grid(caption, list(columns.values()), rows, named_rows=True)
 
 
 @part("hardware-scenario")
@@ -126,7 +117,8 @@ def scenario(composer: Composer, caption: str, options: Options) -> Iterator[Blo
             for (parameter, what, unit), values in amounts.items()
         ]
         head = [language("Parameter"), *(name or language("Value") for name in names)]
-        yield _table(caption, [*head, language("Unit")], rows, range(1, len(head)))
+        headings, numeric = [*head, language("Unit")], range(1, len(head))
+        yield from grid(caption, headings, rows, numeric=numeric, named_rows=True)
 
 
 def _kind(composer: Composer, what: str) -> str:

@@ -44,7 +44,7 @@ def lines_of(calculation: Calculation, modules: list[str]) -> list[Line]:
 
 def idle_reasons(calculation: Calculation) -> dict[str, str]:
     """Why modules are zero, by the source or by all the members of its average."""
-    sources = [item.calculation for item in calculation.variants] or [calculation]
+    sources = calculation.members
     return {
         code: reason
         for code, reason in sources[0].declaration.no_activity.items()
@@ -58,7 +58,7 @@ def is_typed(calculation: Calculation, modules: list[str]) -> bool:
         code in own.declared_modules
         and code not in own.declaration.no_activity
         and not lines_of(own, [code])
-        for own in [item.calculation for item in calculation.variants] or [calculation]
+        for own in calculation.members
         for code in modules
     )
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from epdgen.calculate.explanation import Branch, explain
 from epdgen.calculate.scope import Scope
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import grid
 from epdgen.document.structure import Block
 from epdgen.model.results import Indicator
 from epdgen.pcr.options import Options
-from epdgen.review.parts.grid import grid
 from epdgen.review.parts.inventory import amount
 
 _LEADING = 5

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from epdgen.calculate.balances import mass_balances
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import grid
 from epdgen.document.structure import Block
 from epdgen.pcr.options import Options
-from epdgen.review.parts.grid import grid
 from epdgen.review.parts.inventory import amount, flow_name
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from epdgen.calculate.calculation import Contribution
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import grid
 from epdgen.document.structure import Block
 from epdgen.model.inventory import Leg
 from epdgen.model.paths import is_blank, step
 from epdgen.model.results import Column
 from epdgen.pcr.options import Options
-from epdgen.review.parts.grid import grid
 from epdgen.review.report import ReportComposer
 
 

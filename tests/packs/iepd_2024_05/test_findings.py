@@ -155,7 +155,7 @@ NO_SUMMARY = {"language": "fr"}
         case("184", {}, {"verification.route": "internal"}, ["third-party-route"]),
         case("214", {}, {"study.geography.core": None}, ["module-geography"]),
         case("230 232", SMOG | {"details.extra_indicators": "For America."}, SMOG, ["extra-indicators"]),
-        case("234", SOIL | {"limitations": {"SQP": "Take care."}}, SOIL, ["indicator-disclaimers"]),
+        case("234", SOIL | {"footnotes": {"SQP": "Take care."}}, SOIL, ["indicator-disclaimers"]),
     ],
 )  # fmt: skip
 def test_a_rule(workshop, passing, failing, findings):

@@ -45,7 +45,7 @@ def a1(nylon):
         case("148", FRENCH, "PERM | MJ | 1,99E+00"),
         case("149", {}, "as in 1\u202f234.56"),
         case("150", {}, "Date of publication: 2026-03-02"),
-        case("154", {"limitations": {"WDP": "Not regional."}}, "(1) Not regional."),
+        case("154", {"footnotes": {"WDP": "Not regional."}}, "(1) Not regional."),
         case("28 213", {}, "Modules declared | X | X | X | X | X | X | ND | ND | ND | ND | X | ND"),
         case("209 215", {f"materials.{n}.data": "specific" for n in range(4)} | {"packaging": [BAG]}, "Specific data | 100% | –"),
         case("217", {}, "Variation, products | 0% | –"),

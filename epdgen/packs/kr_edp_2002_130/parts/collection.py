@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from epdgen.calculate.allocation import products_of
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import grid
 from epdgen.document.structure import Block, Fact, Facts, Section
 from epdgen.model.inventory import Activity, Emission, Input, Route, UnitProcess, Waste
 from epdgen.packs.kr_edp_2002_130.parts.tables import gap, table
 from epdgen.packs.kr_edp_2002_130.plant import INPUTS, OUTPUTS, TREATED, Flow, Form, Plant
 from epdgen.pcr.options import Options
-from epdgen.review.parts.grid import grid
 from epdgen.review.parts.inventory import amount
 from epdgen.review.report import ReportComposer
 from epdgen.source.units import Quantity

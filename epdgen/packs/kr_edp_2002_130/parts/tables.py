@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from epdgen.document.composer import Composer
+from epdgen.document.grid import grid
 from epdgen.document.structure import Block
-from epdgen.review.parts.grid import grid
 from epdgen.review.report import ReportComposer
 
 NOTHING = "–"

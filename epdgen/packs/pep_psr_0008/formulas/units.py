@@ -6,7 +6,7 @@ from dataclasses import replace
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import formula
 from epdgen.calculate.tabulate import tabulate
-from epdgen.calculate.typed import read_typed
+from epdgen.calculate.typed import typed_columns
 from epdgen.model.declaration import DeclaredUnit, Details
 from epdgen.model.results import Results
 from epdgen.packs.pep_psr_0008.duties import USE, Duty, Product, duties_of, fault
@@ -29,7 +29,7 @@ def products(calculation: Calculation, options: Options) -> None:
     """Sets out the reference product and the others of its range, in each application."""
     declaration, facts = calculation.declaration, calculation.facts
     details = declaration.details
-    facts["typed"] = {column.module for _, column in read_typed(calculation, [])}
+    facts["typed"] = typed_columns(calculation)
     if USE in facts["typed"]:
         facts["typed"] |= set(calculation.pack.modules_of(USE))
     mass = declaration.product.mass.to("kg") if declaration.product.mass else 0.0

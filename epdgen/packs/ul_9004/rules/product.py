@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from epdgen.check.rule import Case, Problem, rule
 from epdgen.check.rules.claims import public_texts
-from epdgen.packs.ul_9004.formulas import covers_north_america
+from epdgen.model.regions import reaches_north_america
 from epdgen.packs.ul_9004.scenarios import is_typed
 from epdgen.source.numbers import parse_share, rounding
 from epdgen.source.units import split_quantity
@@ -21,7 +21,7 @@ _LIMIT = re.compile(
 def market(case: Case) -> Iterator[Problem]:
     """The product is for use in North America, if not only there."""
     study = case.declaration.study
-    if not any(map(covers_north_america, study.regions)):
+    if not any(map(reaches_north_america, study.regions)):
         message = "The PCR is for hardware that is used in North America, and no region is there."
         yield Problem(study.at("regions"), message, "Name North America, US, CA or MX.")
 
