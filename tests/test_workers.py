@@ -77,3 +77,12 @@ def test_a_container_s_quota_limits_the_cores(tmp_path, monkeypatch, group, file
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
     assert cores(tmp_path) == expected
+
+
+def test_a_check_in_several_processes_says_what_one_says(workshop):
+    workshop.example("half-mask", {"product.mass": "heavy"})
+    for number in range(80):
+        workshop.write(f"declarations/{number}.yaml", f"format: {number + 2}")
+    one, two = (workshop.run("check", "--jobs", jobs, "--format", "json") for jobs in (1, 2))
+    assert (two.exit_code, two.stdout) == (1, one.stdout)
+    assert two.stdout.count('"severity": "error"') == 81

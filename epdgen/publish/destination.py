@@ -47,10 +47,11 @@ def replacing(out: Path, root: Path) -> Iterator[Path]:
 
 
 def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    for inner in sorted({name.rpartition("/")[0] for name in files}):
+        (folder / inner).mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
-        path = folder / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+        with open(f"{folder}/{name}", "wb") as stream:  # noqa: PTH123 (a third quicker)
+            stream.write(content)
 
 
 def _refuse_foreign(out: Path, root: Path) -> None:

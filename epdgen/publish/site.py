@@ -88,15 +88,15 @@ def build_site(
                         write_files(folder, output.files)
         if has_errors(findings) and not tolerant:
             raise InputError(*in_order(findings))
-        if not has_errors(findings):
-            memory.prune(sorted(set(everything) - set(files)))
-        trouble = memory.store.trouble
         if folder:
             write_files(folder, frame.files)
-            for address, content in render_listings(entries, root, settings, frame):
-                write_files(folder, {address: content})
-        elif trouble:
-            raise UsageError(f"The shard cannot be kept in {FOLDER}/: {trouble}.")
+            listings = render_listings(entries, root, settings, frame)
+            write_files(folder, memory.listings(entries, frame, lambda: dict(listings)))
+        if not has_errors(findings):
+            memory.prune(sorted(set(everything) - set(files)))
+    trouble = memory.store.trouble
+    if options.shard and trouble:
+        raise UsageError(f"The shard cannot be kept in {FOLDER}/: {trouble}.")
     left_out = len(files) - len(entries)
     return Built(in_order(findings), len(entries), reused, left_out, settings.site_url, trouble)
 

@@ -167,6 +167,11 @@ def test_a_change_shows_as_in_a_clean_build(catalogue, name):
     assert reused >= least
 
 
+def test_a_new_declaration_leaves_the_others_alone(catalogue):
+    sheet(catalogue, "another")
+    assert build(catalogue) == (build(catalogue, replace(OPTIONS, cache=False))[0], 4)
+
+
 def test_drafts_leave_and_return(catalogue):
     catalogue.example("full-mask")
     catalogue.change(MASK, {"details.valve": "A valve not yet published"})
@@ -196,6 +201,9 @@ def test_nothing_is_reused_across_versions(catalogue, pressed, monkeypatch, tmp_
     for name in ("epdgen/site.py", "themes/print.css", "packages/segno-1.dist-info/METADATA"):
         (tmp_path / name).parent.mkdir(parents=True)
         (tmp_path / name).write_text("1")
+    # As some installers do.
+    (tmp_path / "themes/print.css").rename(tmp_path / "print.css")
+    (tmp_path / "themes/print.css").symlink_to(tmp_path / "print.css")
     monkeypatch.setattr(inputs, "_PACKAGE", tmp_path / "epdgen")
     monkeypatch.setattr(memory, "bundled", tmp_path.joinpath)
     monkeypatch.syspath_prepend(tmp_path / "packages")
@@ -245,6 +253,32 @@ def test_a_damaged_cache_is_rebuilt(catalogue, damage):
     assert build(catalogue) == (before, 4)
 
 
+def test_an_interrupted_build_keeps_the_site_and_its_own_work(catalogue):
+    def interrupt(done, total):
+        if done == 2:
+            raise KeyboardInterrupt
+
+    (_, before), _ = build(catalogue)
+    catalogue.write("brand/logo.svg", SVG.format(2))
+    with pytest.raises(KeyboardInterrupt):
+        build_site(catalogue.root, catalogue.root / "site", OPTIONS, progress=interrupt)
+    assert snapshot(catalogue.root / "site") == before
+    assert build(catalogue) == (build(catalogue, replace(OPTIONS, cache=False))[0], 2)
+
+
+def test_two_builds_at_once_leave_each_other_and_the_cache_sound(catalogue):
+    ours, theirs = (replace(OPTIONS, site_url=f"https://{name}.example") for name in "ab")
+
+    def meanwhile(done, total):
+        if done == 2:
+            build_site(catalogue.root, catalogue.root / "other", theirs)
+
+    build_site(catalogue.root, catalogue.root / "first", ours, progress=meanwhile)
+    for folder, options in (("first", ours), ("other", theirs)):
+        clean, _ = build(catalogue, replace(options, cache=False))
+        assert snapshot(catalogue.root / folder) == clean[1] == build(catalogue, options)[0][1]
+
+
 def test_an_entry_places_nothing_outside_the_site(tmp_path):
     for address in ("../x", "/x", "a/../../x", "a\\..\\x", "C:x", "epd/a..b/x"):
         Store(tmp_path).write("page", None, {address: b""})
@@ -264,7 +298,7 @@ def test_stale_entries_are_pruned_and_nothing_else(catalogue):
     (catalogue.root / "declarations/own.yaml").unlink()
     catalogue.write("datasets/more.yaml", "format: 1")
     build(catalogue)
-    assert kinds() == ["data", "frame", "mine", *["page"] * 4, *["pdf"] * 3]
+    assert kinds() == ["data", "frame", "listings", "mine", *["page"] * 4, *["pdf"] * 3]
     assert not abandoned.exists()
 
 

@@ -9,7 +9,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from hashlib import file_digest, sha256
+from hashlib import sha256
 from pathlib import Path
 
 from epdgen.calculate.recorded import recorded_file
@@ -31,7 +31,9 @@ def digest(*parts: object) -> str:
 class Tree:
     """Files and whole folders under a root, as they were when this was made."""
 
-    def __init__(self, root: Path, names: Iterable[str]) -> None:
+    def __init__(self, root: Path, names: Iterable[str], *, confined: bool = True) -> None:
+        """Only for our own files, which an installer may have linked, are links out followed."""
+        self._confined = confined
         self._root, self._names = str(root.resolve()), sorted(set(names))
         self._stamps = self._stamp()
         self.digest = digest([(name, _content(*found)) for name, found in self._stamps])
@@ -43,7 +45,7 @@ class Tree:
         return [item for name in self._names for item in self._walk(name, ())]
 
     def _walk(self, name: str, above: tuple[str, ...]) -> Iterator[tuple[str, _Found]]:
-        path, kind, stamp = _look(self._root, name)
+        path, kind, stamp = _look(self._root, name, self._confined)
         yield name, (path, kind, stamp)
         if kind.endswith("folder") and path not in above:
             with suppress(OSError):
@@ -54,7 +56,16 @@ class Tree:
 class Probe(Catalogue):
     """A catalogue that notes what a piece of work asks of it, and can be asked the same again."""
 
-    _inputs: Inputs | None = None
+    def __init__(self, root: Path) -> None:
+        super().__init__(root)
+        self._inputs: Inputs | None = None
+        self._files = super().files
+        super().named("")  # or the first question about a name would be one about all sources
+
+    @property
+    def files(self) -> list[str]:
+        self.note("sources:")
+        return self._files
 
     def __reduce__(self) -> tuple[object, ...]:
         return Probe, (self.root,)  # a worker loads what it needs by itself
@@ -62,16 +73,24 @@ class Probe(Catalogue):
     def answer(self, question: str) -> str:
         kind, _, subject = question.partition(":")
         if kind == "name":
-            # The remedy for an unknown name draws on all the others.
-            return super().named(subject) or digest(self.files)
+            return super().named(subject) or ""
+        if kind == "sources":
+            return digest(self._files)
         path, found, _ = _look(str(self.root), subject)
         if found.endswith("folder"):
             with suppress(OSError):
                 return digest(sorted(os.listdir(path)))  # noqa: PTH208
         return _content(path, found)
 
-    def confirms(self, inputs: Inputs) -> bool:
-        return all(self.answer(question) == answer for question, answer in inputs.items())
+    def confirms(self, inputs: Inputs, known: Inputs | None = None) -> bool:
+        """Answers are taken from `known`, and added to it, where they need not be fresh."""
+        known = {} if known is None else known
+        for question, answer in inputs.items():
+            if question not in known:
+                known[question] = self.answer(question)
+            if known[question] != answer:
+                return False
+        return True
 
     @contextmanager
     def noting(self) -> Iterator[Inputs]:
@@ -105,7 +124,7 @@ class Probe(Catalogue):
 @cache
 def program() -> Tree:
     """epdgen's code, packs and languages. Taken once, as a process imports them once."""
-    return Tree(_PACKAGE.parent, [_PACKAGE.name])
+    return Tree(_PACKAGE.parent, [_PACKAGE.name], confined=False)
 
 
 @cache
@@ -140,11 +159,11 @@ def typesetter() -> str:
     return digest(versions, bool(subsetter))
 
 
-def _look(root: str, name: str) -> _Found:
+def _look(root: str, name: str, confined: bool = True) -> _Found:
+    given = os.path.join(root, name)  # noqa: PTH118 (pathlib would double a rebuild's time)
     try:
-        given = os.path.join(root, name)  # noqa: PTH118 (pathlib would double a build's time)
-        path = os.path.realpath(given)
-        if not f"{path}{os.sep}".startswith(root.rstrip(os.sep) + os.sep):
+        path = given if _is_direct(root, name) else os.path.realpath(given)
+        if confined and not f"{path}{os.sep}".startswith(root.rstrip(os.sep) + os.sep):
             return "", "outside", None
         link = "linked " * (path != os.path.normpath(given))
         status = os.stat(path)  # noqa: PTH116
@@ -155,8 +174,20 @@ def _look(root: str, name: str) -> _Found:
     return path, f"{link}folder" if stat.S_ISDIR(status.st_mode) else "special", None
 
 
+def _is_direct(root: str, name: str) -> bool:
+    """Whether the way from the root is plain, which is quicker to see than the real path."""
+    for step in name.split("/"):
+        root = f"{root}/{step}"
+        if os.name != "posix" or step in ("", ".", "..") or os.path.islink(root):  # noqa: PTH114
+            return False
+    return True
+
+
 def _content(path: str, kind: str, _: object = None) -> str:
     if kind.endswith("file"):
         with suppress(OSError), open(path, "rb", buffering=0) as stream:  # noqa: PTH123
-            return f"{kind} {file_digest(stream, 'sha256').hexdigest()[:32]}"
+            checksum = sha256()
+            while block := stream.read(2**16):
+                checksum.update(block)
+            return f"{kind} {checksum.hexdigest()[:32]}"
     return kind

@@ -13,6 +13,7 @@ from epdgen.publish.cache import inputs
 from epdgen.publish.cache.inputs import Inputs, Probe, Tree, digest
 from epdgen.publish.cache.records import findings_from, findings_json, output_from, output_json
 from epdgen.publish.cache.store import Store, Stored
+from epdgen.publish.entry import Entry
 from epdgen.publish.output import Job, Output
 from epdgen.publish.shell import Frame, Shell
 
@@ -35,11 +36,12 @@ class Memory:
         self._look = digest(
             inputs.program().digest,
             inputs.environment(),
-            self._watch(Tree(bundled("themes"), ["."])),
+            self._watch(Tree(bundled("themes"), ["."], confined=False)),
             self._watch(Tree(catalogue.root, [*_LOOK, *brand])),
             settings,
         )
         self._data = self._key = self._print_key = self._kind = ""
+        self._answers: Inputs = {}
         self._pending: list[tuple[str, Any, Mapping[str, bytes]]] = []
         self._flushed = time.monotonic()
 
@@ -94,7 +96,7 @@ class Memory:
                 if (
                     output.span[0] <= job.as_of <= output.span[1]
                     and output.drafts in (None, job.drafts)
-                    and self._catalogue.confirms(stored.notes["inputs"])
+                    and self._catalogue.confirms(stored.notes["inputs"], self._answers)
                 ):
                     self.store.keep(stored)
                     return output
@@ -109,6 +111,18 @@ class Memory:
             notes = {"key": digest(self._key, file), "inputs": read, **output_json(output)}
             self._add(self._slot(file), notes, output.files)
 
+    def listings(
+        self, entries: Sequence[Entry], frame: Frame, render: Callable[[], Mapping[str, bytes]]
+    ) -> Mapping[str, bytes]:
+        ordered = sorted(entries, key=lambda entry: entry.listing.name)
+        key = digest(self._look, ordered, list(frame.files), frame.shell, frame.listings)
+        for stored in self._candidates("listings", key):
+            self.store.keep(stored)
+            return stored.files
+        files = render()
+        self._add("listings", {"key": key}, files)
+        return files
+
     def flush(self) -> None:
         """A worker may have read a shared file at any time, so none may have changed since."""
         if self._pending and not all(tree.is_unchanged() for tree in self._trees):
@@ -120,8 +134,9 @@ class Memory:
 
     def prune(self, others: Sequence[str]) -> None:
         """Leaves the entries of `others`, and those of a build with PDFs for one without."""
-        spared = set(map(self._slot, others))
-        kinds = ("data", "frame", self._kind)
+        self.flush()
+        spared = set(map(self._slot, others)) | ({"listings"} if others else set())
+        kinds = ("data", "frame", "listings", self._kind)
         self.store.prune(lambda slot: slot.partition("-")[0] in kinds and slot not in spared)
 
     def _slot(self, file: str) -> str:

@@ -1,0 +1,33 @@
+import os
+import re
+import subprocess
+import sys
+
+from epdgen import load
+from epdgen.catalogue.folder import Catalogue
+from tests.workshop import REPOSITORY, TODAY
+
+
+def run(script, *arguments):
+    command = [sys.executable, REPOSITORY / "benchmarks" / script, *map(str, arguments)]
+    environment = os.environ | {"PYTHONPATH": str(REPOSITORY)}
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def test_a_made_catalogue_is_valid_and_no_two_results_are_alike(tmp_path):
+    count = 2 * len(Catalogue(REPOSITORY).files)
+    run("make_catalogue.py", count, tmp_path)
+    assert [item for item in load(tmp_path).check(as_of=TODAY) if item.severity == "error"] == []
+    assert len({path.read_text() for path in tmp_path.rglob("*.results.yaml")}) == count
+
+
+def test_the_plain_pipeline_gets_the_figures_that_epdgen_publishes(tmp_path):
+    table = run("run.py", "pages", "--medium", 1, "--work", tmp_path)
+    assert "× faster |" in table.splitlines()[-1]
+    (ours,) = tmp_path.glob("catalogue-1/site/epd/*/index.html")
+    (theirs,) = tmp_path.glob(f"plain-1-1/site/{ours.parent.name}/index.html")
+    figures = [set(re.findall(r"<td[^>]*>(-?\d[\d.E+-]*)<", p.read_text())) for p in (ours, theirs)]
+    # The page's summary has a few of its own.
+    assert figures[1] <= figures[0] and len(figures[1]) > 0.9 * len(figures[0])
