@@ -93,19 +93,13 @@ def faster(work: str, ours: float, theirs: float, note: str) -> Row:
 
 
 def check_one(bench: Bench) -> Iterator[Row]:
-    for count in (bench.small, bench.medium):
-        root = bench.catalogue(count)
-        files = Catalogue(root).files
-        largest = max(files, key=lambda file: (root / file).stat().st_size)
-        pairs = [
-            (
-                epdgen(root, "check", largest).seconds,
-                python(root, "-c", "import weasyprint").seconds,
-            )
-            for _ in range(7)
-        ]
-        ours, theirs = map(statistics.median, zip(*pairs, strict=True))
-        yield faster(f"`check` of one file among {count}", ours, theirs, " to import WeasyPrint")
+    """Each example in turn; the slowest counts."""
+    root, ours, theirs = bench.catalogue(bench.medium), [], []
+    for file in (file for file in Catalogue(root).files if file.endswith("-00001.yaml")):
+        ours.append(statistics.median(epdgen(root, "check", file).seconds for _ in range(3)))
+        theirs.append(python(root, "-c", "import weasyprint").seconds)
+    work = f"`check` of one file among {bench.medium}"
+    yield faster(work, max(ours), statistics.median(theirs), " to import WeasyPrint")
 
 
 def check_all(bench: Bench) -> Iterator[Row]:

@@ -34,23 +34,26 @@ _SUBSTANCES = {
     "worldeqdepriv": "world",
     "aware": "world",
 }
-# Pint's own answers, since importing it is a quarter of a check. By the powers of count, length,
-# mass and time.
-_USUAL = {
-    (1, 0, 0, 0): {"piece": 1.0},
-    (0, 1, 0, 0): {"m": 1.0, "km": 1e3},
-    (0, 2, 0, 0): {"m2": 1.0},
-    (0, 3, 0, 0): {"m3": 1.0, "l": 0.1**3, "L": 0.1**3},
-    (0, 0, 1, 0): {"mg": 1e-6, "g": 1e-3, "kg": 1.0, "t": 1e3},
-    (0, 0, 0, 1): {"h": 3600.0, "year": 31557600.0},
-    (0, 1, 1, 0): {"t*km": 1e6, "tkm": 1e6},
-    (0, -2, 1, 0): {"kg/m2": 1.0},
-    (0, -3, 1, 0): {"kg/m3": 1.0},
-    (0, 2, 1, -2): {"MJ": 1e6, "GJ": 1e9, "kWh": 3.6e6, "MWh": 3.6e9},
-    (0, 2, 1, -3): {"W": 1.0, "kW": 1e3},
-    (0, 2, 0, -2): {"MJ/kg": 1e6},
-    (0, -1, 1, -2): {"MJ/m3": 1e6},
-}
+# Pint's own answers for the usual units, since importing it is a quarter of a check.
+_FOOT, _POUND = 12 * 0.0254, 0.45359237
+_USUAL: list[tuple[dict[str, int], dict[str, float]]] = [
+    ({"count": 1}, {"piece": 1.0}),
+    ({"length": 1}, {"mm": 1e-3, "m": 1.0, "km": 1e3, "in": 0.0254, "ft": _FOOT, "mi": 1609.344}),
+    ({"length": 2}, {"m2": 1.0, "ft2": 0.09290303999999999}),
+    ({"length": 3}, {"m3": 1.0, "l": 0.1**3, "L": 0.1**3, "ft3": 0.028316846591999997}),
+    ({"mass": 1}, {"mg": 1e-6, "g": 1e-3, "kg": 1.0, "t": 1e3, "lb": _POUND}),
+    ({"time": 1}, {"h": 3600.0, "year": 31557600.0}),
+    ({"length": 1, "mass": 1}, {"t*km": 1e6, "tkm": 1e6}),
+    ({"length": 1, "person": 1}, {"pkm": 1e3}),
+    ({"length": 3, "time": -1}, {"m3/h": 1 / 3600}),
+    ({"length": -2, "mass": 1}, {"kg/m2": 1.0, "lb/ft2": 4.882427636383051}),
+    ({"length": -3, "mass": 1}, {"kg/m3": 1.0}),
+    ({"length": 2, "time": -2}, {"MJ/kg": 1e6}),
+    ({"length": 2, "mass": 1, "time": -2}, {"J": 1.0, "MJ": 1e6, "GJ": 1e9, "BTU": 1055.05585262}),
+    ({"length": 2, "mass": 1, "time": -2}, {"Wh": 3600.0, "kWh": 3.6e6, "MWh": 3.6e9}),
+    ({"length": 2, "mass": 1, "time": -3}, {"W": 1.0, "kW": 1e3}),
+    ({"length": -1, "mass": 1, "time": -2}, {"MJ/m3": 1e6, "Pa": 1.0}),
+]
 _NO_UNIT = ("", "pt", "point", "points", "unitless", "dimensionless", "dimensionslos", "sqp")
 _DISEASE = re.compile(r"^(diseaseinc|incidence|.*krankheit|annualpercapita).*")
 
@@ -115,10 +118,9 @@ def _registry() -> "UnitRegistry[Any]":
 @cache
 def _measure(unit: str) -> tuple[float, str]:
     """A unit's scale and dimension."""
-    for powers, scales in _USUAL.items():
+    for powers, scales in _USUAL:
         if unit in scales:
-            named = zip(("[count]", "[length]", "[mass]", "[time]"), powers, strict=True)
-            return scales[unit], str([pair for pair in named if pair[1]])
+            return scales[unit], str([(f"[{name}]", power) for name, power in powers.items()])
     return _ask_pint(unit)
 
 

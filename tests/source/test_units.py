@@ -55,5 +55,5 @@ def test_indicator_units(given, expected, factor):
 
 
 def test_the_usual_units_are_exactly_what_pint_makes_of_them():
-    for unit in (unit for scales in units._USUAL.values() for unit in scales):
+    for unit in (unit for _, scales in units._USUAL for unit in scales):
         assert units._measure(unit) == units._ask_pint(unit)
