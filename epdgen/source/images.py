@@ -1,5 +1,6 @@
 """Images that a source names: inside the catalogue, and leading nowhere else."""
 
+import io
 import posixpath
 import re
 from dataclasses import dataclass, field
@@ -42,7 +43,7 @@ def read_picture(root: Path, name: str, place: Place) -> Picture:
     if suffix != ".svg" and suffix not in _RASTERS:
         raise refuse("is not an SVG, PNG, JPEG, WebP or GIF file")
     content = read_bytes(path, file, MAX_BYTES)
-    if fault := _svg_fault(content) if suffix == ".svg" else _raster_fault(path):
+    if fault := _svg_fault(content) if suffix == ".svg" else _raster_fault(content):
         raise refuse(fault, "Export it again as a plain image that stands alone.")
     return Picture(file, place)
 
@@ -57,14 +58,17 @@ def markdown_pictures(text: str) -> list[str]:
     return [unquote(str(image.attrs["src"])) for image in images]
 
 
-def _raster_fault(path: Path) -> str:
+def _raster_fault(content: bytes) -> str:
     import warnings
 
     from PIL import Image
 
-    formats = sorted(set(_RASTERS.values()))
+    formats, stream = sorted(set(_RASTERS.values())), io.BytesIO(content)
     try:
-        with warnings.catch_warnings(action="ignore"), Image.open(path, formats=formats) as image:
+        with warnings.catch_warnings(action="ignore"), Image.open(stream, formats=formats) as image:
+            # Pillow verifies nothing of a JPEG, and WeasyPrint would print half of one.
+            if image.format == "JPEG" and content.find(b"\xff\xd9", stream.tell()) < 0:
+                return "is cut short"
             large = image.width * image.height > MAX_PIXELS
             if not large:
                 image.verify()

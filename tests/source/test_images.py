@@ -1,4 +1,7 @@
+import io
+
 import pytest
+from PIL import Image
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg">{}</svg>'
 
@@ -35,3 +38,14 @@ def test_an_image_must_be_in_the_catalogue(workshop, changes, rule):
 def test_an_svg_must_stand_alone(workshop, content):
     workshop.write("declarations/respirators/half-mask.svg", content)
     assert workshop.findings(workshop.example("half-mask")) == ["image"]
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG", "WEBP"])
+def test_half_a_photograph_is_refused(workshop, kind):
+    stream = io.BytesIO()
+    Image.linear_gradient("L").save(stream, kind)
+    file = workshop.example("half-mask", {"product.image": f"photo.{kind}"})
+    workshop.write(f"declarations/respirators/photo.{kind}", stream.getvalue())
+    assert workshop.findings(file) == []
+    workshop.write(f"declarations/respirators/photo.{kind}", stream.getvalue()[:-60])
+    assert workshop.findings(file) == ["image"]
