@@ -263,3 +263,11 @@ def test_an_image_from_outside_is_neither_read_nor_requested(author, monkeypatch
             server.accept()
     names = {str(file).rpartition("/")[2] for file in opened}
     assert names & {"a.yaml", "secret.svg", "link.svg"} == {"a.yaml"}
+
+
+def test_a_result_that_overflows_is_never_zero(author):
+    tiny = small.DATASETS.replace("2 kg, results: {GWP: 6", "1e-300 kg, results: {GWP: 1e100")
+    author.write("datasets/small.yaml", tiny)
+    author.type("", "")
+    (error,) = author.errors()
+    assert error.startswith(f"{FILE}:9:5 The results of this line are too large")

@@ -12,10 +12,11 @@ from epdgen.calculate.gaps import report_gaps, report_mixed_factors, report_mixe
 from epdgen.calculate.recovery import book_recovery, exported_energy
 from epdgen.calculate.tabulate import tabulate
 from epdgen.calculate.typed import read_typed
-from epdgen.findings import Finding
+from epdgen.findings import Finding, InputError
 from epdgen.model.paths import overlaps
 from epdgen.pcr.options import Options
 
+_LARGEST = 1e100  # as for a typed number
 _READS = (
     "background",
     "components",
@@ -65,12 +66,29 @@ def _calculate_inventory(calculation: Calculation) -> None:
     _apply(calculation, "lines")
     resolver = Resolver(calculation, partial(suppliers.as_dataset, calculation, calculate))
     resolver.resolve(calculation.lines)
+    _refuse_overflow(calculation)
     resolver.resolve(exported_energy(calculation))
+    _refuse_overflow(calculation)
     _read_typed(calculation)
     tabulate(calculation)
     calculation.done = True
     report_gaps(calculation)
     report_mixed_scenarios(calculation)
+
+
+def _refuse_overflow(calculation: Calculation) -> None:
+    for item in calculation.contributions:
+        largest = abs(item.multiple) * max(map(abs, item.factors.values()), default=0)
+        if not largest <= _LARGEST:  # nor is NaN
+            place = item.line.record.at()
+            raise InputError(
+                Finding(
+                    place if place.file else calculation.declaration.at(),
+                    "value",
+                    "The results of this line are too large to calculate with.",
+                    "Check its amount, and what its dataset or unit process is per.",
+                )
+            )
 
 
 def prepare(calculation: Calculation) -> bool:

@@ -69,7 +69,7 @@ def total(values: Iterable[float | None]) -> float | None:
         return None
     added = math.fsum(terms)
     # Terms that cancel, as biogenic carbon does, leave binary noise that would print as 2E-19.
-    return 0.0 if abs(added) <= 1e-14 * max(map(abs, terms), default=0) else added
+    return 0.0 if abs(added) < 1e-14 * max(map(abs, terms), default=0) else added + 0.0
 
 
 class IndicatorNames:

@@ -109,6 +109,17 @@ def reshaped(chance, tree, schema=None):
     return json.dumps(tree, indent=1, ensure_ascii=False).encode(errors="backslashreplace")
 
 
+def stretched(chance, text):
+    """Many numbers at once at the ends of their range, so products overflow and sums vanish."""
+    share, ends = chance.choice((0.03, 0.1, 0.3)), ("0", "1e100", "1e-100", "1e-300", "1e30")
+    ends = chance.sample(ends, chance.randint(1, 3))
+    return re.sub(
+        r'(?:(?<=: )|(?<=: "))[\d.]+(?= [a-zA-Z]|, [A-Z]|")',
+        lambda found: chance.choice(ends) if chance.random() < share else found[0],
+        text,
+    )
+
+
 def _spots(holder, schema):
     for key in list(holder) if isinstance(holder, dict) else range(len(holder)):
         shape = schema.get("properties", {}).get(key) or _inner(schema)

@@ -12,7 +12,7 @@ from tests.calculate.test_result_tables import TABLES
 from tests.calculate.test_suppliers import EPD
 from tests.catalogue import test_factor_tables
 from tests.exchange.samples import OPENEPD, PROCESS, ilcd_zip, openlca, workbook
-from tests.fuzz.mutations import damaged, reshaped, word
+from tests.fuzz.mutations import damaged, reshaped, stretched, word
 from tests.source.test_bills import PLAIN
 from tests.workshop import REPOSITORY, changed, plain_yaml
 
@@ -119,6 +119,16 @@ def test_the_values_of_an_inventory(workshop, rounds):
     for chance in rounds:
         workshop.write(SOURCE, reshaped(chance, RICH, schema))
         check_and_calculate(workshop)
+
+
+def test_extreme_amounts(workshop, rounds):
+    for chance in rounds:
+        workshop.write("datasets/small.yaml", stretched(chance, small.DATASETS))
+        source = chance.choice((RICH, plain_yaml(chance.choice(EXAMPLES)) | {"status": "draft"}))
+        workshop.write(
+            "declarations/x/x.yaml", stretched(chance, json.dumps(source | {"format": 1}))
+        )
+        check_and_calculate(workshop, "x")
 
 
 def test_quantities(workshop, rounds):
