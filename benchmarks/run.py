@@ -93,13 +93,15 @@ def faster(work: str, ours: float, theirs: float, note: str) -> Row:
 
 
 def check_one(bench: Bench) -> Iterator[Row]:
-    """Each example in turn; the slowest counts."""
-    root, ours, theirs = bench.catalogue(bench.medium), [], []
+    """Each example in turn; the worst ratio counts."""
+    root, medians = bench.catalogue(bench.medium), []
     for file in (file for file in Catalogue(root).files if file.endswith("-00001.yaml")):
-        ours.append(statistics.median(epdgen(root, "check", file).seconds for _ in range(3)))
-        theirs.append(python(root, "-c", "import weasyprint").seconds)
+        commands = ("-m", "epdgen", "check", file), ("-c", "import weasyprint")
+        pairs = [[python(root, *command).seconds for command in commands] for _ in range(3)]
+        medians.append(sorted(pairs, key=lambda pair: pair[0] / pair[1])[1])
+    ours, theirs = max(medians, key=lambda pair: pair[0] / pair[1])
     work = f"`check` of one file among {bench.medium}"
-    yield faster(work, max(ours), statistics.median(theirs), " to import WeasyPrint")
+    yield faster(work, ours, theirs, " to import WeasyPrint")
 
 
 def check_all(bench: Bench) -> Iterator[Row]:

@@ -69,10 +69,10 @@ def glance(root: Path, files: Iterable[str]) -> Iterator[tuple[str, str]]:
     is_direct = cache(lambda folder: (root / folder).resolve() == root / folder)
     for file in files:
         with suppress(InputError, OSError):
-            path = root / file
-            status = path.lstat()
+            status = os.lstat(path := f"{root}/{file}")
             if S_ISREG(status.st_mode) and is_direct(file.rpartition("/")[0]):
-                content = read_bytes(path, file, min(status.st_size, MAX_BYTES))
+                with open(path, "rb", buffering=0) as stream:  # noqa: PTH123
+                    content = stream.read(min(status.st_size, MAX_BYTES))
             else:
                 content = read_bytes(locate(root, file), file)
             yield file, decode(content, file, [])
