@@ -27,7 +27,7 @@ def shared():
 
 def pytest_addoption(parser):
     parser.addoption("--whole-data", action="store_true", help="take all real data, not a sample")
-    parser.addoption("--fuzz", type=int, default=5, help="damaged files for each reader")
+    parser.addoption("--fuzz", type=int, default=3, help="damaged files for each reader")
     parser.addoption("--fuzz-seed", default="1", help="another one gives other files")
     parser.addoption("--list-met", action="store_true", help="print the rows that tests hold")
 

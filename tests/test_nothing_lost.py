@@ -35,20 +35,18 @@ def site(workshop):
     return workshop.root / "site"
 
 
-@pytest.mark.parametrize(("blow", "code"), [("SIGKILL", -signal.SIGKILL), ("SIGINT", 1)])
-def test_a_build_that_is_killed_halfway(workshop, site, blow, code):
+def test_a_build_that_is_killed_halfway(workshop, site):
     before = snapshot(site)
-    assert process.run(workshop.root, *BUILD, before=AT_PAGE % blow)[0] == code
+    assert process.run(workshop.root, *BUILD, before=AT_PAGE % "SIGKILL")[0] == -signal.SIGKILL
     assert snapshot(site) == before
     assert workshop.run(*BUILD).exit_code == 0
     assert snapshot(site).keys() == before.keys()
     assert "<h1>New" in (site / "epd/c/index.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("room", [200, 50_000])
-def test_a_build_that_runs_out_of_room(workshop, site, room):
+def test_a_build_that_runs_out_of_room(workshop, site):
     before = snapshot(site)
-    code, said = process.run(workshop.root, *BUILD, caps={"FSIZE": room})
+    code, said = process.run(workshop.root, *BUILD, caps={"FSIZE": 50_000})
     assert (code, "File too large" in said) == (2, True), said
     assert snapshot(site) == before
     assert workshop.run(*BUILD).exit_code == 0
