@@ -1,9 +1,10 @@
 """WeasyPrint's commonest look-ups of a style, by a shorter way to the same value."""
 
+from collections.abc import Iterator
 from operator import itemgetter
 from typing import Any
 
-from weasyprint.css import AnonymousStyle, ComputedStyle
+from weasyprint.css import AnonymousStyle, ComputedStyle, find_style_attributes
 from weasyprint.css.computed_values import PHYSICAL_FUNCTIONS
 from weasyprint.css.functions import check_math
 from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES
@@ -34,6 +35,15 @@ _compute, _resolve = ComputedStyle.__missing__, percent.resolve_percentages
 _in_flow, _backgrounds = Box.is_in_normal_flow, background.layout_box_backgrounds
 _draw_border = border.draw_border
 _used: dict[tuple[object, ...], dict[str, Any]] = {}
+
+
+def style_attributes(*arguments: Any) -> Iterator[tuple[Any, ...]]:
+    """WeasyPrint shares a style between elements only if their declarations are one object."""
+    first: dict[str, Any] = {}
+    for specificity, element, declarations, base in find_style_attributes(*arguments):
+        if specificity == (1, 0, 0):
+            declarations = first.setdefault(element.get("style"), declarations)
+        yield specificity, element, declarations, base
 
 
 def computed_value(style: Any, key: str) -> Any:

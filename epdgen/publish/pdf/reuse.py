@@ -11,7 +11,7 @@ from typing import Any
 import pydyf
 import weasyprint
 from tinyhtml5 import inputstream
-from weasyprint.css import ComputedStyle
+from weasyprint.css import ComputedStyle, find_style_attributes
 from weasyprint.draw.border import draw_border
 from weasyprint.draw.text import draw_text
 from weasyprint.formatting_structure.boxes import Box
@@ -30,6 +30,7 @@ def standing_in() -> Iterator[None]:
     """For one document, puts functions that remember in the place of some of WeasyPrint's."""
     stand_ins = [
         (ComputedStyle.__missing__, measures.computed_value),
+        (find_style_attributes, measures.style_attributes),
         (resolve_percentages, measures.resolve_percentages),
         (Box.is_in_normal_flow, measures.is_in_normal_flow),
         (layout_box_backgrounds, measures.layout_box_backgrounds),
