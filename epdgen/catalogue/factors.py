@@ -104,7 +104,10 @@ class Factors:
     def unused(self, method: str) -> Iterator[Finding]:
         """A warning for each category of the method's table that counts towards no result."""
         known = [code for code, own in self._shelf.indicators if own == method]
+        others = self.methods[method].other_categories if method in self.methods else ()
         for name, place in self._tables.get(method, _Table(method)).unknown.items():
+            if _fold(name) in map(_fold, others):
+                continue
             message = f"{method} has no indicator `{name}`, so its factors count towards nothing."
             remedy = f"If it is one of {listed(known, 'or')}, name it so; if not, remove its rows."
             yield Finding(place, "unknown-indicator", message, remedy, "warning")

@@ -41,6 +41,7 @@ class MethodFactors(Record):
     version: Annotated[str, "As datasets give it under `factors`, where versions do not mix."] = ""
     also_called: Annotated[tuple[str, ...], "In tables of factors."] = ()
     indicators: Mapping[str, IndicatorFactors]
+    other_categories: Annotated[tuple[str, ...], "In its tables, and declared under no PCR."] = ()
     without_factor: Annotated[
         Mapping[str, tuple[str, ...]], "By compartment: substances that count 0 throughout."
     ] = field(default_factory=dict)

@@ -17,8 +17,8 @@ def on_dark(colour: str) -> str:
 
 
 def text_on(colour: str) -> str:
-    """Black or white, one of which always reaches WCAG's contrast."""
-    return max("#000000", "#ffffff", key=lambda text: _contrast(_channels(text), _channels(colour)))
+    """White where that reaches WCAG's contrast; where it does not, black does."""
+    return "#ffffff" if _contrast(_channels("#ffffff"), _channels(colour)) >= 4.5 else "#000000"
 
 
 def _legible(colour: str, background: str, towards: int, least: float = _CONTRAST) -> str:

@@ -177,6 +177,11 @@ def test_polypropylene_granulate_gives_about_two(workshop, real):
     assert sulfate[0] == approx(0.00093, rel=0.001)
 
 
+def test_a_category_that_no_pcr_declares_is_no_fault_of_a_real_table(workshop, real):
+    run = workshop.run("datasets", GRANULATE)
+    assert (run.exit_code, "unknown-indicator" in run.output) == (0, False)
+
+
 def by_hand(data, processes):
     """Warming by CAS number and acidification by name, from the files alone."""
     with (data / "elcd/flows.csv").open(encoding="utf-8") as stream:

@@ -138,6 +138,7 @@ methods:
 
   TRACI 2.1:
     source: TRACI 2.1 (US Environmental Protection Agency, 2012)
+    other_categories: [Respiratory effects, Carcinogenics, Non carcinogenics, Ecotoxicity]
     indicators:
       GWP:
         source: IPCC 2007 (AR4), 100 years
