@@ -1,6 +1,6 @@
 # A fictional company.
 format: 1
-name: Example Filters Co., Ltd. (예시필터 주식회사)
+name: Example Filters Co., Ltd.
 address: 충청남도 예시시 보기로 1, Republic of Korea
 contact: 환경안전팀 (environment and safety team)
 email: edp@filters.example

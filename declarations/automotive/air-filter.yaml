@@ -6,7 +6,7 @@ owner: example-filters
 plants: [yesi]
 
 product:
-  name: Air filter AF-310 (에어필터)
+  name: Air filter AF-310
   category: Automobile air filters
   image: air-filter.svg
   mass: 310 g

@@ -134,3 +134,19 @@ report:
   commissioner: Example Fireproofing Inc.
   goal: To give designers the product's cradle-to-gate impacts.
   transport: Distances are from the plant's purchase records.
+  application: An EPD for specifiers.
+  audience: Businesses
+  function: The unit is dry powder as shipped. How much protects a beam depends on its rating.
+  performance: The product is fictional, so no fire test exists.
+  omissions: Delivery, spraying, use and disposal lie beyond the gate.
+  collection: Amounts are the year's meter readings and invoices, over the year's output.
+  energy: Electricity is the consumption mix of Ohio.
+  heat: A gas boiler heats the plant; its gas is metered, at the higher heating value.
+  end_of_life: The hauler's tickets show that all filter dust goes to landfill.
+  hazardous_waste: The plant has none under federal or Ohio rules.
+  deviations: All background data are illustrative estimates, and come from no database.
+  gaps: A general organic admixture stands in for the air-entraining agent.
+  sensitivity: Only mass was recorded for the plant's products, so no other allocation was tried.
+  conformity: All three modules use one library and one boundary.
+  claims: The statement on landfill follows from the mineral content.
+  limitations: With illustrative background data, the results say nothing of any real plaster.

@@ -70,7 +70,7 @@ def test_the_example_is_one_page_with_its_korean(workshop, paper):
     made = render(workshop.root, document, paper=paper)
     (page,) = pages(made)
     assert made.findings == ()
-    assert "예시필터" in page
+    assert "충청남도" in page
     assert "POCP" in page
 
 
