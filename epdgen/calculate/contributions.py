@@ -11,7 +11,7 @@ from epdgen.calculate.foreground import Foreground
 from epdgen.findings import InputError, listed, suggest
 from epdgen.model.dataset import Dataset
 from epdgen.model.inventory import Emission, Route
-from epdgen.model.results import Indicator, total
+from epdgen.model.results import Indicator, indicator_key, total
 from epdgen.source.numbers import BadValueError
 from epdgen.source.units import Quantity
 
@@ -133,7 +133,7 @@ def _own_flow(line: Line) -> tuple[Indicator, float]:
         share = float(bool(code))
     elif line.role in ("content", "loss", "input") and hasattr(line.record, "recycled"):
         share = line.record.recycled.total
-    return Indicator(code, "inventory", code, "kg"), share
+    return indicator_key(code, "inventory", "kg"), share
 
 
 def _left_uncounted(line: Line, found: list[Contribution]) -> list[Contribution]:
@@ -173,8 +173,8 @@ def _refuse_weightless_freight(
     if not per.fits("t*km") or any(correction.per for correction in dataset.corrections):
         return
     for indicator, factor in factors.items():
-        warming = factor / per.to("t*km")
-        if indicator.code in ("GWP", "GWP-total") and 0 < warming < _LEAST_FREIGHT_WARMING:
+        warms = indicator.code in ("GWP", "GWP-total")
+        if warms and 0 < factor / per.to("t*km") < _LEAST_FREIGHT_WARMING:
             message = (
                 f"`{dataset.name}` ({dataset.at}) gives {factor:.3g} kg CO2 eq per {per}, far less "
                 "than any freight: its values are probably for 1 t*km."

@@ -20,7 +20,7 @@ def tabulate(calculation: Calculation) -> None:
     for column in columns:
         parts = [item for item in calculation.contributions if item.counts_in(column)]
         for indicator in indicators:
-            if (value := total(item.value(indicator) for item in parts)) is not None:
+            if (value := total([item.value(indicator) for item in parts])) is not None:
                 values[indicator, column] = value
     _take_typed(calculation, values, columns)
     # An imported data sheet shows what the original declares, and nothing derived.
@@ -34,7 +34,7 @@ def tabulate(calculation: Calculation) -> None:
         for column, terms in total_columns(pack, columns).items():
             columns.append(column)
             for indicator in indicators:
-                value = total(values.get((indicator, term)) for term in terms)
+                value = total([values.get((indicator, term)) for term in terms])
                 if value is not None and (indicator, column) not in calculation.typed:
                     values[indicator, column] = value
     # An emission has a factor for most indicators, which alone is no reason to show them.

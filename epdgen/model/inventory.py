@@ -36,8 +36,10 @@ class Quality(Record):
 
     def within(self, outer: "Quality") -> "Quality":
         """What this leaves open, from the process that it belongs to."""
-        keys = (item.name for item in fields(self) if item.compare)
-        return Quality(**{key: getattr(self, key) or getattr(outer, key) for key in keys})
+        return Quality(**{key: getattr(self, key) or getattr(outer, key) for key in _QUALITIES})
+
+
+_QUALITIES = [item.name for item in fields(Quality) if item.compare]
 
 
 Data = Annotated[Quality, "How good the line's data are: a kind alone, or more. Never published."]

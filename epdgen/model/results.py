@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple
 
 from epdgen.findings import suggest
@@ -29,7 +30,13 @@ class Indicator:
 
     def part(self, code: str) -> "Indicator":
         """The key under which a part's values are found."""
-        return Indicator(code, self.method, code, self.unit)
+        return indicator_key(code, self.method, self.unit)
+
+
+@cache
+def indicator_key(code: str, method: str, unit: str) -> Indicator:
+    """Enough of an indicator to look its values up."""
+    return Indicator(code, method, code, unit)
 
 
 class Column(NamedTuple):
@@ -68,8 +75,10 @@ def total(values: Iterable[float | None]) -> float | None:
     if None in terms:
         return None
     added = math.fsum(terms)
+    if not added or len(terms) == 1:
+        return added + 0.0
     # Terms that cancel, as biogenic carbon does, leave binary noise that would print as 2E-19.
-    return 0.0 if abs(added) < 1e-14 * max(map(abs, terms), default=0) else added + 0.0
+    return 0.0 if abs(added) < 1e-14 * max(map(abs, terms)) else added
 
 
 class IndicatorNames:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Annotated, ClassVar, Literal
@@ -290,5 +291,10 @@ class Pack(Record):
     def import_code(self, module: str) -> None:
         """Register a built-in pack's `formulas`, `rules` or `parts`, and those it inherits."""
         for package in self.packages:
-            if find_spec(f"{package}.{module}"):
-                import_module(f"{package}.{module}")
+            _import_if_there(f"{package}.{module}")
+
+
+@cache
+def _import_if_there(module: str) -> None:
+    if find_spec(module):
+        import_module(module)

@@ -1,7 +1,7 @@
 """Quantities and their units."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -83,7 +83,7 @@ class Quantity:
         return self.value if scale == self.scale else self.base / scale
 
     def times(self, factor: float) -> "Quantity":
-        return replace(self, value=self.value * factor)
+        return Quantity(self.value * factor, self.unit, self.scale, self.dimension)
 
     def __str__(self) -> str:
         return f"{self.value:.10g} {self.unit}"

@@ -32,8 +32,10 @@ def dataset_total(case: Case) -> Iterator[Problem]:
     }
     for name, item in used.items():
         for indicator, value in item.factors.items():
+            if not indicator.parts:
+                continue
             terms = [item.factors.get(indicator.part(code)) for code in indicator.parts]
-            if terms and (added := total(terms)) is not None:
+            if (added := total(terms)) is not None:
                 largest = max(abs(term or 0) for term in (value, *terms))
                 if not math.isclose(value, added, abs_tol=tolerance * largest):
                     yield Problem(

@@ -114,15 +114,14 @@ def implausible_for_energy(case: Case) -> Iterator[Problem]:
     """No result of making the product is far beyond what its own primary energy makes possible,
     unless a direct emission accounts for it."""
     scope, _, energy = _product_stage(case)
-    for indicator in case.results.indicators if energy and energy > 0 else ():
+    emissions = [item for item in scope.contributions if item.line.role == "emission"]
+    for indicator in case.results.indicators:
         limit = _MOST_PER_MEGAJOULE.get(indicator.code) or _MOST_PER_MEGAJOULE.get(indicator.unit)
-        direct = (
-            item.value(indicator) or 0
-            for item in scope.contributions
-            if item.line.role == "emission"
-        )
-        value = (scope.result(indicator) or 0) - math.fsum(direct)
-        if limit and energy and abs(value) > limit * energy:
+        if not (limit and energy and energy > 0):
+            continue
+        direct = math.fsum(item.value(indicator) or 0 for item in emissions)
+        value = (scope.result(indicator) or 0) - direct
+        if abs(value) > limit * energy:
             place, largest = _culprit(case, scope, indicator)
             yield Problem(
                 place,
