@@ -5,6 +5,7 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -86,7 +87,21 @@ def _tidy(out: Path, fresh: Path, previous: Path) -> None:
         previous.rename(out)
     for folder in (fresh, previous):
         if folder.exists():
-            shutil.rmtree(folder)
+            _delete(folder)
+
+
+def _delete(site: Path) -> None:
+    """In threads, since waiting for the disk here would be half the time of a rebuild."""
+    pages = [page for section in _folders_in(site) for page in _folders_in(section)]
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(shutil.rmtree, pages))
+    shutil.rmtree(site)
+
+
+def _folders_in(folder: Path) -> list[Path]:
+    """Never through a link, which may lead to the user's own files."""
+    inner = () if folder.is_symlink() else folder.iterdir()
+    return [path for path in inner if path.is_dir() and not path.is_symlink()]
 
 
 def _exchange(one: Path, other: Path) -> bool:

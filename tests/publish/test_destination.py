@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 import threading
+from contextlib import suppress
 
 import pytest
 
@@ -29,6 +30,16 @@ def test_a_build_replaces_the_whole_site(tmp_path, monkeypatch, in_one_step):
     publish(tmp_path, new=b"2")
     assert contents(tmp_path) == {"new": b"2"}
     assert not list(tmp_path.rglob("old"))
+
+
+@pytest.mark.parametrize("link", ["site/link", "site/epd/link", ".site.epdgen/fresh"])
+def test_what_a_link_leads_to_is_never_deleted(tmp_path, link):
+    publish(tmp_path, **{"epd/old/index.html": b"1"})
+    write_files(tmp_path, {"mine/a/b/notes.txt": b"mine"})
+    (tmp_path / link).symlink_to(tmp_path / "mine")
+    with suppress(UsageError):
+        publish(tmp_path, new=b"2")
+    assert (tmp_path / "mine/a/b/notes.txt").read_bytes() == b"mine"
 
 
 def test_a_full_disk_leaves_the_previous_site(tmp_path):
