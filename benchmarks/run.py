@@ -2,7 +2,7 @@
 
     python benchmarks/run.py [ROW...]
 
-Each time is the wall clock of a new process. All rows at full size take about an hour on two
+Each time is the wall clock of a new process. All rows at full size take about 45 minutes on two
 cores; --sample and the sizes shorten that.
 """
 
