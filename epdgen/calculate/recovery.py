@@ -7,7 +7,7 @@ from dataclasses import replace
 from epdgen.calculate.booking import Ledger, routes_of
 from epdgen.calculate.calculation import Calculation, Line
 from epdgen.model.inventory import MAIN, Loss, Material, Packaging, Recovery, Route
-from epdgen.model.results import Indicator
+from epdgen.model.results import indicator_key
 from epdgen.source.units import Quantity
 
 _EXPORTS = {"electricity": "EEE", "heat": "EET"}
@@ -106,7 +106,7 @@ def exported_energy(calculation: Calculation) -> list[Line]:
         if top.role != "treatment" or in_plant or not item.dataset:
             continue
         for key, code in _EXPORTS.items():
-            energy = item.value(Indicator(code, "inventory", code, "MJ"))
+            energy = item.value(indicator_key(code, "inventory", "MJ"))
             if energy is None and getattr(stated, key):
                 message = f"`{item.dataset.id}` has no {code}, so its exported energy is unknown."
                 place = top.record.at("dataset")

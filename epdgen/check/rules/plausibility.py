@@ -114,10 +114,12 @@ def implausible_for_energy(case: Case) -> Iterator[Problem]:
     """No result of making the product is far beyond what its own primary energy makes possible,
     unless a direct emission accounts for it."""
     scope, _, energy = _product_stage(case)
+    if not (energy and energy > 0):
+        return
     emissions = [item for item in scope.contributions if item.line.role == "emission"]
     for indicator in case.results.indicators:
         limit = _MOST_PER_MEGAJOULE.get(indicator.code) or _MOST_PER_MEGAJOULE.get(indicator.unit)
-        if not (limit and energy and energy > 0):
+        if not limit:
             continue
         direct = math.fsum(item.value(indicator) or 0 for item in emissions)
         value = (scope.result(indicator) or 0) - direct
