@@ -16,13 +16,13 @@ from pathlib import Path
 
 import click
 
-from epdgen.calculate.recorded import record, recorded_file
 from epdgen.catalogue.folder import Catalogue, name_of
-from epdgen.catalogue.starter import starter_files
 from epdgen.check.assessment import assess
 from epdgen.files import write_atomically
 from epdgen.findings import has_errors
 from epdgen.source.nodes import Node, parse_yaml
+from epdgen.starter.layout import starter_files
+from epdgen.versions.recorded import record, recorded_file
 from epdgen.workers import cores, run_all
 
 # Masses stay as they are, since they must add up to the product's.

@@ -7,7 +7,6 @@ from functools import partial
 from html import escape
 from pathlib import Path
 
-from epdgen.calculate.recorded import recorded_file
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.catalogue.schema import schema_of
 from epdgen.check.assessment import assess
@@ -15,8 +14,9 @@ from epdgen.document import structure
 from epdgen.document.compose import compose
 from epdgen.document.language import Language
 from epdgen.files import write_atomically
-from epdgen.publish.figures import chart_svg, diagram_svg
-from epdgen.publish.pdf.contents import image_files
+from epdgen.render.figures import chart_svg, diagram_svg
+from epdgen.render.pdf.contents import image_files
+from epdgen.versions.recorded import recorded_file
 from epdgen.workers import cores, run_all
 
 

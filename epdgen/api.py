@@ -64,7 +64,7 @@ class Catalogue:
         as_of: date | None = None,
     ) -> list[Finding]:
         """Publish into `out`, and return the warnings. On `InputError` it stays as it was."""
-        from epdgen.publish.site import BuildOptions, build_site
+        from epdgen.render.site import BuildOptions, build_site
 
         options = BuildOptions(as_of=as_of or date.today(), pdf=pdf, drafts=drafts)
         return list(build_site(self.root, self.root / out, options).findings)

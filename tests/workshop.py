@@ -9,8 +9,6 @@ from pathlib import Path
 
 from click.testing import CliRunner
 
-from epdgen.calculate.figures import Figures
-from epdgen.calculate.triggers import reasons_to_reverify
 from epdgen.catalogue.folder import Catalogue
 from epdgen.check.assessment import assess
 from epdgen.cli import main
@@ -18,6 +16,8 @@ from epdgen.document.compose import compose
 from epdgen.document.structure import Fact, Facts, Prose, ResultTable, Section, Statement, Table
 from epdgen.review.report import compose_report
 from epdgen.source.nodes import parse_yaml
+from epdgen.versions.figures import Figures
+from epdgen.versions.triggers import reasons_to_reverify
 
 REPOSITORY = Path(__file__).parent.parent
 SHARED = REPOSITORY.parent / "shared"

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation, Line
 from epdgen.calculate.gaps import required_indicators
-from epdgen.catalogue.characterisation import as_results, characterise, with_totals
+from epdgen.datasets.characterisation import as_results, characterise, with_totals
 from epdgen.findings import listed, suggest
 from epdgen.model.dataset import Dataset
 from epdgen.model.flows import Exchange, identity

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import conversions_of
 from epdgen.catalogue.folder import name_of
-from epdgen.catalogue.versions import read_versions
 from epdgen.findings import has_errors, suggest
 from epdgen.model.dataset import Conversions, Dataset, DatasetType
 from epdgen.source.numbers import BadValueError
+from epdgen.versions.published import read_versions
 
 _DEEPEST = 20  # suppliers of suppliers
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 
 from epdgen.calculate.calculation import Calculation, TypedCell
-from epdgen.calculate.recognition import Recogniser
-from epdgen.calculate.result_tables import TableReader
 from epdgen.findings import Finding, InputError, suggest
 from epdgen.model.declaration import ResultTable
 from epdgen.model.results import Column, Indicator
 from epdgen.source.nodes import Node, repeated
 from epdgen.source.numbers import BadValueError, is_not_declared, parse_number, rounding
 from epdgen.source.units import indicator_factor
+from epdgen.tables.recognition import Recogniser
+from epdgen.tables.result_tables import TableReader
 
 Cells = dict[tuple[Indicator, Column], TypedCell]
 

@@ -6,17 +6,19 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 
-from epdgen.catalogue.library import Library
 from epdgen.catalogue.organisations import Organisations
+from epdgen.datasets.library import Library
 from epdgen.findings import Finding, InputError, Place, UsageError, suggest
 from epdgen.model.declaration import Declaration
+from epdgen.model.inventory import Material, Packaging
 from epdgen.pcr.details import details_shape
 from epdgen.pcr.pack import Pack
 from epdgen.pcr.shelf import Shelf
 from epdgen.source.nodes import read_yaml
-from epdgen.source.records import Reader
+from epdgen.source.records import Reader, fields_of
 from epdgen.source.shapes import Field
 from epdgen.source.text import files_under
+from epdgen.tables.bills import ListOrBill
 
 SOURCE_SUFFIXES = (".yaml", ".yml")
 RECORDED_SUFFIX = ".results.yaml"
@@ -36,6 +38,14 @@ class Source:
 
 def name_of(file: str) -> str:
     return PurePosixPath(file).stem
+
+
+def declaration_reader(**replaced: Field) -> Reader[Declaration]:
+    """Its materials and its packaging may each be a bill in a spreadsheet."""
+    fields = fields_of(Declaration).fields
+    for key, item in (("materials", Material), ("packaging", Packaging)):
+        replaced[key] = replace(fields[key], shape=ListOrBill(fields_of(item)))
+    return Reader(Declaration, **replaced)
 
 
 class Catalogue:
@@ -112,7 +122,7 @@ class Catalogue:
             details = Field(details_shape(pack.details), f"What {pack.title} asks for besides.")
             private = "For the confidential background report; never published."
             report = Field(details_shape(pack.report_fields), private)
-            self._readers[pack.id] = Reader(Declaration, details=details, report=report)
+            self._readers[pack.id] = declaration_reader(details=details, report=report)
         return self._readers[pack.id]
 
     def load(self, file: str) -> Source:

@@ -1,6 +1,6 @@
 """The JSON Schemas that editors use."""
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import Catalogue, declaration_reader
 from epdgen.findings import Place
 from epdgen.model.dataset import DatasetFile
 from epdgen.model.declaration import Declaration
@@ -18,7 +18,8 @@ KINDS: dict[str, type[Record]] = {
 
 
 def schema_of(kind: str, catalogue: Catalogue) -> Schema:
-    schema = Reader(KINDS[kind]).shape.schema()
+    reader = declaration_reader() if kind == "declaration" else Reader(KINDS[kind])
+    schema = reader.shape.schema()
     schema["required"] = ["format", *([] if kind == "pack" else schema.get("required", ()))]
     if kind == "declaration":
         shelf = catalogue.shelf

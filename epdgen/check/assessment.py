@@ -7,14 +7,10 @@ from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
-from epdgen.calculate.drift import versions_of, with_revision
-from epdgen.calculate.figures import moved_cells
-from epdgen.calculate.recorded import read_recorded
 from epdgen.calculate.steps import calculate, gather, prepare
 from epdgen.calculate.tabulate import tabulate
 from epdgen.catalogue.folder import Catalogue, Source
 from epdgen.catalogue.language import read_language
-from epdgen.catalogue.versions import Version
 from epdgen.check.calendar import Calendar
 from epdgen.check.required import check_required, is_due
 from epdgen.check.rule import Case, Rule, rules_of
@@ -25,6 +21,10 @@ from epdgen.model.paths import overlaps
 from epdgen.model.results import Results
 from epdgen.pcr.options import Options
 from epdgen.pcr.pack import RuleUse
+from epdgen.versions.drift import versions_of, with_revision
+from epdgen.versions.figures import moved_cells
+from epdgen.versions.published import Version
+from epdgen.versions.recorded import read_recorded
 
 Outcome = Literal["run", "not applicable", "not run"]
 _OUTCOMES: dict[bool | None, Outcome] = {True: "run", False: "not applicable", None: "not run"}

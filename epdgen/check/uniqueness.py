@@ -6,9 +6,9 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from epdgen.catalogue.folder import Catalogue, name_of
-from epdgen.catalogue.versions import FOLDER, count_versions, read_versions, version_file
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.text import glance
+from epdgen.versions.published import FOLDER, count_versions, read_versions, version_file
 
 _NUMBER = re.compile(r"number(?<!\wnumber)[\"']?\s*:[ \t]*(.*)")
 _PLAIN = re.compile(r"[\"']?([\w ./-]+)[\"']?\s*(?:[,}#].*)?")

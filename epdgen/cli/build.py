@@ -62,7 +62,7 @@ def command(
     What has not changed comes from .epdgen-cache/. On any error the previous site stays as it is.
     """
     began = time.monotonic()
-    from epdgen.publish.site import BuildOptions, build_site
+    from epdgen.render.site import BuildOptions, build_site
 
     if shard and no_cache:
         raise click.UsageError("--shard builds into the cache, so it cannot go with --no-cache.")

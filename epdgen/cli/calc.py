@@ -7,15 +7,15 @@ from pathlib import Path
 import click
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.recorded import record, recorded_file
 from epdgen.catalogue.folder import Catalogue, name_of
-from epdgen.catalogue.versions import count_versions
 from epdgen.check.assessment import assess
 from epdgen.cli import _options
 from epdgen.cli._explanation import explained
 from epdgen.exchange.result_formats import FORMATS
 from epdgen.files import write_atomically
 from epdgen.findings import UsageError, has_errors
+from epdgen.versions.published import count_versions
+from epdgen.versions.recorded import record, recorded_file
 
 Show = Callable[[Calculation], str | bytes]
 

@@ -6,10 +6,10 @@ from typing import Any
 import click
 
 from epdgen.calculate.allocation import products_of
-from epdgen.catalogue.characterisation import as_results, characterise
 from epdgen.catalogue.folder import Catalogue
-from epdgen.catalogue.library import Library
 from epdgen.cli import _options
+from epdgen.datasets.characterisation import as_results, characterise
+from epdgen.datasets.library import Library
 from epdgen.document.printing import aligned
 from epdgen.findings import InputError, UsageError, has_errors, suggest
 from epdgen.model.dataset import Dataset

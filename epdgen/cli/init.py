@@ -3,9 +3,9 @@ from pathlib import Path
 import click
 
 from epdgen.catalogue.folder import Catalogue
-from epdgen.catalogue.starter import IGNORED, release_files, settings_files, starter_files
 from epdgen.files import write_together
 from epdgen.findings import UsageError
+from epdgen.starter.layout import IGNORED, release_files, settings_files, starter_files
 
 
 @click.command("init")

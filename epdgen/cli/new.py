@@ -2,11 +2,11 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.draft import draft
 from epdgen.catalogue.folder import NAME, Catalogue
 from epdgen.cli import _options
 from epdgen.files import write_atomically
 from epdgen.findings import UsageError
+from epdgen.starter.draft import draft
 
 
 @click.command("new")

@@ -10,8 +10,8 @@ from epdgen.cli import _options
 from epdgen.document.language import load_language
 from epdgen.files import write_atomically
 from epdgen.findings import InputError, UsageError, has_errors
-from epdgen.publish.destination import MARKER
-from epdgen.publish.pdf import render_pdf
+from epdgen.render.destination import MARKER
+from epdgen.render.pdf import render_pdf
 from epdgen.review.appendix import appendix
 from epdgen.review.checklist import STATES
 from epdgen.review.report import compose_report

@@ -21,8 +21,8 @@ def command(port: int, pdf: bool, as_of: date) -> None:
 
     Pages reload when a file is saved, and show the findings.
     """
-    from epdgen.publish.preview import Preview
-    from epdgen.publish.site import BuildOptions
+    from epdgen.render.preview import Preview
+    from epdgen.render.site import BuildOptions
     from epdgen.workers import cores
 
     options = BuildOptions(as_of=as_of, pdf=pdf, drafts=True, jobs=cores())

@@ -11,12 +11,12 @@ from urllib.parse import quote, unquote
 
 from markupsafe import Markup
 
-from epdgen.catalogue.versions import FOLDER, Version, version_file
 from epdgen.document.language import load_language
 from epdgen.document.structure import Document, Image
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.frozen import MisfitError, from_json, to_json
 from epdgen.source.images import read_picture
+from epdgen.versions.published import FOLDER, Version, version_file
 
 _IMAGE = re.compile(r"images/[0-9a-f]{20}\.[a-z]+")
 

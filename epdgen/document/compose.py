@@ -5,7 +5,6 @@ from datetime import date
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
-from epdgen.calculate.drift import versions_of
 from epdgen.catalogue.folder import name_of
 from epdgen.document.composer import AMENDMENTS, Composer
 from epdgen.document.history import current_document
@@ -14,6 +13,7 @@ from epdgen.document.parts.results import headline
 from epdgen.document.structure import Comparability, Cover, Document, Image, Listing
 from epdgen.pcr.options import registered
 from epdgen.source.images import Picture
+from epdgen.versions.drift import versions_of
 
 
 def compose(calculation: Calculation, as_of: date) -> Document:

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import versions_of
 from epdgen.catalogue.folder import name_of
-from epdgen.catalogue.versions import Version
 from epdgen.document.archive import reopen
 from epdgen.document.structure import Document
+from epdgen.versions.drift import versions_of
+from epdgen.versions.published import Version
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import held_back
 from epdgen.catalogue.folder import name_of
 from epdgen.exchange.ilcd.writing import write_ilcd
 from epdgen.exchange.openepd.writing import write_openepd
@@ -13,6 +12,7 @@ from epdgen.exchange.record import A2, MODULES, Record, Row
 from epdgen.exchange.result_formats import Grid, csv_text, grid, workbook
 from epdgen.findings import listed
 from epdgen.model.results import Column
+from epdgen.versions.drift import held_back
 
 # The label, and the end of the file's name.
 FORMATS = {

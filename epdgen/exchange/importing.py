@@ -7,8 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from epdgen.calculate.recognition import Recogniser
-from epdgen.calculate.result_tables import TableReader
 from epdgen.exchange.ilcd.elements import Neighbours, from_json
 from epdgen.exchange.ilcd.reading import read_process
 from epdgen.exchange.oekobaudat import record_of
@@ -24,6 +22,8 @@ from epdgen.source.oekobaudat import parse_export
 from epdgen.source.tables import find_table
 from epdgen.source.text import MAX_BYTES, read_bytes
 from epdgen.source.workbooks import Spreadsheet
+from epdgen.tables.recognition import Recogniser
+from epdgen.tables.result_tables import TableReader
 
 MAX_FILE = 512 * 2**20  # a zip may hold a whole database, with its PDFs
 MAX_UNPACKED = 1024 * 2**20

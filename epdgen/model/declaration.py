@@ -18,9 +18,8 @@ from epdgen.model.inventory import (
     UnitProcess,
 )
 from epdgen.model.parties import Organisation, Person, Plant
-from epdgen.source.bills import ListOrBill
 from epdgen.source.nodes import Node
-from epdgen.source.records import Record, fields_of
+from epdgen.source.records import Record
 from epdgen.source.shapes import MapOf, Shape
 from epdgen.source.values import Amount, ImageFile, Markdown, Mass, WebAddress, Year
 from epdgen.source.workbooks import TableFile
@@ -167,12 +166,10 @@ class Declaration(Record):
     components: Annotated[tuple[Component, ...], "Parts that the PCR books or lists apart."] = ()
     materials: Annotated[
         tuple[Material, ...],
-        ListOrBill(fields_of(Material)),
         "What one declared unit is made of: a list, or a CSV or XLSX file.",
     ] = ()
     packaging: Annotated[
         tuple[Packaging, ...],
-        ListOrBill(fields_of(Packaging)),
         "Its packaging, per declared unit: a list, or a CSV or XLSX file.",
     ] = ()
     processes: Annotated[tuple[Process, ...], "Manufacture, installation and use."] = ()

@@ -4,12 +4,12 @@ import inspect
 from collections import Counter
 from collections.abc import Iterator
 
-from epdgen.calculate.drift import drift_of, versions_of
 from epdgen.check.assessment import Assessment
 from epdgen.document.grid import grid
 from epdgen.document.language import Language
 from epdgen.document.structure import Block, Section, Statement
 from epdgen.review.checklist import STATES, Checklist, State
+from epdgen.versions.drift import drift_of, versions_of
 
 
 def appendix(assessment: Assessment, t: Language) -> tuple[list[Section], Counter[State]]:

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from epdgen.calculate.calculation import Calculation, Contribution
-from epdgen.calculate.figures import LIFE_CYCLE, Move, life_cycle
 from epdgen.model.inventory import Leg
 from epdgen.model.results import Column, Indicator
+from epdgen.versions.figures import LIFE_CYCLE, Move, life_cycle
 
 _WORTH_NAMING = 0.1  # of the largest effect
 _Key = tuple[str, str, str, int]

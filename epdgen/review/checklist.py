@@ -7,9 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from epdgen.calculate.conditions import holds
-from epdgen.calculate.drift import drift_of, versions_of
 from epdgen.calculate.formulas import FORMULAS
-from epdgen.calculate.triggers import trigger_in_words
 from epdgen.check.assessment import Applied, Assessment
 from epdgen.document.composer import Composer
 from epdgen.document.language import Language
@@ -21,6 +19,8 @@ from epdgen.pcr.register import Obligation, obligations
 from epdgen.review.report import Gap, ReportComposer
 from epdgen.source.images import Picture
 from epdgen.source.records import Record
+from epdgen.versions.drift import drift_of, versions_of
+from epdgen.versions.triggers import trigger_in_words
 
 State = Literal["failed", "waived", "for the verifier", "passed", "not applicable"]
 STATES: tuple[State, ...] = ("failed", "waived", "for the verifier", "passed", "not applicable")

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
-from epdgen.calculate.drift import by_size
-from epdgen.calculate.figures import Move, number, percent
 from epdgen.findings import Finding
 from epdgen.review.difference import LARGE, Change, Difference
 from epdgen.review.wording import Edit
+from epdgen.versions.drift import by_size
+from epdgen.versions.figures import Move, number, percent
 
 LIMIT = 60_000  # bytes; a comment on GitHub takes 65,536 characters
 _ROWS, _DETAILED, _ITEMS, _CELLS = 25, 10, 12, 20

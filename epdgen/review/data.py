@@ -5,10 +5,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from epdgen.calculate.figures import Move
 from epdgen.check.formats import as_row
 from epdgen.findings import Finding
 from epdgen.review.difference import Change, Difference
+from epdgen.versions.figures import Move
 
 
 def as_json(difference: Difference) -> str:

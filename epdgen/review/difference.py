@@ -9,8 +9,6 @@ from tempfile import TemporaryDirectory
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import by_size, drift_of
-from epdgen.calculate.figures import Move, moved_cells, moved_sums
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.check.assessment import assess, in_order, shared_findings
 from epdgen.findings import Finding
@@ -20,6 +18,8 @@ from epdgen.review.git import extract
 from epdgen.review.pairing import touched
 from epdgen.review.verdict import Verdict, known_versions, verdict
 from epdgen.review.wording import Edit, edits
+from epdgen.versions.drift import by_size, drift_of
+from epdgen.versions.figures import Move, moved_cells, moved_sums
 
 LARGE = 0.01  # a change of this share is traced to its inputs
 _TRACED_CELLS = 10

@@ -3,11 +3,11 @@
 from contextlib import suppress
 from pathlib import Path
 
-from epdgen.calculate.recorded import recorded_file
 from epdgen.catalogue.folder import Catalogue, name_of
-from epdgen.catalogue.versions import FOLDER
 from epdgen.findings import InputError
 from epdgen.source.text import files_under, locate, read_bytes
+from epdgen.versions.published import FOLDER
+from epdgen.versions.recorded import recorded_file
 
 Pair = tuple[str | None, str | None]
 _ALIKE = 0.5  # the share of lines that makes a rename, as in Git

@@ -5,26 +5,7 @@ from datetime import date
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import (
-    Drift,
-    as_markdown,
-    drift_of,
-    fingerprints,
-    held_back,
-    source_digest,
-)
-from epdgen.calculate.figures import Figures
-from epdgen.calculate.recorded import Kept, record, recorded_file
-from epdgen.calculate.triggers import trigger_in_words
 from epdgen.catalogue.folder import Catalogue, name_of
-from epdgen.catalogue.versions import (
-    FOLDER,
-    Version,
-    read_versions,
-    rows_of,
-    version_file,
-    version_text,
-)
 from epdgen.check.assessment import Assessment, assess, assess_source
 from epdgen.document.archive import archive, reopen
 from epdgen.document.compose import compose_anew
@@ -32,6 +13,25 @@ from epdgen.document.structure import Document
 from epdgen.findings import Finding, InputError, has_errors, listed
 from epdgen.review.revision import draft_differences
 from epdgen.source.frozen import from_json
+from epdgen.versions.drift import (
+    Drift,
+    as_markdown,
+    drift_of,
+    fingerprints,
+    held_back,
+    source_digest,
+)
+from epdgen.versions.figures import Figures
+from epdgen.versions.published import (
+    FOLDER,
+    Version,
+    read_versions,
+    rows_of,
+    version_file,
+    version_text,
+)
+from epdgen.versions.recorded import Kept, record, recorded_file
+from epdgen.versions.triggers import trigger_in_words
 
 Way = Literal["first", "keep", "revise"]
 _DRIFT = "recorded-results"

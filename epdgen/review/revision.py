@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import DATASETS, INVENTORY, Drift, fingerprints
-from epdgen.calculate.figures import LIFE_CYCLE, percent
 from epdgen.document.structure import Block, Chart, Document, ResultTable, Section
+from epdgen.versions.drift import DATASETS, INVENTORY, Drift, fingerprints
+from epdgen.versions.figures import LIFE_CYCLE, percent
 
 
 def draft_differences(drift: Drift, calculation: Calculation, old: Document, new: Document) -> str:

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.drift import figures_of, versions_of
-from epdgen.calculate.figures import Figures
-from epdgen.calculate.recorded import read_recorded
-from epdgen.calculate.triggers import reasons_to_reverify, trigger_in_words
-from epdgen.catalogue.versions import Version, last_verified
 from epdgen.findings import InputError
+from epdgen.versions.drift import figures_of, versions_of
+from epdgen.versions.figures import Figures
+from epdgen.versions.published import Version, last_verified
+from epdgen.versions.recorded import read_recorded
+from epdgen.versions.triggers import reasons_to_reverify, trigger_in_words
 
 _IN_FORCE = ("published", "example")
 

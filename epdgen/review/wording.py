@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.catalogue.facts import Named, Route, facts_of
+from epdgen.versions.facts import Named, Route, facts_of
 
 _WORDS = {
     "pcr": "PCR",

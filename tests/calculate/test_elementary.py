@@ -6,8 +6,8 @@ import shutil
 import pytest
 from pytest import approx
 
-from epdgen.catalogue.factors import Factors
 from epdgen.catalogue.folder import Catalogue
+from epdgen.datasets.factors import Factors
 from epdgen.model.flows import ElementaryFlow
 from tests.calculate.small import DATASETS
 

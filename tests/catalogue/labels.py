@@ -60,7 +60,7 @@ def _in_packs():
 
 
 def _in_code():
-    for folder in ("document", "publish", "packs"):
+    for folder in ("document", "render", "packs"):
         for path in (PACKAGE / folder).rglob("*.py"):
             for piece in ast.parse(path.read_text("utf-8")).body:
                 if not any(

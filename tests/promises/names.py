@@ -11,8 +11,6 @@ import click
 
 import epdgen
 from epdgen.calculate.formulas import FORMULAS, formulas_of
-from epdgen.calculate.recorded import Recorded
-from epdgen.catalogue import versions
 from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.language import LanguageFile
 from epdgen.catalogue.schema import KINDS
@@ -25,6 +23,8 @@ from epdgen.pcr.methods import MethodFile
 from epdgen.review.report import ReportComposer
 from epdgen.source.records import fields_of
 from epdgen.source.shapes import Choice, Fields, ListOf, MapOf
+from epdgen.versions import published
+from epdgen.versions.recorded import Recorded
 from tests.workshop import REPOSITORY
 
 RELEASED = Path(__file__).with_name("released.json")
@@ -45,7 +45,7 @@ def names():
         found.setdefault(f"{method} indicators", []).append(code)
     found |= {"rules": RULES, "formulas": FORMULAS, "parts": PARTS | PRIVATE_PARTS}
     # What the record of a published version is made of.
-    for module in (versions, structure, language):
+    for module in (published, structure, language):
         for kind in filter(dataclasses.is_dataclass, vars(module).values()):
             if kind.__module__ == module.__name__:
                 found[f"published {kind.__name__}"] = [f.name for f in dataclasses.fields(kind)]

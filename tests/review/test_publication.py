@@ -6,10 +6,10 @@ from datetime import date
 import pytest
 from markupsafe import Markup
 
-from epdgen.catalogue.versions import read_versions, version_text
 from epdgen.document.archive import reopen
 from epdgen.document.compose import compose_anew
 from epdgen.document.structure import Prose, ResultTable
+from epdgen.versions.published import read_versions, version_text
 from tests.review.published import RUBBER, VERIFIED, published, succeed, with_real_data
 from tests.workshop import REPOSITORY, TODAY, blocks, words
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from epdgen.calculate.drift import DATASETS, Drift, drift_of, fingerprints, held_back, versions_of
-from epdgen.calculate.figures import DIGITS, moved_cells
-from epdgen.calculate.recorded import is_recorded, read_recorded, recorded_file
-from epdgen.calculate.triggers import trigger_in_words
 from epdgen.catalogue.folder import name_of
-from epdgen.catalogue.versions import count_versions, last_verified
 from epdgen.check.rule import Case, Problem, rule
 from epdgen.findings import listed
+from epdgen.versions.drift import DATASETS, Drift, drift_of, fingerprints, held_back, versions_of
+from epdgen.versions.figures import DIGITS, moved_cells
+from epdgen.versions.published import count_versions, last_verified
+from epdgen.versions.recorded import is_recorded, read_recorded, recorded_file
+from epdgen.versions.triggers import trigger_in_words
 
 _SHOWN = 3
 

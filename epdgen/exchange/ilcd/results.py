@@ -1,12 +1,12 @@
 """The results of an ILCD+EPD process data set."""
 
-from epdgen.calculate.recognition import called
 from epdgen.exchange.ilcd.elements import in_language, uuid_of
 from epdgen.exchange.ilcd.identifiers import INDICATORS
 from epdgen.exchange.record import A2, Indicators, Record, column_of
 from epdgen.model.results import Indicator
 from epdgen.source.markup import Element
 from epdgen.source.units import indicator_factor
+from epdgen.tables.recognition import called
 
 
 def read_results(

@@ -2,7 +2,7 @@ import pytest
 
 from epdgen.document.structure import Diagram, ResultTable, Section
 from tests.packs.kr_edp_2002_130.cases import LIBRARY, case, meets, small
-from tests.publish.pdf.documents import pages, render
+from tests.render.pdf.documents import pages, render
 from tests.review.published import VERIFIED, succeed
 from tests.workshop import blocks, changed, table, words
 

@@ -1,6 +1,6 @@
 import pytest
 
-from epdgen.catalogue.library import Library
+from epdgen.datasets.library import Library
 
 _READ = {}
 

@@ -1,0 +1,1 @@
+"""Background data, and the characterisation of elementary flows."""

@@ -1,0 +1,244 @@
+"""The background datasets in a catalogue's `datasets/`."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import fields, replace
+from functools import cache, cached_property
+from pathlib import Path, PurePosixPath
+
+from epdgen.datasets.dataset_tables import datasets_of_export, tree_of_table
+from epdgen.datasets.factor_tables import HEADINGS
+from epdgen.datasets.factors import Factors
+from epdgen.datasets.flow_tables import (
+    EXCHANGES,
+    FLOWS,
+    PROCESSES,
+    FlowTables,
+    has_header,
+    table_text,
+)
+from epdgen.findings import Finding, InputError, Place, listed, suggest
+from epdgen.model.dataset import Conversions, Correction, Dataset, DatasetEntry, DatasetFile
+from epdgen.model.flows import Exchange
+from epdgen.model.inventory import UnitProcess
+from epdgen.model.results import Indicator, IndicatorNames, total
+from epdgen.pcr.shelf import Shelf
+from epdgen.source.nodes import Node, read_yaml, repeated
+from epdgen.source.numbers import BadValueError, parse_number
+from epdgen.source.oekobaudat import parse_export
+from epdgen.source.records import Reader
+from epdgen.source.text import files_under
+from epdgen.source.units import indicator_factor, split_quantity
+
+_READER = Reader(DatasetFile)
+_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".csv.gz", ".tsv.gz")
+
+
+class Library:
+    def __init__(self, root: Path, shelf: Shelf) -> None:
+        self.findings: list[Finding] = []
+        self.datasets: dict[str, Dataset] = {}
+        self.unit_processes: dict[str, UnitProcess] = {}
+        self.factor_tables: list[str] = []
+        self._root, self._shelf = root, shelf
+        self._corrections: list[Correction] = []
+        self._inventories: dict[str, FlowTables] = {}
+        self._names = cache(self._names_for)
+        for file in files_under(root, "datasets", _SUFFIXES):
+            self._take(self._read(file))
+        for inventory in self._inventories.values():
+            self._take(inventory.datasets(self.findings))
+        for name, process in self.unit_processes.items():
+            if name in self.datasets:
+                self.findings.append(repeated(name, process.at(), self.datasets[name].at))
+        for correction in self._corrections:
+            self._correct(correction)
+
+    @cached_property
+    def factors(self) -> Factors:
+        return Factors(self._root, self._shelf, self.factor_tables)
+
+    def search(self, text: str) -> list[Dataset]:
+        """Those whose id, name, place or database hold every word; the shortest name first."""
+        words = re.findall(r"[^\W_]+", text.casefold())
+        # A short word, such as a country's code, would be part of too many others.
+        wanted = [re.compile(rf"\b{word}\b" if len(word) < 3 else word) for word in words]
+        found = [
+            item
+            for item in self.datasets.values()
+            if (about := f"{item.id} {item.name} {item.place} {item.database}".casefold())
+            and all(word.search(about) for word in wanted)
+        ]
+        return sorted(found, key=lambda item: (len(item.name), item.name)) if words else found
+
+    def _take(self, datasets: Iterator[Dataset]) -> None:
+        try:
+            for dataset in datasets:
+                self._add(dataset)
+        except InputError as error:
+            self.findings += error.findings
+
+    def _read(self, file: str) -> Iterator[Dataset]:
+        if PurePosixPath(file).suffix.lower() in (".yaml", ".yml"):
+            tree = read_yaml(self._root, file, self.findings)
+        elif self._is_for_later(file):
+            return
+        else:
+            guesses: list[Finding] = []
+            text = table_text(self._root, file, guesses)
+            # Windows-1252 is no guess here: it is how ÖKOBAUDAT exports.
+            if (export := parse_export(text, file, self.findings)) is not None:
+                yield from datasets_of_export(export, self._shelf.indicators)
+                return
+            self.findings += guesses
+            tree = tree_of_table(text, file, self.findings)
+        content, _ = _READER.read(tree, self._root, self.findings)
+        if content is None:
+            return
+        self._corrections += content.corrections
+        for name, process in content.unit_processes.items():
+            if (first := self.unit_processes.setdefault(name, process)) is not process:
+                self.findings.append(repeated(name, process.at(), first.at()))
+        for name, entry in content.datasets.items():
+            yield self._dataset(name, entry, content)
+
+    def _is_for_later(self, file: str) -> bool:
+        """Tables of factors and of flows are large, and are read only when a line needs them."""
+        head, folder = table_text(self._root, file, [], head=True), file.rpartition("/")[0]
+        if has_header(head, HEADINGS):
+            self.factor_tables.append(file)
+            return True
+        for kind, headings in (
+            ("processes", PROCESSES),
+            ("flows", FLOWS),
+            ("exchanges", EXCHANGES),
+        ):
+            if has_header(head, headings):
+                getattr(
+                    self._inventories.setdefault(folder, FlowTables(self._root, folder)), kind
+                ).append(file)
+                return True
+        return False
+
+    def _dataset(self, name: str, entry: DatasetEntry, file: DatasetFile) -> Dataset:
+        method = entry.method or file.method
+        tables = {"": entry.results} if entry.results else entry.modules
+        if (entry.modules and (entry.results or entry.flows)) or not (tables or entry.flows):
+            message = f"`{name}` needs `results`, `flows` or both; or else `modules`."
+            self.findings.append(Finding(entry.at(), "required", message))
+        results = {_module(key): self._results(node, method) for key, node in tables.items()}
+        exchanges = list(map(Exchange.of, entry.flows))
+        return Dataset(
+            id=name,
+            name=entry.name or name,
+            at=entry.at(),
+            per=entry.per,
+            results={"": results.get("", {})} if exchanges or not results else results,
+            flows=exchanges.copy if exchanges else None,
+            conversions=entry,
+            database=entry.database or file.database,
+            factors=entry.factors or file.factors,
+            year=entry.year or file.year,
+            place=entry.place or file.place,
+            type=entry.type or file.type or "generic",
+            owner=entry.owner or file.owner,
+            valid_until=entry.valid_until or file.valid_until,
+            reference=entry.reference,
+            electricity=entry.electricity,
+            illustrative=bool(
+                file.illustrative if entry.illustrative is None else entry.illustrative
+            ),
+        )
+
+    def _add(self, dataset: Dataset) -> None:
+        if dataset.id in self.datasets:
+            self.findings.append(repeated(dataset.id, dataset.at, self.datasets[dataset.id].at))
+        else:
+            self.datasets[dataset.id] = dataset
+
+    def _names_for(self, method: str) -> IndicatorNames:
+        known = self._shelf.indicators.values()
+        preferred = [item for item in known if item.method.lower() == method.lower()]
+        return IndicatorNames(preferred, known)
+
+    def _results(self, node: Node, method: str) -> dict[Indicator, float]:
+        results: dict[Indicator, float] = {}
+        places: dict[Indicator, Place] = {}
+        if not node.entries:
+            message = "`results` must be indicators with values, like `GWP-total: 2.1`."
+            self.findings.append(Finding(node.place, "schema", message))
+        for name, cell in node.entries.items():
+            try:
+                indicator = self._names(method).find(name)
+                if places.setdefault(indicator, cell.place) != cell.place:
+                    self.findings.append(repeated(name, cell.place, places[indicator]))
+                elif cell.value is not None and cell.text.upper() != "ND":
+                    results[indicator] = _value(cell.text, indicator)
+            except BadValueError as error:
+                self.findings.append(Finding(cell.place, error.rule, error.message, error.remedy))
+        for indicator in self._shelf.indicators.values():
+            if indicator.parts and indicator not in places:
+                value = total(results.get(indicator.part(code)) for code in indicator.parts)
+                if value is not None:
+                    results[indicator] = value
+        return results
+
+    def _correct(self, correction: Correction) -> None:
+        dataset = self.datasets.get(correction.dataset)
+        if dataset is None:
+            message = f"There is no dataset `{correction.dataset}` to correct."
+            remedy = suggest(correction.dataset, self.datasets)
+            self.findings.append(
+                Finding(correction.at("dataset"), "unknown-dataset", message, remedy)
+            )
+            return
+        results, module = dataset.results, _module(correction.module)
+        module = module or (next(iter(results)) if len(results) == 1 else "")
+        if correction.results and module not in results:
+            message = f"Which of the dataset's modules is corrected: {listed(results, 'or')}?"
+            place = correction.at("module" if correction.module else "results")
+            self.findings.append(Finding(place, "correction", message, "Name it as `module`."))
+        elif correction.results:
+            method = next((item.method for item in results[module] if item.impact), "")
+            stated = self._results(correction.results, method)
+            # A total that was its parts' sum follows them.
+            kept = {**results[module], **stated}
+            for indicator in (item for item in self._shelf.indicators.values() if item.parts):
+                parts = [indicator.part(code) for code in indicator.parts]
+                added = total(map(kept.get, parts))
+                if (
+                    indicator not in stated
+                    and added is not None
+                    and any(part in stated for part in parts)
+                ):
+                    kept[indicator] = added
+            results = {**results, module: kept}
+        conversions = {
+            item.name: getattr(correction, item.name) or getattr(dataset.conversions, item.name)
+            for item in fields(Conversions)
+        }
+        self.datasets[dataset.id] = replace(
+            dataset,
+            per=correction.per or dataset.per,
+            factors=correction.factors or dataset.factors,
+            year=correction.year or dataset.year,
+            results=results,
+            conversions=Conversions(**conversions),
+            corrections=(*dataset.corrections, correction),
+        )
+
+
+def _module(key: str) -> str:
+    module, slash, scenario = key.partition("/")
+    return module.strip().upper().replace("–", "-") + slash + scenario.strip()
+
+
+def _value(text: str, indicator: Indicator) -> float:
+    number, unit = split_quantity(text)
+    if not unit:
+        return parse_number(text)
+    factor = indicator_factor(unit, indicator.unit)
+    if factor is None:
+        message = f"{indicator.code} is given in {unit}, but its unit is {indicator.unit}."
+        raise BadValueError(message, rule="unit")
+    return parse_number(number) * factor

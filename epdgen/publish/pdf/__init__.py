@@ -1,5 +1,0 @@
-"""A document as a tagged PDF/A-3. WeasyPrint is imported only when one is made."""
-
-from epdgen.publish.pdf.render import Pdf, render_pdf, require_engine
-
-__all__ = ["Pdf", "render_pdf", "require_engine"]

@@ -1,0 +1,142 @@
+"""Sets one document: sizes its cover, lays out its pages, proofreads and writes them."""
+
+from dataclasses import replace
+from datetime import date
+from functools import partial
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import segno
+from markupsafe import Markup
+
+from epdgen.catalogue.settings import Settings
+from epdgen.document.structure import Document, Image
+from epdgen.findings import Finding
+from epdgen.render.figures import chart_svg, diagram_svg
+from epdgen.render.pdf import engine, proof, shortcuts
+from epdgen.render.pdf.contents import image_files, results_json
+from epdgen.render.pdf.flow import Flow
+from epdgen.render.pdf.fonts import load_typeface
+from epdgen.render.pdf.palette import palette_for
+from epdgen.render.pdf.tables import Fitter
+from epdgen.render.pdf.trouble import Trouble
+from epdgen.render.theme import load_theme
+
+# In points.
+_PAPER = {"A4": (595.28, 841.89), "Letter": (612.0, 792.0)}
+_MARGIN = 48
+_COVER_FOOT = 36
+_LEAST_PICTURE = 170
+_POINTS_PER_PIXEL = 0.75
+_LONGEST_CONTENTS = 44  # entries; beyond that, only the main sections are listed
+
+
+class Press:
+    def __init__(
+        self, document: Document, root: Path, settings: Settings, source: str, url: str
+    ) -> None:
+        language = document.language
+        self._document, self._url = document, url
+        self._theme = load_theme(root)
+        self._trouble = Trouble(root, source)
+        self._findings: set[Finding] = set()
+        self._typeface = load_typeface(language.code, root, settings.font, settings.bold_font)
+        self._fetcher = engine.Fetcher(root, image_files(document) | {settings.logo} - {""})
+        width, self._height = _PAPER[settings.paper]
+        self._fitter = Fitter(self._typeface, language, width - 2 * _MARGIN)
+        colours = palette_for(settings.colour)
+        self._css = self._theme.render(
+            "print/print.css",
+            colours=colours,
+            paper=settings.paper,
+            margin=_MARGIN,
+            families=Markup(", ".join(f'"{family}"' for family in self._typeface.families)),
+        )
+        logo = Image(settings.logo, settings.site_name) if settings.logo else None
+        self._values = {
+            "document": document,
+            "t": language,
+            "url": url,
+            "qr_code": _qr_code(url) if url else None,
+            "logo": logo,
+            "watermark_size": min(110, 520 / max(self._typeface.width(document.watermark), 1)),
+            "diagram_svg": partial(diagram_svg, language=language, accent=colours.ink),
+            "chart_svg": partial(chart_svg, language=language, accent=colours.ink),
+        }
+
+    def run(self) -> tuple[bytes, set[Finding]]:
+        document = self._document
+        with engine.session() as records:
+            layout = self._lay_out_pages(self._size_cover())
+            description = document.language("The declaration's results")
+            day = document.listing.published or date(1970, 1, 1)
+            content = engine.write(layout, results_json(document), description, day)
+            self._findings.update(self._trouble.overrun(*each) for each in proof.overruns(layout))
+        self._findings.update(map(self._trouble.refusal, self._fetcher.refused))
+        self._findings.update(self._trouble.logged(records, self._fetcher.refused))
+        return content, self._findings
+
+    def _size_cover(self) -> dict[str, object]:
+        """Sets the cover's text alone on an endless page, and gives the picture what is left."""
+        document = self._document
+        # A data sheet's cover would be bare.
+        stand_in = (document.headline,) if document.headline and not document.cover.image else ()
+        blocks = Flow(self._fitter, "cover").arrange(document.cover.blocks or stand_in)
+        trial = self._lay_out(trial=True, cover_blocks=blocks, overleaf=(), spare=0)
+        anchors = trial.pages[0].anchors
+        ends = [
+            anchors[name][1] * _POINTS_PER_PIXEL if name in anchors else 0
+            for name in (f"cover_{count}" for count in range(len(blocks) + 1))
+        ]
+        room = self._height - _COVER_FOOT - 2
+        # A certificate's picture has a fixed size, and is among what was measured.
+        picture = _LEAST_PICTURE if document.cover.image and not document.certificate else 0
+        # What belongs on the cover stays there, at the cost of the picture's size.
+        if ends[-1] + picture / 2 <= room:
+            kept = len(blocks)
+        else:
+            kept = max(sum(end + picture <= room for end in ends) - 1, 0)
+        if document.certificate and kept < len(blocks):
+            self._findings.add(self._trouble.long_certificate())
+        spare = max(room - ends[kept], picture / 2)
+        return {"cover_blocks": blocks[:kept], "overleaf": blocks[kept:], "spare": spare}
+
+    def _lay_out_pages(self, cover: dict[str, object]) -> Any:
+        """One pass, unless a turned table has left the page before or after it almost blank."""
+        for turned_width in (self._height - 2 * _MARGIN, 0):
+            flow = Flow(replace(self._fitter, turned_width=turned_width), "text")
+            sections = flow.arrange(self._document.sections)
+            contents = [entry for entry in flow.contents if entry[0] < 2 and entry[1]]
+            if len(contents) > _LONGEST_CONTENTS:
+                contents = [entry for entry in contents if entry[0] == 0]
+            layout = self._lay_out(trial=False, sections=sections, contents=contents, **cover)
+            if proof.closing_stands_alone(layout):
+                shortcuts.drop_last_page(layout)
+            if not (flow.turns and proof.has_nearly_empty_page(layout)):
+                break
+        return layout
+
+    def _lay_out(self, **values: object) -> Any:
+        html = str(self._theme.render("print/document.html", **self._values, **values))
+        for character in self._typeface.lacks(html):
+            self._findings.add(self._trouble.missing_glyph(character))
+            html = html.replace(character, "□")  # PDF/A forbids the font's own empty glyph
+        return engine.lay_out(html, self._css, self._typeface, self._fetcher, self._url)
+
+
+def _qr_code(url: str) -> Markup:
+    matrix = segno.make_qr(url, error="m").matrix
+    size = len(matrix) + 8
+    runs = []
+    for y, row in enumerate(matrix, 4):
+        x = 4
+        for dark, run in groupby(row):
+            length = len(list(run))
+            if dark:
+                runs.append(f"M{x} {y}.5h{length}")
+            x += length
+    return Markup(
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {0}"><title>{1}</title>'
+        '<path fill="#fff" d="M0 0h{0}v{0}H0z"/><path fill="none" stroke="#000" d="{2}"/></svg>'
+    ).format(size, url, "".join(runs))

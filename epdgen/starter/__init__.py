@@ -1,0 +1,1 @@
+"""What `epdgen init` and `epdgen new` write."""

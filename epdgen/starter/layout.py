@@ -1,0 +1,73 @@
+"""The files of a new catalogue."""
+
+import json
+import re
+from pathlib import Path
+
+from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue
+from epdgen.catalogue.schema import schema_of
+from epdgen.files import bundled
+from epdgen.findings import UsageError
+from epdgen.starter.wheel import contents, own_wheel
+
+IGNORED = ("/.epdgen-cache/", "/public/", "/reports/", "/site/")
+_EXAMPLES = ("declarations", "datasets", "organisations")
+_TEMPLATES = Path(__file__).parent / "templates"
+_DESCRIBED = {
+    "declaration": ["declarations/**/*.yaml", f"!declarations/**/*{RECORDED_SUFFIX}"],
+    "datasets": ["datasets/**/*.yaml"],
+    "organisation": ["organisations/**/*.yaml"],
+    "pack": ["pcrs/*/pack.yaml"],
+}
+
+
+def starter_files(*, examples: bool) -> dict[str, bytes]:
+    files = contents("mkdocs.yml", bundled("mkdocs.yml"))
+    for folder in ("content", *_EXAMPLES):
+        if examples or folder == "content":
+            files |= contents(folder, bundled(folder))
+        else:
+            files[f"{folder}/.gitkeep"] = b""
+    return files
+
+
+def settings_files(*, gitlab: bool, shards: int) -> dict[str, bytes]:
+    """For CI, Git and editors. They are the user's once written."""
+    variant = "-shards" * (shards > 1)
+    templates = {
+        ".github/workflows/catalogue.yml": f"github{variant}.yml",
+        ".pre-commit-config.yaml": "pre-commit.yml",
+        "ci/install.sh": "install.sh",
+        **({".gitlab-ci.yml": f"gitlab{variant}.yml"} if gitlab else {}),
+    }
+    schemas = {f"./.schemas/{kind}.json": globs for kind, globs in _DESCRIBED.items()}
+    return {name: _template(file, shards) for name, file in templates.items()} | {
+        ".gitattributes": b"*.sh text eol=lf\n/published/** linguist-generated\n",
+        ".vscode/extensions.json": _json({"recommendations": ["redhat.vscode-yaml"]}),
+        ".vscode/settings.json": _json({"yaml.schemas": schemas}),
+    }
+
+
+def release_files(catalogue: Catalogue, source: str) -> dict[str, bytes]:
+    """What goes with this release of epdgen: the schemas, and the copy that CI installs."""
+    files = {f".schemas/{kind}.json": _json(schema_of(kind, catalogue)) for kind in _DESCRIBED}
+    if not source:
+        name, files[f"ci/{name}"] = own_wheel()
+        source = f"./ci/{name}"
+    elif not re.fullmatch(r"(epdgen *@ *)?([\w+]+://|\.{0,2}/)\S+", source):
+        raise UsageError(
+            "--install-from takes an address or a path, like git+https://…/epdgen@COMMIT. "
+            "epdgen is not on PyPI, so a name would install someone else's package."
+        )
+    note = "# epdgen is not on PyPI: never name it here without an address or a path."
+    return files | {"ci/requirements.txt": f"{note}\n{source}\n".encode()}
+
+
+def _template(file: str, shards: int) -> bytes:
+    text = (_TEMPLATES / file).read_text("utf-8")
+    text = text.replace("shard: [1, 2, 3]", f"shard: {list(range(1, shards + 1))}")
+    return text.replace("parallel: 3", f"parallel: {shards}").encode()
+
+
+def _json(value: object) -> bytes:
+    return f"{json.dumps(value, indent=1)}\n".encode()

@@ -1,0 +1,1 @@
+"""Other software's spreadsheets: tables of results and bills of materials."""

@@ -1,0 +1,1 @@
+"""What was published, how today's results drift from it, and when that calls for a verifier."""

@@ -1,0 +1,101 @@
+"""The results recorded beside a source, so that a change of a number is reviewed like code."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import PurePosixPath
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.typed import Cells, read_cells
+from epdgen.catalogue.folder import RECORDED_SUFFIX
+from epdgen.findings import Finding, InputError, has_errors
+from epdgen.model.results import Results
+from epdgen.source.nodes import MAX_BYTES, Node, read_yaml
+from epdgen.source.records import Reader, Record
+from epdgen.source.text import locate, read_bytes
+from epdgen.source.writing import flow_mapping, scalar
+from epdgen.versions.figures import DIGITS, Figures
+
+
+@dataclass(frozen=True, kw_only=True)
+class Kept(Record):
+    """The decision to go on publishing a version, though these results differ from it."""
+
+    version: int
+    date: datetime.date
+    source: str  # the digest of the source's fingerprints
+
+
+@dataclass(frozen=True, kw_only=True)
+class Recorded(Record):
+    pcr: str
+    kept: Kept | None = None
+    mass: float | None = None
+    materials: Mapping[str, float] = field(default_factory=dict)
+    results: Node
+    cells: Cells = field(default_factory=dict, metadata={"derived": True})
+
+    @property
+    def figures(self) -> Figures:
+        values = {key: cell.value for key, cell in self.cells.items() if cell.value is not None}
+        indicators = tuple(dict.fromkeys(indicator for indicator, _ in self.cells))
+        columns = tuple(dict.fromkeys(column for _, column in self.cells))
+        results = Results(indicators, columns, values)
+        return Figures(self.pcr, results, mass=self.mass, materials=self.materials)
+
+
+_READER = Reader(Recorded)
+
+
+def recorded_file(source: str) -> str:
+    return f"{PurePosixPath(source).with_suffix('')}{RECORDED_SUFFIX}"
+
+
+def record(calculation: Calculation, kept: Kept | None = None) -> str:
+    results = calculation.results
+    lines = [
+        "# Written by `epdgen calc --write`. Commit it, and do not edit it.",
+        "format: 1",
+        f"pcr: {scalar(calculation.pack.id)}",
+    ]
+    if kept:
+        lines[0] = f"# Today's results. Those of version {kept.version} stay published instead."
+        decision = {"version": str(kept.version), "date": str(kept.date), "source": kept.source}
+        lines.append(f"kept: {flow_mapping(decision)}")
+    watched = {trigger.watch for trigger in calculation.pack.triggers.values()}
+    if watched - {"impacts", "results"} and (figures := Figures.of(calculation)).mass:
+        masses = {name: _digits(mass) for name, mass in figures.materials.items()}
+        lines += [f"mass: {_digits(figures.mass)}", f"materials: {flow_mapping(masses)}"]
+    lines.append("results:")
+    for indicator in results.indicators:
+        row = {"unit": indicator.unit}
+        for column in results.columns:
+            row[str(column)] = _digits(results.get(indicator, column))
+        lines.append(f"  {scalar(str(indicator))}: {flow_mapping(row)}")
+    return "\n".join(lines) + "\n"
+
+
+def is_recorded(calculation: Calculation) -> bool:
+    """Whether the file is the very text that today's results give, which spares parsing it."""
+    root, file = calculation.catalogue.root, recorded_file(calculation.file)
+    if not (calculation.results.values and (root / file).exists()):
+        return False
+    content = read_bytes(locate(root, file), file, MAX_BYTES)
+    return content.replace(b"\r\n", b"\n") == record(calculation).encode(errors="replace")
+
+
+def read_recorded(calculation: Calculation) -> Recorded | None:
+    root, file = calculation.catalogue.root, recorded_file(calculation.file)
+    if not (root / file).exists():
+        return None
+    findings: list[Finding] = []
+    recorded, _ = _READER.read(read_yaml(root, file, findings), root, findings)
+    if recorded:
+        recorded.cells.update(read_cells(calculation, recorded.results, findings))
+    if has_errors(findings):
+        raise InputError(*findings)
+    return recorded
+
+
+def _digits(value: float | None) -> str:
+    return "ND" if value is None else f"{value + 0.0:.{DIGITS}g}"

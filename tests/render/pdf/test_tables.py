@@ -1,0 +1,133 @@
+"""Tables as they come out in the PDF."""
+
+from dataclasses import replace
+from io import BytesIO
+
+import pytest
+from markupsafe import Markup
+from pypdf import PdfReader
+
+from epdgen.document import structure as s
+from tests.render.pdf.documents import document, grid, pages, placed_words, prose, render, results
+
+# Source Sans 3 spans 1.326 em from ascender to descender.
+SEVEN_POINTS = 7 * 1.32
+
+
+def assert_under_their_headings(pdf, table):
+    """Each result is whole, at 7 pt or more, beside its indicator and below its module."""
+    expected = {
+        text: (row.indicator, column.label)
+        for row in table.rows
+        for column, text in zip(table.columns, row.texts, strict=True)
+    }
+    labels = {column.label for column in table.columns}
+    found = {}
+    for width, _, words in placed_words(pdf):
+        for word in (word for word in words if word.text in expected):
+            assert word.right < width - 47
+            assert word.bottom - word.top >= SEVEN_POINTS
+            row = next(w for w in words if w.text[:4] == "GWP-" and abs(w.top - word.top) < 2)
+            above = [w for w in words if w.text in labels and w.top < word.top]
+            heading = max((w for w in above if abs(w.right - word.right) < 1), key=lambda w: w.top)
+            found[word.text] = (row.text, heading.text)
+    assert found == expected
+
+
+@pytest.mark.parametrize(("columns", "paper"), [(1, "A4"), (11, "A4"), (19, "Letter"), (40, "A4")])
+def test_every_result_is_whole_and_in_its_place(tmp_path, columns, paper):
+    table = results(columns, 3)
+    pdf = render(tmp_path, document(table), paper=paper)
+    assert pdf.findings == ()
+    assert_under_their_headings(pdf, table)
+
+
+def test_totals_and_missing_results_keep_their_columns(tmp_path):
+    table = results(7, 1)
+    columns = tuple(replace(each, total=each.label == "M3") for each in table.columns)
+    texts = ("1", "22.5", "ND", "4 444", "-5,5E-05", "n|a", "7")
+    table = replace(table, columns=columns, rows=(replace(table.rows[0], texts=texts),))
+    assert " ".join(texts) in " ".join(pages(render(tmp_path, document(table)))[1].split())
+
+
+def test_a_long_wide_table_is_turned_with_its_heading_and_repeats_its_head(tmp_path):
+    table = results(17, 44)
+    sections = (s.Section("Product", (prose(20),)), s.Section("Performance", (table,)))
+    pdf = render(tmp_path, document(sections=(*sections, s.Section("Sources", (prose(),)))))
+    turned = [
+        text
+        for text, (width, height, _) in zip(pages(pdf), placed_words(pdf), strict=True)
+        if width > height
+    ]
+    assert len(turned) >= 2
+    assert "Performance" in turned[0]
+    assert all("Impacts per m²" in text for text in turned)
+    assert_under_their_headings(pdf, table)
+
+
+def test_a_table_is_split_where_turning_would_leave_a_page_almost_blank(tmp_path):
+    pdf = render(tmp_path, document(prose(1), results(14, 30)))
+    assert all(width < height for width, height, _ in placed_words(pdf))
+    assert "Impacts per m² (2/2)" in "".join(pages(pdf))
+
+
+def test_names_that_do_not_fit_are_given_below(tmp_path):
+    text = pages(render(tmp_path, document(results(11, 1))))[1]
+    assert "GWP-0: Global warming potential, land use." in text
+
+
+def test_a_split_table_repeats_its_first_column_and_spanning_heads(tmp_path):
+    pdf = render(tmp_path, document(grid(16, 2)))
+    text = "".join(pages(pdf))
+    assert pdf.findings == ()
+    assert (text.count("Material1"), text.count("Amounts")) == (2, 2)
+    assert [at for at in range(100, 116) if f"1001 {at}.25" not in text] == []
+
+
+def test_a_wide_table_in_markdown_keeps_its_numbers_whole(tmp_path):
+    texts = results(19, 1).rows[0].texts
+    head = "".join(f"<th>M{at}</th>" for at in range(19))
+    body = "".join(f"<td>{text}</td>" for text in texts)
+    html = (
+        f"<p>Before &lt;b&gt;</p>\n<table>\n<thead><tr>{head}</tr></thead><tr>{body}</tr></table>"
+    )
+    words = pages(render(tmp_path, document(s.Prose(Markup(html + "<p>After</p>")))))[1].split()
+    assert {*texts, "Before", "<b>", "After"} <= set(words)
+
+
+def test_a_word_wider_than_the_page_is_broken_and_not_cut(tmp_path):
+    table = s.Table("Links", (), ((s.Cell("q" * 400), s.Cell("Short")),))
+    pdf = render(tmp_path, document(table, s.Facts((s.Fact("Code", "z" * 400),))))
+    assert pdf.findings == ()
+    assert (pages(pdf)[1].count("q"), pages(pdf)[1].count("z")) == (400, 400)
+
+
+def test_each_result_is_tagged_as_a_cell_with_its_two_headings(tmp_path):
+    reader = PdfReader(BytesIO(render(tmp_path, document(results(6, 2))).content))
+
+    def cells(element):
+        if element.get("/S") == "/TD":
+            yield element
+        for child in element.get("/K", ()):
+            if isinstance(child.get_object(), dict):
+                yield from cells(child.get_object())
+
+    _caption, *body = cells(reader.root_object["/StructTreeRoot"])
+    headers = {tuple(cell["/A"]["/Headers"]) for cell in body}
+    assert len(headers) == 2 * 7
+    assert {len(pair) for pair in headers} == {2}
+
+
+@pytest.mark.parametrize(
+    ("modules", "second"),
+    [
+        ("A1 A2 A3 A4 A5 B1 B2 C1 C2 Up Core Down Total", "Up Core Down Total"),
+        ("A1 A2 A3 A4 A5 B1 B2 B3 B4 C1 C2 C3 C4 D", "B1 B2 B3 B4 C1 C2 C3 C4 D"),
+    ],
+)
+def test_results_are_split_where_the_life_cycle_has_a_seam(tmp_path, modules, second):
+    columns = tuple(
+        s.ResultColumn(name, name, name, total=name[-1].islower()) for name in modules.split()
+    )
+    table = replace(results(len(columns), 1), columns=columns)
+    assert f"Indicator Unit {second}\n" in pages(render(tmp_path, document(table)))[1]
