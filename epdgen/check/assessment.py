@@ -1,6 +1,5 @@
 """Reading, calculating and checking one source."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Literal
@@ -13,7 +12,7 @@ from epdgen.catalogue.folder import Catalogue, Source
 from epdgen.catalogue.language import read_language
 from epdgen.check.calendar import Calendar
 from epdgen.check.required import check_required, is_due
-from epdgen.check.rule import Case, Rule, rules_of
+from epdgen.check.rule import Case, Note, Problem, Rule, rules_of
 from epdgen.check.uniqueness import orphans, shared_numbers
 from epdgen.check.waivers import Waived, Waivers
 from epdgen.findings import Finding, InputError, has_errors
@@ -38,6 +37,7 @@ class Applied:
     use: RuleUse
     outcome: Outcome
     findings: tuple[Finding, ...] = ()  # with those that are waived
+    notes: tuple[Note, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -134,9 +134,11 @@ def _check(
     for rule, use in sorted(rules, key=lambda pair: pair[0].needs == "no errors"):
         applies = holds(use.when, calculation) if _can_run(rule, calculation, findings) else None
         case = Case(calculation, Options(use.options, use.at()), calendar)
-        found = list(_run(rule, use, case)) if applies else []
+        verdicts = list(rule.check(case)) if applies else []
+        found = [_finding(item, rule, use, case) for item in verdicts if isinstance(item, Problem)]
+        notes = tuple(item for item in verdicts if not isinstance(item, Problem))
         findings += waivers.sift(found)
-        applied.append(Applied(rule, use, _OUTCOMES[applies], tuple(found)))
+        applied.append(Applied(rule, use, _OUTCOMES[applies], tuple(found), notes))
     due = calculation.declaration.status in ("published", "example")
     findings += waivers.faults(complete=due and not has_errors(findings))
     return list(dict.fromkeys(waivers.waived)), applied
@@ -157,18 +159,17 @@ def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> b
     )
 
 
-def _run(rule: Rule, use: RuleUse, case: Case) -> Iterator[Finding]:
+def _finding(problem: Problem, rule: Rule, use: RuleUse, case: Case) -> Finding:
     imported = case.declaration.status == "imported"
-    for problem in rule.check(case):
-        yield Finding(
-            problem.place if problem.place.file else case.declaration.at(),
-            rule.id,
-            problem.message,
-            problem.remedy,
-            "warning" if imported else problem.severity or use.severity,
-            case.pack.cite(use.clause),
-            problem.related,
-        )
+    return Finding(
+        problem.place if problem.place.file else case.declaration.at(),
+        rule.id,
+        problem.message,
+        problem.remedy,
+        "warning" if imported else problem.severity or use.severity,
+        case.pack.cite(use.clause),
+        problem.related,
+    )
 
 
 def _keep_published(calculation: Calculation, version: Version) -> None:

@@ -51,7 +51,35 @@ class Problem:
     severity: Severity | None = None  # the pack's, unless the case itself decides
 
 
-Check = Callable[[Case], Iterator[Problem]]
+@dataclass(frozen=True)
+class Met:
+    """What a rule examined and found in order. Nothing else makes a rule pass."""
+
+    subject: str  # such as "The listed materials"
+    value: str  # as found, such as "99.4% of the product's 500 g"
+    limit: str  # what it was held against, such as "at least 99%"
+
+    def __str__(self) -> str:
+        return f"{self.subject}: {self.value} (required: {self.limit})."
+
+
+@dataclass(frozen=True)
+class NotApplicable:
+    """The source itself shows that there is nothing to examine. A missing key does not."""
+
+    reason: str
+
+
+@dataclass(frozen=True)
+class ForVerifier:
+    """What the rule could not examine, or only a person can judge."""
+
+    reason: str
+
+
+Note = Met | NotApplicable | ForVerifier
+Verdict = Problem | Note
+Check = Callable[[Case], Iterator[Verdict]]
 Needs = Literal["source", "results", "sound results", "no errors"]
 
 
@@ -79,6 +107,9 @@ def rule(
     waivable: bool | None = None,
 ) -> Callable[[Check], Check]:
     """Register a rule. Its docstring is its published documentation.
+
+    It yields a `Problem` for each breach, and a `Note` for each thing that it looked at. A rule
+    that yields nothing has not passed: it is left to the verifier.
 
     So that one mistake gives one finding, a rule is skipped while a path that it `reads` is
     faulty or missing, or what it `needs` is not there. A `numeric` rule finds numbers that
