@@ -4,10 +4,10 @@ import json
 
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from tests.calculate.test_result_tables import TABLES, read
 
 from tests.exchange.samples import OPENEPD, PROCESS, ilcd_zip, unzipped, zipped
 from tests.tables.test_bills import PLAIN, load
+from tests.tables.test_result_tables import TABLES, read
 
 PIECES = [
     b"",

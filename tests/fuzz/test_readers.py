@@ -4,7 +4,6 @@ import json
 import random
 
 import pytest
-from tests.calculate.test_result_tables import TABLES
 
 from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.schema import schema_of
@@ -14,6 +13,7 @@ from tests.catalogue import test_factor_tables
 from tests.exchange.samples import OPENEPD, PROCESS, ilcd_zip, openlca, workbook
 from tests.fuzz.mutations import damaged, reshaped, stretched, word
 from tests.tables.test_bills import PLAIN
+from tests.tables.test_result_tables import TABLES
 from tests.workshop import REPOSITORY, changed, plain_yaml
 
 SOURCE = "declarations/x.yaml"
