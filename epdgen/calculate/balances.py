@@ -1,103 +1,18 @@
-"""What goes in against what comes out: cut-off, mass and biogenic carbon."""
+"""What goes in against what comes out: mass and biogenic carbon."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from epdgen.calculate.allocation import measure
 from epdgen.calculate.booking import CO2_PER_CARBON, Ledger
-from epdgen.calculate.calculation import Calculation, Contribution, Omission
+from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.scope import Scope
 from epdgen.model.dataset import Conversions
 from epdgen.model.inventory import Activity, Input, Material, UnitProcess
-from epdgen.model.results import Indicator, total
+from epdgen.model.results import total
 from epdgen.source.records import Record
-
-PRIMARY_ENERGY = ("PERT", "PENRT")
-
-
-@dataclass(frozen=True)
-class Coverage:
-    """Of the mass in kg and the energy in MJ: what is included, and what is cut off."""
-
-    mass: float
-    energy: float
-    omissions: tuple[Omission, ...]
-
-    def mass_share(self, *omissions: Omission) -> float:
-        """Of those given, or of all omissions, in the whole input."""
-        whole = self.mass + math.fsum(item.kilograms for item in self.omissions)
-        return math.fsum(item.kilograms for item in omissions or self.omissions) / (whole or 1)
-
-    def energy_share(self, *omissions: Omission) -> float:
-        whole = self.energy + math.fsum(item.megajoules for item in self.omissions)
-        return math.fsum(item.megajoules for item in omissions or self.omissions) / (whole or 1)
-
-    def impact_share(self, *omissions: Omission) -> float:
-        flows = {id(item.flow): item.flow for item in omissions or self.omissions}
-        return math.fsum(flow.impact or 0.0 for flow in flows.values())
-
-
-def input_mass(item: Contribution) -> float:
-    """In kg. Water and what has no mass do not count: they would dilute every share."""
-    line = item.line
-    if line.role not in ("content", "loss", "input") or getattr(line.record, "kind", "") in (
-        "water",
-        "service",
-    ):
-        return 0.0
-    conversions = item.dataset.conversions if item.dataset else Conversions()
-    return kilograms(line.amount, line.density, conversions) or 0.0
-
-
-def coverage(
-    calculation: Calculation, modules: Collection[str] = (), energy: Sequence[str] = PRIMARY_ENERGY
-) -> Coverage:
-    """The codes in `energy` add up to primary energy; failing them, delivered energy counts."""
-    scope = Scope(calculation, modules)
-    omissions = [item for item in calculation.omissions if item.module in scope.modules]
-    primary = total(scope.result(item) for item in _indicators(calculation, energy))
-    return _coverage(scope.inventory, omissions, primary)
-
-
-def process_coverage(
-    calculation: Calculation, omission: Omission, energy: Sequence[str] = PRIMARY_ENERGY
-) -> Coverage:
-    """Of the process that an omission stands in. A unit process's inputs are its own; the
-    product's materials are inputs to any process of the stage that they are booked in."""
-    process, stage = omission.process, Ledger(calculation).product_stage
-    if not isinstance(process, UnitProcess):
-        return coverage(
-            calculation, stage if omission.module in stage else [omission.module], energy
-        )
-    scope = Scope(calculation, list(calculation.pack.modules))
-    items = [item for item in scope.inventory if item.line.process is process]
-    indicators = _indicators(calculation, energy)
-    primary = total(item.value(indicator) for item in items for indicator in indicators)
-    items += [Contribution(link.line) for link in calculation.links if link.line.process is process]
-    return _coverage(
-        items, [item for item in calculation.omissions if item.process is process], primary
-    )
-
-
-def _indicators(calculation: Calculation, codes: Sequence[str]) -> list[Indicator]:
-    return [item for item in calculation.results.indicators if item.code in codes]
-
-
-def _coverage(
-    items: Sequence[Contribution], omissions: Sequence[Omission], primary: float | None
-) -> Coverage:
-    delivered = (
-        item.line.amount.to("MJ")
-        for item in items
-        if item.line.role == "input" and item.line.amount.fits("MJ")
-    )
-    return Coverage(
-        math.fsum(map(input_mass, items)),
-        max(primary or 0.0, math.fsum(delivered)),
-        tuple(item for item in omissions if item.flow.kind == "cut-off"),
-    )
 
 
 @dataclass(frozen=True)
@@ -203,7 +118,7 @@ def biogenic_balance(calculation: Calculation) -> BiogenicBalance:
 
     declaration, scope = calculation.declaration, Scope(calculation)
     flows: list[float | None] = [None]
-    for indicator in _indicators(calculation, ["GWP-biogenic"])[:1]:
+    for indicator in [i for i in calculation.results.indicators if i.code == "GWP-biogenic"]:
         items = [item for item in scope.contributions if not item.line.listed_only]
         calculated = {item.line.module for item in items}
         typed = [column for column in scope.columns if column.module not in calculated]

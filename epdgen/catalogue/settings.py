@@ -39,6 +39,7 @@ class Settings:
     copyright: str = ""
     styles: tuple[str, ...] = ()
     navigation: tuple[Any, ...] = field(default=(), hash=False)
+    require_published_record: bool = False
 
     def address(self, name: str) -> str:
         """Where a declaration's page is on the web, if that is known."""
@@ -70,6 +71,7 @@ class _Brand(Record):
     font: Annotated[str, _FontShape(str)] = ""
     bold_font: Annotated[str, _FontShape(str)] = ""
     paper: Paper = Settings.paper
+    require_published_record: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,6 +111,7 @@ def load_settings(root: Path, warnings: list[Finding] | None = None) -> Settings
         font=brand.font,
         bold_font=brand.bold_font,
         paper=brand.paper,
+        require_published_record=brand.require_published_record,
         language=site.language,
         description=site.site_description,
         copyright=site.copyright,

@@ -1,5 +1,6 @@
 """Reading, calculating and checking one source."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Literal
@@ -12,10 +13,10 @@ from epdgen.catalogue.folder import Catalogue, Source
 from epdgen.catalogue.language import read_language
 from epdgen.check.calendar import Calendar
 from epdgen.check.required import check_required, is_due
-from epdgen.check.rule import Case, Note, Problem, Rule, rules_of
+from epdgen.check.rule import Case, Met, Note, Problem, Rule, Verdict, rules_of
 from epdgen.check.uniqueness import orphans, shared_numbers
 from epdgen.check.waivers import Waived, Waivers
-from epdgen.findings import Finding, InputError, has_errors
+from epdgen.findings import Finding, InputError, has_errors, listed
 from epdgen.model.paths import overlaps
 from epdgen.model.results import Results
 from epdgen.pcr.options import Options
@@ -134,7 +135,7 @@ def _check(
     for rule, use in sorted(rules, key=lambda pair: pair[0].needs == "no errors"):
         applies = holds(use.when, calculation) if _can_run(rule, calculation, findings) else None
         case = Case(calculation, Options(use.options, use.at()), calendar)
-        verdicts = list(rule.check(case)) if applies else []
+        verdicts = list(_verdicts(rule, case)) if applies else []
         found = [_finding(item, rule, use, case) for item in verdicts if isinstance(item, Problem)]
         notes = tuple(item for item in verdicts if not isinstance(item, Problem))
         findings += waivers.sift(found)
@@ -157,6 +158,28 @@ def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> b
         and (rule.numeric if status == "imported" else is_due(rule.supplied_by, status))
         and not any(overlaps(path, calculation.unusable) for path in rule.reads)
     )
+
+
+def _verdicts(rule: Rule, case: Case) -> Iterator[Verdict]:
+    """What holds for all members of an average is told once, and the rest with their names."""
+    variants = case.calculation.variants
+    if not (rule.each_member and variants):
+        yield from rule.check(case)
+        return
+    members: dict[Verdict, dict[str, None]] = {}
+    for variant in variants:
+        for verdict in rule.check(replace(case, calculation=variant.calculation)):
+            members.setdefault(verdict, {})[str(variant.member)] = None
+    for verdict, names in members.items():
+        named = listed(f"`{name}`" for name in names)
+        if len(names) == len(variants):
+            yield verdict
+        elif isinstance(verdict, Problem):
+            yield replace(verdict, message=f"For {named}: {verdict.message}")
+        elif isinstance(verdict, Met):
+            yield replace(verdict, subject=f"{verdict.subject} of {named}")
+        else:
+            yield replace(verdict, reason=f"For {named}: {verdict.reason}")
 
 
 def _finding(problem: Problem, rule: Rule, use: RuleUse, case: Case) -> Finding:

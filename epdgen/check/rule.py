@@ -92,6 +92,7 @@ class Rule:
     supplied_by: Supplier
     numeric: bool
     waivable: bool
+    each_member: bool
 
 
 RULES: dict[str, Rule] = {}
@@ -105,6 +106,7 @@ def rule(
     supplied_by: Supplier = "author",
     numeric: bool = False,
     waivable: bool | None = None,
+    each_member: bool = False,
 ) -> Callable[[Check], Check]:
     """Register a rule. Its docstring is its published documentation.
 
@@ -114,12 +116,13 @@ def rule(
     So that one mistake gives one finding, a rule is skipped while a path that it `reads` is
     faulty or missing, or what it `needs` is not there. A `numeric` rule finds numbers that
     contradict each other, and runs on imported data sheets too; unless it says so, it is not
-    `waivable`.
+    `waivable`. With `each_member`, it runs on each member of an average instead of on the average,
+    in which their faults could cancel.
     """
 
     def register(check: Check) -> Check:
         yielding = not numeric if waivable is None else waivable
-        RULES[name] = Rule(name, check, reads, needs, supplied_by, numeric, yielding)
+        RULES[name] = Rule(name, check, reads, needs, supplied_by, numeric, yielding, each_member)
         return check
 
     return register

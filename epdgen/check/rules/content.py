@@ -25,6 +25,7 @@ def declared_unit(case: Case) -> Iterator[Problem]:
     "content-covers-mass",
     reads=("materials", "components", "product.mass", "declared_unit"),
     waivable=False,
+    each_member=True,
 )
 def content_covers_mass(case: Case) -> Iterator[Problem]:
     """The listed materials make up at least the share `least` of the product, and of each weighed

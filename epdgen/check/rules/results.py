@@ -56,7 +56,7 @@ def mandatory_indicators(case: Case) -> Iterator[Problem]:
             )
 
 
-@rule("total-matches-parts", needs="results", numeric=True)
+@rule("total-matches-parts", needs="results", numeric=True, each_member=True)
 def total_matches_parts(case: Case) -> Iterator[Problem]:
     """A total such as PERT, PENRT, GWP-total or A1-A3 equals the sum of its parts, within the
     rounding of the digits given (0 is exact) or the `tolerance` of the largest term, whichever is

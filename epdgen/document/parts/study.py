@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import cast
 
 from epdgen.calculate import quality
-from epdgen.calculate.balances import coverage
+from epdgen.calculate.cut_off import coverage
 from epdgen.calculate.scope import modules_of
 from epdgen.calculate.variation import Grouping, content_range, variation
 from epdgen.document.composer import Composer, part

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from epdgen.calculate.allocation import measure
-from epdgen.calculate.balances import input_mass
 from epdgen.calculate.calculation import Calculation, Contribution, Line, Link
+from epdgen.calculate.cut_off import input_mass
 from epdgen.calculate.quality import electricity_uses
 from epdgen.calculate.scope import Scope
 from epdgen.check.rule import Case, Problem, rule
