@@ -25,11 +25,43 @@ def shared():
     return SHARED
 
 
+# Besides what is marked `slow`: browsers, PDFs, wheels, fuzzing, whole builds and whole databases.
+_SLOW = (
+    "tests/cli/test_build.py",
+    "tests/cli/test_init.py",
+    "tests/exchange/test_oekobaudat.py",
+    "tests/exchange/test_real_data.py",
+    "tests/fuzz/",
+    "tests/pcr/test_register.py",
+    "tests/render/browser/",
+    "tests/render/pdf/test_examples.py",
+    "tests/render/pdf/test_render.py",
+    "tests/render/test_cache.py",
+    "tests/render/test_privacy.py",
+    "tests/test_benchmarks.py",
+    "tests/test_installation.py",
+    "tests/test_limits.py",
+    "tests/test_nothing_lost.py",
+)
+
+
 def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out slow tests and `meets`")
     parser.addoption("--whole-data", action="store_true", help="take all real data, not a sample")
     parser.addoption("--fuzz", type=int, default=3, help="damaged files for each reader")
     parser.addoption("--fuzz-seed", default="1", help="another one gives other files")
     parser.addoption("--list-met", action="store_true", help="print the rows that tests hold")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--quick"):
+        slow = {
+            item
+            for item in items
+            if item.nodeid.startswith(_SLOW) or item.get_closest_marker("slow")
+        }
+        config.hook.pytest_deselected(items=list(slow))
+        items[:] = [item for item in items if item not in slow]
 
 
 def pytest_collection_finish(session):
@@ -42,6 +74,8 @@ def pytest_collection_finish(session):
 def pytest_pyfunc_call(pyfuncitem):
     """Run a test marked `meets` again for each row, without the pack's entries that meet it."""
     outcome = yield
+    if pyfuncitem.config.getoption("--quick"):
+        return outcome
     names = inspect.signature(pyfuncitem.obj).parameters
     arguments = {name: pyfuncitem.funcargs[name] for name in names if name in pyfuncitem.funcargs}
     for row in _rows(pyfuncitem):
