@@ -16,6 +16,8 @@ from epdgen.document.language import Language
 class Image:
     file: str  # relative to the catalogue
     description: str
+    caption: str = ""
+    width: int = 0  # in percent of the text's width; 0 is its natural size
 
 
 @dataclass(frozen=True)
@@ -108,6 +110,7 @@ class DiagramModule:
     code: str
     name: str
     declared: bool
+    processes: tuple[str, ...] = ()  # what happens in it, by public names
 
 
 @dataclass(frozen=True)

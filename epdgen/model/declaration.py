@@ -60,6 +60,7 @@ class DeclaredUnit(Record):
 @dataclass(frozen=True, kw_only=True)
 class Registration(Record):
     number: Annotated[str, "As issued by the programme operator."] = ""
+    url: Annotated[WebAddress, "Where the operator publishes the declaration."] = ""
     published: Annotated[datetime.date | None, "The date of first issue."] = None
     revised: Annotated[datetime.date | None, "The date of the latest revision."] = None
     changes: Annotated[Markdown, "How this version differs from the one before."] = ""
@@ -118,6 +119,13 @@ class Original(Record):
     facts: Annotated[Mapping[str, str], "Whatever else the original states, by label."] = field(
         default_factory=dict
     )
+    years: Annotated[Mapping[str, str], "The years that a module's results cover: `B6: 1`."] = (
+        field(default_factory=dict)
+    )
+    scenario_groups: Annotated[Mapping[str, str], "By scenario: its group of alternatives."] = (
+        field(default_factory=dict)
+    )
+    default_scenarios: Annotated[tuple[str, ...], "Those that the original marks as defaults."] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -16,6 +16,7 @@ class Party(Record):
     phone: str = ""
     website: WebAddress = ""
     logo: ImageFile | None = None
+    uuid: Annotated[str, "Of its contact data set in ILCD+EPD, where a database has one."] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
