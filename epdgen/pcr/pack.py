@@ -39,6 +39,9 @@ Flow = Literal[
 class Cited(Record):
     clause: Annotated[str, "Of the PCR, such as 5.4.1."] = ""
     meets: Annotated[tuple[str, ...], "The rows of the register that this carries out."] = ()
+    leaves: Annotated[
+        Mapping[str, str], "For a row that this meets only in part: what the verifier must judge."
+    ] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -215,6 +218,9 @@ class Exchange(Cited):
 class Pack(Record):
     title: Annotated[str, "The short name that findings cite, such as PCR 2024:05."]
     citation: Annotated[str, "The full reference."]
+    second_hand: Annotated[
+        str, "Where the pack was written without the PCR's own text: what it rests on instead."
+    ] = ""
     extends: Annotated[
         str, "Another pack. Mappings merge, lists replace, an empty key removes."
     ] = ""
