@@ -2,7 +2,7 @@
 - id: epdgen-check
   name: epdgen check
   description: Check Environmental Product Declarations against their PCR.
-  entry: epdgen check
+  entry: epdgen check --allow-empty
   language: python
   pass_filenames: false
   always_run: true

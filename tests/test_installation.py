@@ -66,6 +66,8 @@ class Installed:
 def test_from_a_wheel_with_accents_in_every_name(tmp_path):
     installed = Installed(wheel, tmp_path)
     root = installed.catalogue
+    assert "InData" in (installed.target / "epdgen/bundled/NOTICE").read_text("utf-8")
+    assert "\npint==" in (root / "ci/constraints.txt").read_text()
     assert " 0 errors" in installed.run("check")
     installed.keep("half-mask", "full-mask")
     folder = (root / "declarations/respirators").rename(root / "declarations/masques à gaz")

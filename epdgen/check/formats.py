@@ -12,14 +12,15 @@ _EXCERPT = 140  # characters of a source line
 
 
 def as_text(findings: Sequence[Finding], root: Path) -> str:
-    lines_of = cache(partial(_lines, root))
+    lines_of = cache(partial(source_lines, root))
 
     def excerpt(place: Place) -> str:
         lines = lines_of(place.file)
         line = lines[place.line - 1].rstrip() if place.line <= len(lines) else ""
         start = max(0, min(place.column - 40, len(line) - _EXCERPT))
-        shown = "…" * (start > 0) + line[start : start + _EXCERPT]
-        return f"{place.line} | {shown}{'…' * (len(line) > start + _EXCERPT)}" if line else ""
+        before = "…" if start > 0 else ""
+        after = "…" if len(line) > start + _EXCERPT else ""
+        return f"{place.line} | {before}{line[start : start + _EXCERPT]}{after}" if line else ""
 
     blocks = []
     for finding in findings:
@@ -39,8 +40,10 @@ def as_text(findings: Sequence[Finding], root: Path) -> str:
 def summary(findings: Sequence[Finding], sources: int, waived: int = 0) -> str:
     errors = sum(finding.severity == "error" for finding in findings)
     counts = ((sources, "declaration"), (errors, "error"), (len(findings) - errors, "warning"))
-    words = [f"{count} {noun}{'s' * (count != 1)}" for count, noun in counts]
-    return f"Checked {words[0]}: {words[1]}, {words[2]}{f', {waived} waived' * bool(waived)}."
+    words = [f"{count} {noun}{'' if count == 1 else 's'}" for count, noun in counts]
+    if waived:
+        words.append(f"{waived} waived")
+    return f"Checked {words[0]}: {', '.join(words[1:])}."
 
 
 def as_row(finding: Finding) -> dict[str, object]:
@@ -55,7 +58,7 @@ def as_row(finding: Finding) -> dict[str, object]:
     }
 
 
-def _lines(root: Path, file: str) -> list[str]:
+def source_lines(root: Path, file: str) -> list[str]:
     try:
         return decode(read_bytes(locate(root, file), file), file, []).split("\n")
     except InputError:

@@ -2,13 +2,17 @@
 
 import inspect
 import json
-from collections.abc import Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from hashlib import sha256
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from epdgen.check.formats import printable
+from epdgen.check.formats import as_text, printable, source_lines
 from epdgen.check.rule import RULES
 from epdgen.check.waivers import Waived
 from epdgen.findings import Finding, Place
@@ -37,14 +41,27 @@ def as_annotations(findings: Sequence[Finding], root: Path) -> str:
     return "\n".join(lines)
 
 
+def as_log(findings: Sequence[Finding], root: Path) -> str:
+    """The text report, with nothing in it that GitHub's runner would take as a command."""
+    return re.sub(r"(?m)^(\s*):(?=:)", r"\1: ", as_text(findings, root)).replace("##[", "## [")
+
+
 def as_sarif(findings: Sequence[Finding], waived: Sequence[Waived], root: Path) -> str:
-    prefix = _prefix(root)
-    rules = sorted({item.rule for item in (*findings, *(each.finding for each in waived))})
-    results = [_result(finding, rules, prefix) for finding in findings] + [
-        _result(item.finding, rules, prefix)
-        | {"suppressions": [{"kind": "inSource", "justification": item.reason}]}
-        for item in waived
+    lines_of = cache(partial(source_lines, root))
+
+    def line_at(place: Place) -> str:
+        lines = lines_of(place.file)
+        return lines[place.line - 1].rstrip() if place.line <= len(lines) else ""
+
+    locate = partial(_location, _prefix(root), line_at)
+    reported = [*findings, *(item.finding for item in waived)]
+    rules = sorted({finding.rule for finding in reported})
+    results = [
+        _result(finding, rules, locate) | {"partialFingerprints": {"primaryLocationLineHash": mark}}
+        for finding, mark in zip(reported, _fingerprints(reported, line_at), strict=True)
     ]
+    for result, item in zip(results[len(findings) :], waived, strict=True):
+        result["suppressions"] = [{"kind": "inSource", "justification": item.reason}]
     driver: dict[str, Any] = {"name": "epdgen", "rules": list(map(_rule, rules))}
     try:
         driver["version"] = version("epdgen")
@@ -57,10 +74,30 @@ def as_sarif(findings: Sequence[Finding], waived: Sequence[Waived], root: Path) 
 def _rule(name: str) -> dict[str, Any]:
     described = inspect.getdoc(RULES[name].check) if name in RULES else None
     text = " ".join((described or name.replace("-", " ").capitalize()).split())
-    return {"id": name, "shortDescription": {"text": name}, "fullDescription": {"text": text}}
+    advice = "`epdgen check` prints each finding with its source line, clause and remedy."
+    return {
+        "id": name,
+        "shortDescription": {"text": name},
+        "fullDescription": {"text": text[:1024]},  # GitHub's limit
+        "help": {"text": f"{text.removesuffix('.')}. {advice}"},
+    }
 
 
-def _result(finding: Finding, rules: list[str], prefix: str) -> dict[str, Any]:
+def _fingerprints(findings: Sequence[Finding], line_at: Callable[[Place], str]) -> list[str]:
+    """Free of line numbers and amounts calculated, so that an alert outlives edits elsewhere."""
+    seen: Counter[str] = Counter()
+    fingerprints = []
+    for finding in findings:
+        identity = json.dumps([finding.rule, finding.place.file, line_at(finding.place).strip()])
+        digest = sha256(identity.encode()).hexdigest()[:16]
+        seen[digest] += 1
+        fingerprints.append(f"{digest}:{seen[digest]}")
+    return fingerprints
+
+
+def _result(
+    finding: Finding, rules: list[str], locate: Callable[[Place], dict[str, Any]]
+) -> dict[str, Any]:
     clause = f"({finding.clause})" if finding.clause else ""
     text = " ".join(filter(None, (finding.message, finding.remedy, clause)))
     # In a SARIF message, brackets make a link and braces a placeholder.
@@ -71,16 +108,21 @@ def _result(finding: Finding, rules: list[str], prefix: str) -> dict[str, Any]:
         "ruleIndex": rules.index(finding.rule),
         "level": finding.severity,
         "message": {"text": text},
-        "locations": [_location(finding.place, prefix)],
+        "locations": [locate(finding.place)],
         "relatedLocations": [
-            {"id": at, **_location(place, prefix)} for at, place in enumerate(finding.related)
+            {"id": at, **locate(place)} for at, place in enumerate(finding.related)
         ],
     }
 
 
-def _location(place: Place, prefix: str) -> dict[str, Any]:
+def _location(prefix: str, line_at: Callable[[Place], str], place: Place) -> dict[str, Any]:
     artifact = {"uri": quote(prefix + place.file, errors="replace"), "uriBaseId": "%SRCROOT%"}
-    region = {"startLine": place.line, "startColumn": place.column}
+    region = {
+        "startLine": place.line,
+        "startColumn": place.column,
+        "endLine": place.line,
+        "endColumn": max(len(line_at(place)) + 1, place.column),
+    }
     return {"physicalLocation": {"artifactLocation": artifact, "region": region}}
 
 

@@ -27,17 +27,30 @@ Checked = tuple[tuple[Finding, ...], tuple[Waived, ...]]
     "--format", "output", type=click.Choice(["text", "json", "github", "sarif"]), default="text"
 )
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@click.option("--allow-empty", is_flag=True, help="Pass in a catalogue with no declaration yet.")
+@click.option(
+    "--omit-waived",
+    is_flag=True,
+    help="Leave waived findings out of SARIF, since GitHub ignores their suppression.",
+)
 @_options.jobs
 @_options.as_of
 def command(
-    paths: tuple[str, ...], output: str, strict: bool, jobs: int | None, as_of: date
+    paths: tuple[str, ...],
+    output: str,
+    strict: bool,
+    allow_empty: bool,
+    omit_waived: bool,
+    jobs: int | None,
+    as_of: date,
 ) -> None:
     """Check declarations against their PCR.
 
     PATHS are files, folders or names; without any, the whole catalogue is checked.
     """
     catalogue = Catalogue(Path.cwd())
-    files, root = catalogue.select(paths), catalogue.root
+    root = catalogue.root
+    files = [] if allow_empty and not paths and _is_new(catalogue) else catalogue.select(paths)
     found: list[Finding] = []
     waived: list[Waived] = []
     processes = min(jobs or cores(), len(files) // _FILES_A_WORKER)
@@ -62,16 +75,21 @@ def command(
     elif output == "sarif":
         from epdgen.check.platforms import as_sarif
 
-        click.echo(as_sarif(findings, waived, root))
+        click.echo(as_sarif(findings, [] if omit_waived else waived, root))
     elif output == "github":
-        from epdgen.check.platforms import as_annotations
+        from epdgen.check.platforms import as_annotations, as_log
 
         click.echo(as_annotations(findings, root), nl=bool(findings))
-        click.echo(tally, err=True)
+        click.echo("\n\n".join(filter(None, (as_log(findings, root), tally))), err=True)
     else:
         click.echo("\n\n".join(filter(None, (as_text(findings, root), tally))))
     if has_errors(findings) or (strict and findings):
         raise SystemExit(1)
+
+
+def _is_new(catalogue: Catalogue) -> bool:
+    has_folder = (catalogue.root / "declarations").is_dir()
+    return has_folder and not catalogue.files and not (catalogue.root / "published").exists()
 
 
 def _checker(root: Path, as_of: date) -> Callable[[str], Checked]:

@@ -29,7 +29,7 @@ from epdgen.starter.layout import IGNORED, release_files, settings_files, starte
 @click.option(
     "--refresh",
     is_flag=True,
-    help="In a catalogue: renew the schemas and CI's epdgen, and add missing workflow files.",
+    help="In a catalogue: renew the schemas and what CI installs, and add missing workflow files.",
 )
 def command(
     folder: Path, empty: bool, gitlab: bool, shards: int, source: str, refresh: bool
@@ -57,6 +57,7 @@ def command(
         return
     first = "epdgen new NAME --pcr ID" if empty else "epdgen build"
     click.echo(f"Made a catalogue in {folder}. Go there and run `{first}`.")
+    click.echo("The sources will hold your recipes, so keep their repository private.")
     if present:
         click.echo(f"Left as they were: {', '.join(present)}.")
 

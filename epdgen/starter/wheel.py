@@ -7,30 +7,43 @@ from base64 import urlsafe_b64encode
 from hashlib import sha256
 from importlib import metadata
 from pathlib import Path
+from typing import Any, NamedTuple
 
 _PACKAGE = Path(__file__).parent.parent
 
 
-def own_wheel() -> tuple[str, bytes]:
+class ProjectMetadata(NamedTuple):
+    version: str
+    summary: str
+    python: str
+    dependencies: list[str]
+
+
+def project() -> ProjectMetadata:
+    if (_PACKAGE / "bundled").is_dir():
+        about = metadata.metadata("epdgen")
+        needs = [item for item in metadata.requires("epdgen") or () if "extra ==" not in item]
+        return ProjectMetadata(about["Version"], about["Summary"], about["Requires-Python"], needs)
+    keys = ("version", "description", "requires-python", "dependencies")
+    table = _pyproject()["project"]
+    return ProjectMetadata(*(table[key] for key in keys))
+
+
+def running_wheel() -> tuple[str, bytes]:
     """Its file name and content, the same bytes for the same files."""
     files = contents("epdgen", _PACKAGE)
-    if (_PACKAGE / "bundled").is_dir():
-        version, python = metadata.version("epdgen"), metadata.metadata("epdgen")["Requires-Python"]
-        needs = [item for item in metadata.requires("epdgen") or () if "extra ==" not in item]
-    else:
-        checkout = tomllib.loads((_PACKAGE.parent / "pyproject.toml").read_text(encoding="utf-8"))
-        project, wheel = checkout["project"], checkout["tool"]["hatch"]["build"]["targets"]["wheel"]
-        version, python, needs = (
-            project[key] for key in ("version", "requires-python", "dependencies")
-        )
+    if not (_PACKAGE / "bundled").is_dir():
+        wheel = _pyproject()["tool"]["hatch"]["build"]["targets"]["wheel"]
         for source, name in wheel["force-include"].items():
             files |= contents(name, _PACKAGE.parent / source)
+    version, summary, python, needs = project()
     folder = f"epdgen-{version}.dist-info"
     about = {
         "METADATA": [
             "Metadata-Version: 2.1",
             "Name: epdgen",
             f"Version: {version}",
+            f"Summary: {summary}",
             f"Requires-Python: {python}",
             *(f"Requires-Dist: {item}" for item in needs),
         ],
@@ -55,6 +68,10 @@ def contents(name: str, path: Path) -> dict[str, bytes]:
         return {name: path.read_bytes()}
     found = (item for item in sorted(path.rglob("*")) if item.is_file() and item.suffix != ".pyc")
     return {f"{name}/{item.relative_to(path).as_posix()}": item.read_bytes() for item in found}
+
+
+def _pyproject() -> dict[str, Any]:
+    return tomllib.loads((_PACKAGE.parent / "pyproject.toml").read_text("utf-8"))
 
 
 def _hash(data: bytes) -> str:

@@ -2,8 +2,10 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
+from importlib.metadata import version
 from importlib.resources import files
 
 import pytest
@@ -73,6 +75,7 @@ def test_a_pull_request_gets_no_secret_and_no_right_to_write(made):
     assert not any("${{" in step.get("run", "") for step in steps)
 
 
+@pytest.mark.slow
 def test_the_shell_steps_run_with_the_copy_of_epdgen_that_they_install(made, tmp_path):
     """Only apt is stood in for, and pip is kept from the network."""
     tools, target, clone = tmp_path / "tools", tmp_path / "installed", tmp_path / "clone"
@@ -104,19 +107,68 @@ def test_the_shell_steps_run_with_the_copy_of_epdgen_that_they_install(made, tmp
 
     install, *review = (step["run"] for step in github["review"]["steps"] if "run" in step)
     again, *build = (step["run"] for step in github["build"]["steps"] if "run" in step)
-    first, *before = gitlab["default"]["before_script"]
-    assert install == again == first
+    before = gitlab["default"]["before_script"]
+    assert install == again
+    before.remove(install)
     run(install, *review)
     assert "Silicone flap valve → A new valve" in (tmp_path / "summary.md").read_text()
     assert (clone / "site/epd/half-mask/half-mask.pdf").is_file()
     run(*before, *gitlab["review"]["script"], *build)
     assert "A new valve" in (clone / "changes.md").read_text()
     assert not (clone / "site/epd/half-mask").exists()
-    run(*gitlab["pages"]["script"])
+    run(*gitlab["deploy"]["script"])
     assert "https://example.com/epd/" in (clone / "public/sitemap.xml").read_text()
     assert git(clone, "status", "--porcelain") == "?? changes.md"
     run(review[-1])
     assert "https://example.com/epd/" in (clone / "site/sitemap.xml").read_text()
+
+
+@pytest.mark.parametrize("shards", [1, 2])
+def test_an_empty_catalogue_passes_until_there_is_something_to_check(workshop, shards):
+    succeed(
+        workshop, "init", ".", "--empty", "--gitlab", "--shards", shards, "--install-from", "./x"
+    )
+    github, gitlab = load(workshop.root / GITHUB)["jobs"], load(workshop.root / GITLAB)
+    output = workshop.root / "output"
+
+    def run(*lines):
+        shell = ["bash", "-eo", "pipefail", "-c", "\n".join(lines)]
+        environment = os.environ | {"GITHUB_OUTPUT": str(output)}
+        return subprocess.run(shell, cwd=workshop.root, env=environment).returncode
+
+    def found():
+        assert run(github["sources"]["steps"][-1]["run"]) == 0
+        return output.read_text().splitlines()[-1]
+
+    workshop.write("ci/install.sh", "exit 7")
+    for name in github.keys() - {"sources", "assemble", "deploy"}:
+        assert "needs.sources.outputs.found == 'true'" in github[name]["if"]
+    assert gitlab["deploy"]["pages"] is True and "pages" not in gitlab
+    assert (found(), run(*gitlab["default"]["before_script"])) == ("found=false", 0)
+    assert workshop.run("check").exit_code == 2
+    assert "Checked 0 declarations" in succeed(workshop, "check", "--allow-empty")
+
+    workshop.write("declarations/a/b.yml", "format: 1")
+    assert (found(), run(*gitlab["default"]["before_script"])) == ("found=true", 7)
+    assert workshop.run("check", "--allow-empty").exit_code == 1
+
+    (workshop.root / "declarations/a/b.yml").unlink()
+    workshop.write("published/b/1/version.json", "{}")
+    assert found() == "found=true"
+    assert workshop.run("check", "--allow-empty").exit_code == 2
+
+
+def test_ci_installs_the_versions_that_init_ran_with(made):
+    assert "-c constraints.txt" in (made.root / "ci/requirements.txt").read_text().splitlines()
+    _, *pins = (made.root / "ci/constraints.txt").read_text().splitlines()
+    assert all(re.fullmatch(r"[a-z0-9-]+==[\w.]+", pin) for pin in pins)
+    # One of epdgen's, one of Pint's, and one of an extra of fontTools.
+    assert {f"{name}=={version(name)}" for name in ("pint", "flexparser", "brotli")} < set(pins)
+    assert not any(pin.startswith("pytest") for pin in pins)
+
+
+def test_a_new_catalogue_requires_a_record_of_what_is_published(made):
+    assert load(made.root / "mkdocs.yml")["extra"]["epdgen"]["require_published_record"] is True
 
 
 def test_the_hooks_run_the_check(made):
@@ -145,7 +197,7 @@ def test_ci_is_never_told_to_install_a_bare_name(workshop):
     workshop.write(f"new/{GITHUB}", "mine")
     succeed(workshop, "init", "new", "--refresh", "--gitlab")
     root = workshop.root / "new"
-    assert (root / "ci/requirements.txt").read_text().splitlines()[1:] == [address]
+    assert (root / "ci/requirements.txt").read_text().splitlines()[1] == address
     assert (root / GITHUB).read_text() == "mine" and (root / GITLAB).exists()
     assert {"mine", "/reports/"} < set((root / ".gitignore").read_text().split())
     assert not list(root.rglob("*.whl"))

@@ -1,5 +1,6 @@
 # Reviews pull requests, and publishes `main`, on several machines. Give `site_url` in mkdocs.yml,
 # and in the repository's settings set Pages > Source to "GitHub Actions".
+# The sources hold your recipes, so keep this repository private.
 name: Catalogue
 
 on:
@@ -26,9 +27,25 @@ env:
   DRAFTS: ${{ github.event_name == 'pull_request' && '--drafts' || '' }}
 
 jobs:
+  # A new catalogue has nothing to check or publish yet.
+  sources:
+    runs-on: ubuntu-24.04
+    outputs:
+      found: ${{ steps.look.outputs.found }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - id: look
+        name: Look for declarations
+        run: |
+          found=$(sh ci/has-declarations.sh)
+          echo "found=$found" >> "$GITHUB_OUTPUT"
+
   review:
-    if: github.event_name == 'pull_request'
-    runs-on: ubuntu-latest
+    needs: sources
+    if: needs.sources.outputs.found == 'true' && github.event_name == 'pull_request'
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v6
         with: {fetch-depth: 2, persist-credentials: false}
@@ -39,7 +56,9 @@ jobs:
       - run: epdgen check --format github
 
   shard:
-    runs-on: ubuntu-latest
+    needs: sources
+    if: needs.sources.outputs.found == 'true'
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
@@ -69,7 +88,7 @@ jobs:
 
   assemble:
     needs: shard
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v6
         with: {persist-credentials: false}
@@ -94,7 +113,7 @@ jobs:
   deploy:
     if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
     needs: assemble
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       id-token: write
       pages: write

@@ -1,5 +1,6 @@
 # Reviews pull requests, and publishes `main`. In the repository's settings, set
 # Pages > Source to "GitHub Actions".
+# The sources hold your recipes, so keep this repository private.
 name: Catalogue
 
 on:
@@ -21,10 +22,28 @@ defaults:
     shell: bash
 
 jobs:
+  # A new catalogue has nothing to check or publish yet.
+  sources:
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: read
+    outputs:
+      found: ${{ steps.look.outputs.found }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - id: look
+        name: Look for declarations
+        run: |
+          found=$(sh ci/has-declarations.sh)
+          echo "found=$found" >> "$GITHUB_OUTPUT"
+
   # It has no secret and may write nothing, so it is safe for a fork's pull request.
   review:
-    if: github.event_name == 'pull_request'
-    runs-on: ubuntu-latest
+    needs: sources
+    if: needs.sources.outputs.found == 'true' && github.event_name == 'pull_request'
+    runs-on: ubuntu-24.04
     permissions:
       contents: read
     steps:
@@ -60,8 +79,11 @@ jobs:
           retention-days: 14
 
   build:
-    if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
-    runs-on: ubuntu-latest
+    needs: sources
+    if: >-
+      needs.sources.outputs.found == 'true' &&
+      github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
+    runs-on: ubuntu-24.04
     permissions:
       contents: read
       pages: read
@@ -97,7 +119,7 @@ jobs:
 
   deploy:
     needs: build
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       id-token: write
       pages: write

@@ -1,4 +1,5 @@
 # Reviews merge requests, and publishes the default branch, on several machines. It needs no secret.
+# The sources hold your recipes, so keep this repository private.
 workflow:
   rules:
     - if: $CI_PIPELINE_SOURCE == "merge_request_event"
@@ -8,6 +9,9 @@ workflow:
 default:
   image: python:3.12
   before_script:
+    # A new catalogue has nothing to check or publish yet.
+    - found=$(sh ci/has-declarations.sh)
+    - if [ "$found" = false ]; then exit 0; fi
     - sh ci/install.sh
     # Trust no cache that was committed.
     - test -z "$(git ls-files .epdgen-cache)" || rm -rf .epdgen-cache
@@ -41,9 +45,11 @@ review:
     expire_in: 14 days
     paths: [changes.md, site/]
 
-pages:
+deploy:
+  pages: true
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+      exists: ["declarations/**/*.yaml", "declarations/**/*.yml", "published/**/*"]
   resource_group: pages
   script:
     - epdgen build --out public --site-url "$CI_PAGES_URL"

@@ -1,7 +1,11 @@
 # Reviews merge requests, and publishes the default branch. It needs no secret.
+# The sources hold your recipes, so keep this repository private.
 default:
   image: python:3.12
   before_script:
+    # A new catalogue has nothing to check or publish yet.
+    - found=$(sh ci/has-declarations.sh)
+    - if [ "$found" = false ]; then exit 0; fi
     - sh ci/install.sh
     # Trust no cache that was committed.
     - test -z "$(git ls-files .epdgen-cache)" || rm -rf .epdgen-cache
@@ -26,9 +30,11 @@ review:
     expire_in: 14 days
     paths: [changes.md, site/]
 
-pages:
+deploy:
+  pages: true
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+      exists: ["declarations/**/*.yaml", "declarations/**/*.yml", "published/**/*"]
   resource_group: pages
   cache:
     key: epdgen-pages
