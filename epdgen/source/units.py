@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from epdgen.source.indicator_units import split_equivalent
 from epdgen.source.numbers import BadValueError, parse_number
 
 if TYPE_CHECKING:
@@ -16,23 +17,20 @@ _TERM = re.compile(r"([*/ ]?) ?([A-Za-z_]+)\.?(?:\^?([1-3]))?(?: (?=[*/]))?")
 _QUANTITY = re.compile(r"([^A-Za-z]*[0-9](?:[eE][+−-]?[0-9]+)?+)\s*([A-Za-z].*)", re.DOTALL)
 # Where one spelling differs from another only by case, the reader must not choose.
 _CASE_MATTERS = {"a", "mg", "mw", "mwh", "mj", "ml", "mm"}
-_SUBSTANCES = {
-    "r11": "cfc11",
-    "ethene": "c2h4",
-    "ethen": "c2h4",
-    "ethylene": "c2h4",
-    "phosphate": "po4",
-    "phosphat": "po4",
-    "po43": "po4",
-    "welt": "world",
-    "worldeqdeprived": "world",
-    "depriv": "world",
-    "deprived": "world",
-    "weltäqentzogen": "world",
-    "worldeqvdeprived": "world",
-    "worldäqdeprived": "world",
-    "worldeqdepriv": "world",
-    "aware": "world",
+# Units of several words, as the one word that units.txt has for each.
+_PHRASES = {
+    r"(short|US)[ -]tons?": "short_ton",
+    r"metric[ -]ton(ne)?s?": "t",
+    r"US[ -]?gal(lons?)?|gal(lons?)? ?\(US\)": "US_gallon",
+    r"(short_)?ton[ *-]?mi(les?)?": "ton_mile",
+    r"tonne-(km|kilomet(re|er)s?)": "tkm",
+    r"(?:cubic|cu\.?) ([a-z]+)": r"\g<1>3",
+    r"(?:square|sq\.?) ([a-z]+)": r"\g<1>2",
+}
+_TWO_SIZES = {
+    "ton": "Write `t` for 1000 kg, or `short ton` for 2000 lb.",
+    "gal": "Write `US gallon`, or give litres.",
+    "gallon": "Write `US gallon`, or give litres.",
 }
 # Pint's own answers for the usual units, since importing it is a quarter of a check.
 _FOOT, _POUND = 12 * 0.0254, 0.45359237
@@ -54,8 +52,6 @@ _USUAL: list[tuple[dict[str, int], dict[str, float]]] = [
     ({"length": 2, "mass": 1, "time": -3}, {"W": 1.0, "kW": 1e3}),
     ({"length": -1, "mass": 1, "time": -2}, {"MJ/m3": 1e6, "Pa": 1.0}),
 ]
-_NO_UNIT = ("", "pt", "point", "points", "unitless", "dimensionless", "dimensionslos", "sqp")
-_DISEASE = re.compile(r"^(diseaseinc|incidence|.*krankheit|annualpercapita).*")
 
 
 @dataclass(frozen=True)
@@ -127,6 +123,8 @@ def _measure(unit: str) -> tuple[float, str]:
 def _ask_pint(unit: str) -> tuple[float, str]:
     """It sees single words only: it would evaluate expressions."""
     text = " ".join(unit.translate(_DIGITS).split())
+    for phrase, word in _PHRASES.items():
+        text = re.sub(rf"\b(?:{phrase})(?![a-z])", word, text, flags=re.IGNORECASE)
     terms = list(_TERM.finditer(text))
     if not 0 < len(terms) <= 4 or "".join(term[0] for term in terms) != text:
         raise _unknown(unit)
@@ -162,13 +160,16 @@ def _names() -> tuple[str, ...]:
 
 def _unknown(unit: str) -> BadValueError:
     remedy = "Use a unit such as kg, g, t, m, km, m2, m3, l, kWh, MJ, t*km or piece."
+    remedy = _TWO_SIZES.get(unit.lower().removesuffix("s"), remedy)
     return BadValueError(f"`{unit}` is not a unit that epdgen knows.", remedy, "unit")
 
 
 @cache
 def indicator_factor(given: str, expected: str) -> float | None:
     """What turns a result in the `given` unit into the `expected` one; None if nothing does."""
-    (given_unit, given_rest), (unit, rest) = _split_equivalent(given), _split_equivalent(expected)
+    if given == expected:
+        return 1.0
+    (given_unit, given_rest), (unit, rest) = split_equivalent(given), split_equivalent(expected)
     # Programmes' own templates give water deprivation in plain m3.
     if given_rest != rest and (given_rest, rest) != ("", "world"):
         return None
@@ -178,17 +179,3 @@ def indicator_factor(given: str, expected: str) -> float | None:
         return Quantity.of(1, given_unit).to(unit)
     except BadValueError:
         return None
-
-
-def _split_equivalent(unit: str) -> tuple[str, str]:
-    """`kgCFC11e` and `kg CFC-11 eq.` both as ("kg", "cfc11")."""
-    text = re.sub(r"[\s.,()\[\]_^+‐‑–−-]", "", unit.translate(_DIGITS))
-    parts = re.fullmatch(r"(kg|kbq|kwh|mol(?:e(?:of)?|c)?|m3|mj|gj|g|t|l)(.*)", text.lower())
-    if text.lower() in _NO_UNIT:
-        return "", ""
-    if not parts:
-        return "", _DISEASE.sub("diseaseincidence", text.lower())
-    rest = parts[2]
-    if rest not in _SUBSTANCES:
-        rest = re.sub(r"([eäé]q(v|u|uiv|uivalente?s?)?|e)$|^(ncv|lhv|netcalorificvalue)$", "", rest)
-    return re.sub(r"^mol.*", "mol", parts[1]), _SUBSTANCES.get(rest, rest)

@@ -9,9 +9,8 @@ from epdgen.model.results import Column, Indicator
 from epdgen.pcr.pack import Pack
 from epdgen.pcr.shelf import BUILT_IN, Shelf
 from epdgen.source.nodes import Node, repeated
-from epdgen.source.numbers import BadValueError, is_not_declared, parse_number, rounding
+from epdgen.source.numbers import is_not_declared
 from epdgen.source.text import read_bytes
-from epdgen.source.units import indicator_factor
 from epdgen.source.workbooks import Spreadsheet
 from epdgen.tables.recognition import Recogniser
 from epdgen.tables.result_tables import TableReader
@@ -60,15 +59,12 @@ def _read(book: Spreadsheet, pack: Pack, shelf: Shelf, findings: list[Finding]) 
     try:
         for item in reader.cells(book):
             name = f"{item.indicator.code} in {item.column}"
-            factor = indicator_factor(item.unit, item.indicator.unit) or 1
-            value, slack = None, 0.0
-            try:
-                if not is_not_declared(item.text):
-                    value, slack = parse_number(item.text) * factor, rounding(item.text) * factor
-            except BadValueError:
+            value = item.value
+            if value is None and not is_not_declared(item.text):
                 message = f"{name} is {f'`{item.text}`' if item.text else 'blank'}."
                 findings.append(Finding(item.place, "result-value", message))
                 continue
+            slack = 0.0 if value is None else item.slack
             cell = ResultCell(item.indicator, item.column, value, slack, item.place)
             first = cells.setdefault((item.indicator, item.column), cell)
             if first.value != value:

@@ -25,7 +25,19 @@ def test_conversions(text, unit, value):
 
 
 @pytest.mark.parametrize(
-    "text", ["2 ton", "2 Mg", "2 mJ", "2", "2E5", "-1 kg", "1,500 kg", "1 kg**9**9", "1 kg/m2 h"]
+    "text",
+    [
+        "2 ton",
+        "2 gallon",
+        "2 Mg",
+        "2 mJ",
+        "2",
+        "2E5",
+        "-1 kg",
+        "1,500 kg",
+        "1 kg**9**9",
+        "1 kg/m2 h",
+    ],
 )
 def test_refusals(text):
     with pytest.raises(BadValueError):
@@ -52,6 +64,25 @@ def test_refusals(text):
 )
 def test_indicator_units(given, expected, factor):
     assert indicator_factor(given, expected) == (factor and pytest.approx(factor))
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "expected"),
+    [  # NIST Special Publication 811, appendix B; the therm is that of 100,000 Btu
+        ("1 yd3", "m3", 0.7645549),
+        ("1 cubic yard", "m3", 0.7645549),
+        ("1 sq ft", "m2", 0.09290304),
+        ("1 US gallon", "l", 3.785412),
+        ("1 gal (US)", "l", 3.785412),
+        ("2 short tons", "kg", 2 * 907.1847),
+        ("1 MMBtu", "MJ", 1055.056),
+        ("1 therm", "MJ", 105.506),
+        ("1 ton-mile", "t*km", 0.9071847 * 1.609344),
+        ("1 lb/yd3", "kg/m3", 0.5932764),
+    ],
+)
+def test_us_units(text, unit, expected):
+    assert parse_quantity(text).to(unit) == pytest.approx(expected, rel=5e-6)
 
 
 def test_the_usual_units_are_exactly_what_pint_makes_of_them():
