@@ -76,13 +76,12 @@ def _cleaned(html: Markup, rename: Callable[[str], str]) -> Markup:
     import nh3
 
     attributes = {tag: set(names) for tag, names in nh3.ALLOWED_ATTRIBUTES.items()}
-    for tag in ("td", "th"):
+    for tag in ("td", "th", "img"):
         attributes[tag].add("style")
     for tag in ("a", "img"):
         attributes[tag].add("title")
-    safe = nh3.clean(
-        html, attributes=attributes, filter_style_properties={"text-align"}, link_rel=None
-    )
+    styles = {"text-align", "width"}
+    safe = nh3.clean(html, attributes=attributes, filter_style_properties=styles, link_rel=None)
     # Quotes and brackets within attributes are escaped by now, so this finds every image.
     return Markup(
         re.sub(

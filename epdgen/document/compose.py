@@ -27,6 +27,7 @@ def compose(calculation: Calculation, as_of: date) -> Document:
 def compose_anew(calculation: Calculation, as_of: date) -> Document:
     declaration, pack = calculation.declaration, calculation.pack
     language = load_language(declaration.language, calculation.catalogue.root)
+    language = language.reworded(pack.labels)
     if pack.numbers.iso_dates:
         language = language.with_iso_dates()
     composer = Composer(calculation, language)
@@ -85,7 +86,8 @@ def _listing(composer: Composer, as_of: date) -> Listing:
         pcr_title=calculation.pack.title,
         pcr_citation=calculation.pack.citation,
         status=declaration.status,
-        unit=language(unit.description) if unit.description else language("Unit not stated"),
+        unit=language.translate(unit.description) or language("Unit not stated"),
+        typeset_unit=composer.text(unit.description),
         category=declaration.product.category,
         regions=declaration.study.regions,
         registration=declaration.registration.number,

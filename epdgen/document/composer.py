@@ -25,6 +25,7 @@ from epdgen.document.structure import (
     Section,
     Statement,
 )
+from epdgen.document.typesetting import typeset_unit
 from epdgen.model.paths import is_blank
 from epdgen.pcr.details import Member
 from epdgen.pcr.options import Options, registered
@@ -99,7 +100,7 @@ class Composer:
         if not holds(leaf.when, self.calculation):
             return
         if leaf.statement:
-            yield self._statement(leaf.statement)
+            yield self.statement(leaf.statement)
         if leaf.text and (value := self.value(f"{{{leaf.text}}}", self.language(leaf.title))):
             yield Statement(value, self.language.code) if isinstance(value, str) else value
         if rows := tuple(self._facts(leaf.facts)):
@@ -109,11 +110,11 @@ class Composer:
             yield from make(self, self.fill(leaf.caption), Options(leaf.options, leaf.at()))
         yield from self.blocks(getattr(leaf, "blocks", ()))
 
-    def _statement(self, english: str) -> Statement:
+    def statement(self, english: str) -> Statement:
         for opening, official in self.calculation.declaration.notices.items():
             if english.startswith(opening):
                 return Statement(official, self.language.code)
-        known = self.language(english) != english
+        known = self.language.translate(english) != english
         return Statement(self.fill(english), self.language.code if known else "en")
 
     def _parts(self) -> Mapping[str, Part]:
@@ -174,7 +175,7 @@ class Composer:
             case date():
                 return language.date(value)
             case Quantity():
-                return f"{language.digits(printing.plain(value.value))} {value.unit}"
+                return self.quantity(value)
             case float():
                 share = member is not None and member.type == "share"
                 return self.percent(value) if share else language.digits(printing.plain(value))
@@ -182,7 +183,23 @@ class Composer:
                 return language(member.choices[value])
             case str() if value == self.calculation.pack.declared_unit.description:
                 return language(value)
+            case str() if value == str(self.calculation.unit.amount):
+                return self.text(self.calculation.unit.amount)
         return "" if is_blank(value) else str(value)
+
+    def quantity(self, value: Quantity) -> str:
+        language, count = self.language, self.number(value.value)
+        one = value.value == 1
+        if value.unit in ("year", "years", "a", "yr"):
+            return language("1 year") if one else language("{count} years", count=count)
+        if value.unit in ("day", "days", "d"):
+            return language("1 day") if one else language("{count} days", count=count)
+        if value.unit in ("piece", "pieces"):
+            return language("1 piece") if one else language("{count} pieces", count=count)
+        return f"{count} {typeset_unit(value.unit)}"
+
+    def number(self, value: float) -> str:
+        return self.language.digits(printing.amount(value))
 
     def percent(self, share: float) -> str:
         return self.language.digits(printing.percent(share))

@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterable, Iterator, Sequence
 
 from epdgen.document.structure import Cell, Table
+from epdgen.document.typesetting import typeset_if_unit
 
 
 def grid(
@@ -18,11 +19,33 @@ def grid(
 
     def cells(texts: Sequence[str], headed: int) -> tuple[Cell, ...]:
         return tuple(
-            Cell(text, heading=at < headed, numeric=at in numeric) for at, text in enumerate(texts)
+            Cell(typeset_if_unit(text), heading=at < headed, numeric=at in numeric)
+            for at, text in enumerate(texts)
         )
 
     if body := tuple(cells(row, named_rows) for row in rows):
         yield Table(caption, (cells(headings, len(headings)),), body, tuple(notes))
+
+
+def sparse_grid(
+    caption: str,
+    headings: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    *,
+    numeric: Container[int] = (),
+    notes: Iterable[str] = (),
+) -> Iterator[Table]:
+    """Without the columns that no row fills. Elsewhere, a dash stands for what is not given."""
+    rows = list(rows)
+    kept = [at for at in range(len(headings)) if any(row[at] for row in rows)]
+    return grid(
+        caption,
+        [headings[at] for at in kept],
+        ([row[at] or "–" for at in kept] for row in rows),
+        numeric=[place for place, at in enumerate(kept) if at in numeric],
+        notes=notes,
+        named_rows=True,
+    )
 
 
 def figures(

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from epdgen.catalogue import settings
 from epdgen.catalogue.language import SLOT, read_language
+from epdgen.document.typesetting import typeset
 from epdgen.findings import Place
 
 _ISO_DATE = "{year}-{mm}-{dd}"
@@ -22,8 +23,12 @@ class Language:
 
     def __call__(self, english: str, /, **values: object) -> str:
         """A label, which stays English where the language has no word for it."""
-        label = self.labels.get(english, english)
+        label = typeset(self.translate(english))
         return _fill(label, values) if values else label
+
+    def translate(self, text: str) -> str:
+        """For text that is a pack's or an author's. The author's stays as it was typed."""
+        return self.labels.get(text, text)
 
     def date(self, day: date) -> str:
         month = self.months[day.month - 1] if self.months else day.month
@@ -32,6 +37,13 @@ class Language:
 
     def digits(self, number: str) -> str:
         return number.replace(".", self.decimal_mark)
+
+    def reworded(self, wording: Mapping[str, str]) -> "Language":
+        """With a pack's words for epdgen's. One without a translation keeps the old one's."""
+        labels = {
+            old: self.labels.get(new) or self.labels.get(old, new) for old, new in wording.items()
+        }
+        return replace(self, labels={**self.labels, **labels}) if labels else self
 
     def with_iso_dates(self) -> "Language":
         return replace(self, date_format=_ISO_DATE)

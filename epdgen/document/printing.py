@@ -28,12 +28,15 @@ def percent(share: float) -> str:
     return f"{rounded.normalize():f}%"
 
 
+def amount(value: float) -> str:
+    """A figure of up to six digits as it is, and a longer, calculated one to four or whole."""
+    if _significant(value, 6) == _decimal(value):
+        return plain(value)
+    return plain(value, max(4, _decimal(value).adjusted() + 1))
+
+
 def column(values: Iterable[float]) -> list[str]:
-    """To one number of decimals: enough for three significant digits of each, and at least 3."""
-    values = list(values)
-    needed = (-int(_significant(value, 3).normalize().as_tuple().exponent) for value in values)
-    decimals = max(3, *needed) if values else 3
-    return [f"{value:,.{decimals}f}".replace(",", "\u202f") for value in values]
+    return [amount(value) for value in values]
 
 
 def aligned(rows: Sequence[Sequence[str]], numbers_from: int | None = None) -> list[str]:

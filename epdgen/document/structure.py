@@ -10,6 +10,7 @@ from datetime import date
 from markupsafe import Markup
 
 from epdgen.document.language import Language
+from epdgen.document.typesetting import typeset_unit
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,10 @@ class ResultRow:
     values: tuple[float | None, ...]  # unrounded; None is not declared
     texts: tuple[str, ...]
     marks: str = ""  # footnote numbers, such as "1, 2"
+
+    @property
+    def printed_unit(self) -> str:
+        return typeset_unit(self.unit)
 
 
 @dataclass(frozen=True)
@@ -201,6 +206,11 @@ class Listing:
     illustrative: bool = False
     original: str = ""  # of an imported data sheet: the address of the real declaration
     pcr_citation: str = ""
+    typeset_unit: str = ""  # where it differs from `unit`, as 1 m² does from 1 m2
+
+    @property
+    def printed_unit(self) -> str:
+        return self.typeset_unit or self.unit
 
 
 @dataclass(frozen=True)

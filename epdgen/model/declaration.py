@@ -21,7 +21,7 @@ from epdgen.model.parties import Organisation, Person, Plant
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record
 from epdgen.source.shapes import MapOf, Shape
-from epdgen.source.values import Amount, ImageFile, Markdown, Mass, WebAddress, Year
+from epdgen.source.values import Amount, ImageFile, Markdown, Mass, Share, WebAddress, Year
 from epdgen.source.workbooks import TableFile
 
 Status = Literal["draft", "published", "withdrawn", "example", "imported"]
@@ -89,6 +89,14 @@ class Verification(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Illustration(Record):
+    shorthand: ClassVar[str] = "file"
+    file: Annotated[ImageFile, "A picture, named from this file's folder."]
+    caption: str = ""
+    width: Annotated[Share | None, "Of the text's width; its natural size if left out."] = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Study(Record):
     practitioner: Annotated[Person, "Who is accountable for the LCA."] = Person()
     period: Annotated[str, "The year or years that the plant's data cover."] = ""
@@ -101,11 +109,23 @@ class Study(Record):
     factors: Annotated[str, "The source and version of the factors, such as EF 3.1."] = ""
     background_system: Annotated[Markdown, "The supply chain and its main technology."] = ""
     boundary: Annotated[Markdown, "What is inside and outside the system."] = ""
+    diagram: Annotated[Illustration | None, "Your own system diagram, instead of epdgen's."] = None
+    processes: Annotated[
+        Mapping[str, tuple[str, ...]],
+        "For epdgen's diagram: the main processes by module, like `A3: [Mixing, Drying]`.",
+    ] = field(default_factory=dict)
     cut_off: Annotated[Markdown, "How the cut-off rule was applied."] = ""
     data_quality: Annotated[Markdown, "How good and how representative the data are."] = ""
     allocation: Annotated[Markdown, "How shared processes were divided."] = ""
     assumptions: Annotated[Markdown, "The estimates and choices that matter."] = ""
     interpretation: Annotated[Markdown, "What drives the results."] = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class OriginalParty(Record):
+    role: Literal["reviewer", "commissioner", "generator", "data-entry", "publisher"]
+    name: str = ""
+    uuid: Annotated[str, "Of its contact data set."] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,13 +139,13 @@ class Original(Record):
     facts: Annotated[Mapping[str, str], "Whatever else the original states, by label."] = field(
         default_factory=dict
     )
-    years: Annotated[Mapping[str, str], "The years that a module's results cover: `B6: 1`."] = (
-        field(default_factory=dict)
-    )
     scenario_groups: Annotated[Mapping[str, str], "By scenario: its group of alternatives."] = (
         field(default_factory=dict)
     )
     default_scenarios: Annotated[tuple[str, ...], "Those that the original marks as defaults."] = ()
+    parties: Annotated[
+        tuple[OriginalParty, ...], "Others that it names; an export keeps them."
+    ] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

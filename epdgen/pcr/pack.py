@@ -100,6 +100,12 @@ class IndicatorGroup(Conditional):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Disclaimer(Cited):
+    statement: Annotated[str, "Printed under each table that holds one of the indicators."]
+    indicators: Annotated[tuple[str, ...], "As codes, or like `ADPE (CML)`."]
+
+
+@dataclass(frozen=True, kw_only=True)
 class Booking(Conditional):
     """The first booking that matches a line of the inventory gives its module."""
 
@@ -235,6 +241,7 @@ class Pack(Record):
     modules: Mapping[str, Module]
     totals: Mapping[str, Total] = field(default_factory=dict)
     indicators: Mapping[str, IndicatorGroup]
+    disclaimers: Mapping[str, Disclaimer] = field(default_factory=dict)
     headline: Annotated[str, "The warming potential that a page opens with."] = ""
     components: Annotated[Mapping[str, str], "Kinds of component, with names."] = field(
         default_factory=dict
@@ -254,6 +261,9 @@ class Pack(Record):
         Mapping[str, Use], "Code that adds to the document, such as a method of comparison."
     ] = field(default_factory=dict)
     exchange: Exchange = Exchange()
+    labels: Annotated[Mapping[str, str], "The programme's words, by those that they replace."] = (
+        field(default_factory=dict)
+    )
     cover: Cover = Cover()
     header: tuple[HeaderItem, ...] = ()
     sections: Mapping[str, Section] = field(default_factory=dict)

@@ -1,5 +1,6 @@
 """Finding and loading packs: the built-in ones, and a catalogue's own in `pcrs/`."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache, cached_property
@@ -16,6 +17,7 @@ BUILT_IN = Path(__file__).parent.parent / "packs"
 # These only hold what others share; no declaration can name them.
 _FOUNDATIONS = ("base", "en15804")
 
+_SLOT = re.compile(r"\{[^{}]*\}")
 _PACK, _METHODS = Reader(Pack), Reader(MethodFile)
 
 
@@ -127,6 +129,10 @@ class Shelf:
         for booking in pack.booking:
             if booking.module not in pack.modules:
                 yield _unknown(booking.module, "module", list(pack.modules), booking.at("module"))
+        for old, new in pack.labels.items():
+            if set(_SLOT.findall(old)) != set(_SLOT.findall(new)):
+                message = f"The words in braces must be exactly those of `{old}`."
+                yield InputError(Finding(pack.at("labels", old), "pack", message))
         for group in pack.indicators.values():
             codes = [code for code, method in self.indicators if method == group.method]
             for code in (code for code in group.required + group.optional if code not in codes):

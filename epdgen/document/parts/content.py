@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 from epdgen.calculate.booking import components_of
 from epdgen.document import printing
@@ -40,21 +41,35 @@ def materials(composer: Composer, caption: str, options: Options) -> Iterator[Bl
 
 @part("packaging")
 def packaging(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
-    """The same for packaging, with its material and function."""
-    language = composer.language
+    """The same for packaging, with its material and its function or type, where it states them."""
+    language, items = composer.language, composer.calculation.declaration.packaging
 
-    def words(item: Material) -> tuple[str, ...]:
+    def described(item: Material) -> tuple[str, ...]:
         assert isinstance(item, Packaging)
-        material = "" if item.confidential else item.material
+        typed = item.type != "consumer" or "type" in item.node.entries
         return (
             public_name(composer, item),
-            material,
-            item.function or language(_FUNCTIONS[item.type]),
+            "" if item.confidential else item.material,
+            item.function or (language(_FUNCTIONS[item.type]) if typed else ""),
         )
 
-    if items := composer.calculation.declaration.packaging:
-        headings = (language("Packaging"), language("Material"), language("Function"))
-        yield _table(composer, caption, items, headings, words)
+    headings = (language("Packaging"), language("Material"), language("Function"))
+    filled = [any(column) for column in zip(*map(described, items), strict=True)]
+    if items:
+        yield _table(
+            composer,
+            caption,
+            items,
+            tuple(compress(headings, filled)),
+            lambda item: tuple(compress(described(item), filled)),
+        )
+
+
+def states_recycled(item: Material, key: str = "total") -> bool:
+    """Whether its `total`, `pre_consumer` or `post_consumer` content is given, if only as 0%."""
+    keys = ("pre_consumer", "post_consumer") if key == "total" else (key,)
+    recycled = item.recycled
+    return any(getattr(recycled, each) or recycled.node.get(each).text for each in keys)
 
 
 def public_name(composer: Composer, item: Material) -> str:
@@ -81,8 +96,18 @@ def _table(
         for item in group:
             alike.setdefault(words(item), []).append(item)
         rows += [_Row(key, shown, same) for shown, same in alike.items()]
-        rows += [_Row(key, (language("Total"),), group, total=True)] * split
+        if split:
+            rows.append(_Row(key, (language("Total"),), group, total=True))
     rows.append(_Row("", (language("Total"),), items, total=True))
+
+    kinds = {
+        "total": language("Recycled content"),
+        "pre_consumer": language("Pre-consumer"),
+        "post_consumer": language("Post-consumer"),
+    }
+    kinds = {
+        key: name for key, name in kinds.items() if any(states_recycled(i, key) for i in items)
+    }
 
     body: list[tuple[Cell, ...]] = []
     for row, mass in zip(rows, printing.column(_mass(row.items) for row in rows), strict=True):
@@ -93,32 +118,31 @@ def _table(
             and not any(r.component == row.component for r in rows[: len(body)])
         ):
             count = sum(other.component == row.component for other in rows)
-            cells.append(Cell(language(names[row.component]), heading=True, rows=count))
+            cells.append(Cell(language.translate(names[row.component]), heading=True, rows=count))
         span = len(headings) + (split and not row.component) if row.total else 1
-        cells += [Cell(word, heading=row.total, columns=span) for word in row.words]
+        cells += [Cell(word or "–", heading=row.total, columns=span) for word in row.words]
         figures = [language.digits(mass)]
         if split:
             figures.append(
                 _share(composer, row.items, groups[row.component]) if row.component else ""
             )
-        figures += [_share(composer, row.items, items), *_recycled(composer, row.items)]
+        figures += [_share(composer, row.items, items)]
+        figures += [_recycled(composer, row.items, key) for key in kinds]
         body.append((*cells, *(Cell(figure, numeric=True) for figure in figures)))
 
-    labels = [language("Component")] * split + list(headings)
-    measures = [
-        language("Mass (kg)"),
-        *[language("Share of component")] * split,
-        language("Share of total"),
-        language("Recycled content"),
-        language("Pre-consumer"),
-        language("Post-consumer"),
-    ]
+    labels, measures = list(headings), [language("Mass (kg)")]
+    if split:
+        labels.insert(0, language("Component"))
+        measures.append(language("Share of component"))
+    measures += [language("Share of total"), *kinds.values()]
     head = (Cell(label, heading=True, numeric=label in measures) for label in labels + measures)
     notes = dict.fromkeys(
         f"{item.name}{f' (CAS {item.cas})' if item.cas else ''}: {item.hazard}"
         for item in items
         if item.hazard and not item.confidential
     )
+    if not all(states_recycled(item, key) for item in items for key in kinds):
+        notes[language("–: not stated.")] = None
     return Table(caption, (tuple(head),), tuple(body), tuple(notes))
 
 
@@ -126,11 +150,14 @@ def _mass(items: Sequence[Material]) -> float:
     return math.fsum(item.mass.to("kg") for item in items)
 
 
-def _share(composer: Composer, items: Sequence[Material], whole: Sequence[Material]) -> str:
-    return composer.percent(_mass(items) / (_mass(whole) or 1))
+def _share(composer: Composer, items: Sequence[Material], among: Sequence[Material]) -> str:
+    return composer.percent(_mass(items) / (_mass(among) or 1))
 
 
-def _recycled(composer: Composer, items: Sequence[Material]) -> Iterator[str]:
-    for key in ("total", "pre_consumer", "post_consumer"):
-        recycled = math.fsum(item.mass.to("kg") * getattr(item.recycled, key) for item in items)
-        yield composer.percent(recycled / (_mass(items) or 1))
+def _recycled(composer: Composer, items: Sequence[Material], key: str) -> str:
+    """Where some do not state theirs, the others' is a lower bound."""
+    recycled = math.fsum(item.mass.to("kg") * getattr(item.recycled, key) for item in items)
+    share = composer.percent(recycled / (_mass(items) or 1))
+    if all(states_recycled(item, key) for item in items):
+        return share
+    return f"≥ {share}" if recycled else "–"

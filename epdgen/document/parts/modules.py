@@ -3,8 +3,19 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
+from epdgen.calculate.calculation import Line
 from epdgen.document.composer import Composer, part
-from epdgen.document.structure import Block, Cell, Diagram, DiagramModule, DiagramStage, Table
+from epdgen.document.language import Language
+from epdgen.document.structure import (
+    Block,
+    Cell,
+    Diagram,
+    DiagramModule,
+    DiagramStage,
+    Image,
+    Table,
+)
+from epdgen.model.inventory import Leg, Route, Treatment
 from epdgen.pcr.options import Options
 
 
@@ -16,15 +27,23 @@ def modules(composer: Composer, caption: str, options: Options) -> Iterator[Bloc
 
 @part("diagram")
 def diagram(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
-    """The stages and their modules, within the system boundary."""
+    """The author's `study.diagram`. Without one: the stages and their modules, each with its
+    `study.processes`, or else with the kinds of process that are booked there."""
     calculation, language = composer.calculation, composer.language
-    declared = calculation.declared_modules
+    if drawn := calculation.declaration.study.diagram:
+        shown = drawn.caption or caption
+        yield Image(drawn.file.file, shown, shown, round((drawn.width or 0) * 100))
+        return
+    declared, processes = calculation.declared_modules, _processes(composer)
     stages = (
         DiagramStage(
             language(stage.name),
             tuple(
                 DiagramModule(
-                    language(module.label or code), language(module.name), code in declared
+                    language(module.label or code),
+                    language(module.name),
+                    code in declared,
+                    processes.get(code, ()),
                 )
                 for code, module in calculation.pack.modules.items()
                 if module.stage == key
@@ -34,6 +53,48 @@ def diagram(composer: Composer, caption: str, options: Options) -> Iterator[Bloc
         for key, stage in calculation.pack.stages.items()
     )
     yield Diagram(caption, tuple(stage for stage in stages if stage.modules))
+
+
+def _processes(composer: Composer) -> dict[str, tuple[str, ...]]:
+    """By module. The inventory's own names are private, so only its kinds of flow are told."""
+    calculation = composer.calculation
+    found: dict[str, dict[str, None]] = {}
+    for line in calculation.lines:
+        if line.amount.value and not line.listed_only and (kind := _kind_of(composer, line)):
+            found.setdefault(line.module, {})[kind] = None
+    derived = {module: tuple(kinds) for module, kinds in found.items()}
+    return derived | dict(calculation.declaration.study.processes)
+
+
+def _kind_of(composer: Composer, line: Line) -> str:
+    language = composer.language
+    if line.role == "recovery":
+        return language("Substitution")
+    if isinstance(line.record, Leg):
+        return language("Transport")
+    if isinstance(line.record, Route):
+        return treatment_name(language, line.record.treatment)
+    if line.role == "emission":
+        return language("Emissions")
+    if line.flow == "material":
+        return language("Production of materials")
+    if line.flow == "packaging":
+        return language("Production of packaging")
+    if line.role != "input":
+        return ""
+    if line.amount.fits("MJ"):
+        return language("Energy supply")
+    return language("Processing") if line.flow == "process" else ""
+
+
+def treatment_name(language: Language, treatment: Treatment) -> str:
+    return {
+        "reuse": language("Reuse"),
+        "recycling": language("Recycling"),
+        "energy-recovery": language("Energy recovery"),
+        "incineration": language("Incineration"),
+        "landfill": language("Landfill"),
+    }[treatment]
 
 
 def module_table(composer: Composer, caption: str, more: Iterable[tuple[Cell, ...]] = ()) -> Table:
@@ -54,10 +115,14 @@ def module_table(composer: Composer, caption: str, more: Iterable[tuple[Cell, ..
     names = (Cell(language(spec.name), heading=True, upright=True) for spec in specs)
     head.append(row(language("Module name"), names))
     head.append(row(language("Module"), (Cell(code, heading=True) for code in pack.modules)))
-    marks = (Cell("X" if code in declared else absent) for code in pack.modules)
+    irrelevant = calculation.facts.get("not_relevant", ())
+    signs = dict.fromkeys(irrelevant, language("MNR")) | dict.fromkeys(declared, "X")
+    marks = (Cell(signs.get(code, absent)) for code in pack.modules)
     body = [row(language("Modules declared"), marks)]
     if calculation.declaration.study.geography:
         places = (calculation.geography(code) if code in declared else "" for code in pack.modules)
         body.append(row(language("Geography"), (Cell(place or "–") for place in places)))
     note = language("X: declared. {mark}: not declared.", mark=absent)
+    if irrelevant:
+        note += " " + language("MNR: module not relevant.")
     return Table(caption, tuple(head), (*body, *more), (note,))

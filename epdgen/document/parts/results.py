@@ -35,7 +35,7 @@ def scenarios(composer: Composer, caption: str, options: Options) -> Iterator[Bl
         Fact(language("Scenario {name}", name=name), text)
         for name, text in declaration.scenarios.items()
     ] + [
-        Fact(language("No activity in {module}", module=module), language(reason))
+        Fact(language("No activity in {module}", module=module), language.translate(reason))
         for module, reason in declaration.no_activity.items()
     ]
     if rows:
@@ -94,20 +94,29 @@ def headline(composer: Composer) -> Chart | None:
 def _table(
     composer: Composer, results: Results, caption: str, indicators: list[Indicator]
 ) -> ResultTable:
-    footnotes = composer.calculation.declaration.footnotes
-    notes: list[str] = []
+    numbers: dict[str, int] = {}
     rows = []
     for indicator in indicators:
+        marks = [numbers.setdefault(note, len(numbers) + 1) for note in _notes(composer, indicator)]
         row = _row(composer, results, indicator)
-        if note := footnotes.get(str(indicator)) or footnotes.get(indicator.code):
-            notes += [note] * (note not in notes)
-            row = replace(row, marks=str(notes.index(note) + 1))
-        rows.append(row)
-    notes = [f"({number}) {note}" for number, note in enumerate(notes, 1)]
+        rows.append(replace(row, marks=", ".join(map(str, sorted(set(marks))))))
+    notes = [f"({number}) {note}" for note, number in numbers.items()]
     if any(value is None for row in rows for value in row.values):
         notes.append(composer.language("{mark}: not declared.", mark=composer.style.missing))
     columns = tuple(_column(composer, results, column) for column in results.columns)
     return ResultTable(caption, columns, tuple(rows), tuple(notes))
+
+
+def _notes(composer: Composer, indicator: Indicator) -> Iterator[str]:
+    """The pack's disclaimers, which a data sheet does not make, and the author's footnote."""
+    declaration = composer.calculation.declaration
+    if declaration.status not in ("imported", "withdrawn"):
+        for disclaimer in composer.calculation.pack.disclaimers.values():
+            if str(indicator) in disclaimer.indicators or indicator.code in disclaimer.indicators:
+                yield composer.statement(disclaimer.statement).text
+    footnotes = declaration.footnotes
+    if note := footnotes.get(str(indicator)) or footnotes.get(indicator.code):
+        yield note
 
 
 def _column(composer: Composer, results: Results, column: Column) -> ResultColumn:

@@ -7,10 +7,10 @@ from typing import cast
 from epdgen.calculate import quality
 from epdgen.calculate.cut_off import coverage
 from epdgen.calculate.scope import modules_of
-from epdgen.calculate.variation import Grouping, content_range, variation
+from epdgen.calculate.variation import Grouping, content_range, groups, variation
 from epdgen.document.composer import Composer, part
 from epdgen.document.grid import figures
-from epdgen.document.parts.content import public_name
+from epdgen.document.parts.content import public_name, states_recycled
 from epdgen.document.structure import Block, Fact, Facts
 from epdgen.model.inventory import Material
 from epdgen.pcr.options import Options
@@ -24,6 +24,8 @@ def variation_table(composer: Composer, caption: str, options: Options) -> Itera
     calculation, language = composer.calculation, composer.language
     by = cast(Grouping, options.value("by", str, "member"))
     above = options.value("above", parse_share) if "above" in options.nodes else -1.0
+    if len(groups(calculation, by)) < 2:
+        return
     rows = [
         (
             calculation.results.name_of(indicator),
@@ -74,7 +76,11 @@ def content_range_table(composer: Composer, caption: str, options: Options) -> I
         ),
     }
     ranges |= {name: ends for name, ends in extra.items() if items and ends[1]}
-    rows = [(name, *map(composer.percent, ends)) for name, ends in ranges.items()]
+    texts = {name: [*map(composer.percent, ends)] for name, ends in ranges.items()}
+    recycled = language("Recycled content")
+    if recycled in ranges and not ranges[recycled][0] and not all(map(states_recycled, items)):
+        texts[recycled][0] = "–"
+    rows = [(name, *ends) for name, ends in texts.items()]
     yield from figures(
         caption, (language("Material"), language("Lowest"), language("Highest")), rows
     )
