@@ -4,25 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import ceil
 
-from epdgen.document.structure import Cell, ResultColumn, Table
+from epdgen.document.structure import Cell, Table
 
 Rows = tuple[tuple[Cell, ...], ...]
-
-
-def result_cuts(columns: Sequence[ResultColumn]) -> Iterator[list[int]]:
-    """The edges of a table's parts, best first: before the totals, between stages, anywhere."""
-    count = len(columns)
-    middle = sorted(
-        range(ceil(count / 4) or 1, count * 3 // 4 + 1), key=lambda at: abs(count - 2 * at)
-    )
-    for at in middle:
-        if not columns[at - 1].total and all(column.total for column in columns[at:]):
-            yield [0, at, count]
-    for at in middle:
-        if columns[at - 1].module[:1] != columns[at].module[:1]:
-            yield [0, at, count]
-    for parts in range(1, max(count, 1) + 1):
-        yield [ceil(count * at / parts) for at in range(parts + 1)]
 
 
 def level(widths: list[float], room: float) -> tuple[float, ...]:

@@ -58,15 +58,16 @@ def _results(table: ResultTable) -> Iterator[dict[str, str | float | None]]:
 
 
 def _everything(document: Document) -> Iterator[Block]:
-    return _within((*document.cover.blocks, *document.sections))
+    return walk((*document.cover.blocks, *document.sections))
 
 
-def _within(blocks: Iterable[Block]) -> Iterator[Block]:
+def walk(blocks: Iterable[Block]) -> Iterator[Block]:
+    """The blocks, and all that stand within them."""
     for block in blocks:
         yield block
         if isinstance(block, Section):
-            yield from _within(block.blocks)
+            yield from walk(block.blocks)
         elif isinstance(block, Facts):
-            yield from _within(row.value for row in block.rows if not isinstance(row.value, str))
+            yield from walk(row.value for row in block.rows if not isinstance(row.value, str))
         elif isinstance(block, Prose):
             yield from block.images

@@ -1,17 +1,20 @@
 """A document's blocks as they go on paper: tables fitted, and sections listed for the contents."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from html import unescape
 
 from markupsafe import Markup
 
-from epdgen.document.structure import Block, Cell, Prose, ResultTable, Section, Table
-from epdgen.render.pdf.tables import FittedResults, FittedTable, Fitter
+from epdgen.document.structure import Block, Cell, Prose, ResultColumn, ResultTable, Section, Table
+from epdgen.render.pdf.contents import walk
+from epdgen.render.pdf.tables import FittedResults, FittedTable, Fitter, Gauge
 
 _PROSE_TABLE = re.compile(r"^(<table>.*?</table>)", re.DOTALL | re.MULTILINE)
 _WIDE_COLUMNS = 6  # from here on, a Markdown table gives up its markup to be fitted
+
+_Fitted = dict[ResultTable, list[FittedResults | FittedTable]]
 
 
 @dataclass(frozen=True)
@@ -20,10 +23,22 @@ class PrintedSection:
     anchor: str  # the document's, which may be empty
     target: str  # of its entry in the contents
     blocks: tuple["Printed", ...]
-    turned: bool  # it opens with a turned table, which its heading must not be parted from
+    turned: bool = False  # its heading stands on a turned page
+    joined: bool = False  # its heading stays on the page of what comes before it
 
 
-Printed = Block | PrintedSection | FittedTable | FittedResults
+@dataclass(frozen=True)
+class Placed:
+    """A block with what `paginate` decided about it."""
+
+    block: "Printed"
+    turned: bool
+    joined: bool  # it stays on the page of what comes before it
+    end: bool  # it is among the last before the page turns or the text ends, and is not divided
+    long_end: bool  # the same, but too long for that: its last lines stay together
+
+
+Printed = Block | PrintedSection | FittedTable | FittedResults | Placed
 
 
 @dataclass
@@ -31,34 +46,44 @@ class Flow:
     fitter: Fitter
     name: str  # keeps its targets apart from those of another flow
     contents: list[tuple[int, str, str]] = field(default_factory=list)  # depth, title, target
-    turns: bool = False
+    gauges: list[Gauge] = field(default_factory=list)
 
-    def arrange(self, blocks: Iterable[Block], depth: int = 0) -> tuple[Printed, ...]:
-        arranged = tuple(each for block in blocks for each in self._arrange(block, depth))
-        self.turns |= any(map(_is_turned, arranged))
-        return arranged
+    def arrange(self, blocks: Sequence[Block]) -> tuple[Printed, ...]:
+        alike: dict[tuple[ResultColumn, ...], list[ResultTable]] = {}
+        for block in walk(blocks):
+            if isinstance(block, ResultTable):
+                alike.setdefault(block.columns, []).append(block)
+        fitted = {
+            table: parts
+            for tables in alike.values()
+            for table, parts in zip(tables, self.fitter.results(tables), strict=True)
+        }
+        return tuple(self._arrange(blocks, 0, fitted))
 
-    def _arrange(self, block: Block, depth: int) -> Iterator[Printed]:
-        match block:
-            case Section():
-                target = f"{self.name}_heading_{len(self.contents)}"
-                self.contents.append((depth, block.title, target))
-                blocks = self.arrange(block.blocks, depth + bool(block.title))
-                turned = any(map(_is_turned, blocks[:1]))
-                yield PrintedSection(block.title, block.anchor, target, blocks, turned)
-            case ResultTable():
-                yield from self.fitter.results(block)
-            case Table():
-                yield from self.fitter.table(block)
-            case Prose():
-                for part in _without_wide_tables(block):
-                    yield from self.fitter.table(part) if isinstance(part, Table) else [part]
-            case _:
-                yield block
+    def _arrange(self, blocks: Iterable[Block], depth: int, fitted: _Fitted) -> Iterator[Printed]:
+        for block in blocks:
+            match block:
+                case Section():
+                    target = f"{self.name}_heading_{len(self.contents)}"
+                    self.contents.append((depth, block.title, target))
+                    inner = self._arrange(block.blocks, depth + bool(block.title), fitted)
+                    yield PrintedSection(block.title, block.anchor, target, tuple(inner))
+                case ResultTable():
+                    yield from map(self._gauged, fitted[block])
+                case Table():
+                    yield from self.fitter.table(block)
+                case Prose():
+                    for part in _without_wide_tables(block):
+                        yield from self.fitter.table(part) if isinstance(part, Table) else [part]
+                case _:
+                    yield block
 
-
-def _is_turned(block: Printed) -> bool:
-    return isinstance(block, PrintedSection | FittedTable | FittedResults) and block.turned
+    def _gauged(self, part: FittedResults | FittedTable) -> Printed:
+        if isinstance(part, FittedTable):
+            return part
+        gauges = self.fitter.gauges(part, f"{self.name}_gauge_{len(self.gauges)}")
+        self.gauges += gauges.values()
+        return replace(part, gauges=gauges)
 
 
 def _without_wide_tables(prose: Prose) -> Iterator[Prose | Table]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from html import escape
 from importlib.resources import files
 from io import BytesIO
 from pathlib import Path
@@ -37,12 +38,12 @@ _PREFERRED = {"ko": "KR", "ja": "JP", "zh": "SC", "zh-tw": "TC", "zh-hk": "TC", 
 class Typeface:
     """The brand's font, if any, and then epdgen's own families in the order they are tried."""
 
-    own: tuple[str, ...]
+    bundled: tuple[str, ...]
     brand: tuple[bytes, ...] = ()  # regular, and perhaps bold
 
     @property
     def families(self) -> tuple[str, ...]:
-        return (_BRAND, *self.own) if self.brand else self.own
+        return (_BRAND, *self.bundled) if self.brand else self.bundled
 
     @lru_cache(maxsize=20_000)  # noqa: B019 (a process has a handful of typefaces)
     def width(self, text: str, *, bold: bool = False) -> float:
@@ -56,7 +57,7 @@ class Typeface:
 
     @lru_cache(maxsize=20_000)  # noqa: B019
     def _advance(self, character: str) -> float | None:
-        for font in (*self.brand[:1], *(_FOLDER / _FAMILIES[family][0] for family in self.own)):
+        for font in (*self.brand[:1], *(_FOLDER / _FAMILIES[family][0] for family in self.bundled)):
             if character in "\t\n\r" or category(character) == "Cf":
                 return 0
             if (advance := _advances(font).get(ord(character))) is not None:
@@ -67,16 +68,29 @@ class Typeface:
         return None
 
 
-def own_files() -> list[Path]:
-    return [_FOLDER / name for names in _FAMILIES.values() for name in names]
+def fontconfig_rules(typeface: Typeface) -> str:
+    """A configuration that holds epdgen's fonts alone, so that the machine's change no PDF."""
+    paths = [_FOLDER / name for names in _FAMILIES.values() for name in names]
+    folders = "".join(
+        f"<dir>{escape(str(folder))}</dir>" for folder in sorted({path.parent for path in paths})
+    )
+    wanted = "".join(f"<glob>*{path.name}</glob>" for path in paths)
+    # Last resorts too for an SVG that names a font we lack.
+    families = "".join(f"<string>{family}</string>" for family in typeface.families)
+    return f"""<fontconfig>{folders}<cachedir prefix="xdg">fontconfig</cachedir>
+<selectfont><acceptfont>{wanted}</acceptfont><rejectfont><glob>*.ttf</glob></rejectfont></selectfont>
+<match target="pattern">
+<edit name="hinting"><bool>false</bool></edit>
+<edit name="family" mode="append" binding="strong">{families}</edit>
+</match></fontconfig>"""
 
 
 def load_typeface(language: str, root: Path, regular: str = "", bold: str = "") -> Typeface:
     code = language.lower().replace("_", "-")
     script = _PREFERRED.get(code) or _PREFERRED.get(code.partition("-")[0], "")
-    own = dict.fromkeys(["Source Sans 3", f"Kurinto Sans {script}".strip(), *_FAMILIES])
+    families = dict.fromkeys(["Source Sans 3", f"Kurinto Sans {script}".strip(), *_FAMILIES])
     names = [name for name in (regular, bold) if name and regular]
-    return Typeface(tuple(own), tuple(_read_brand_font(root, name) for name in names))
+    return Typeface(tuple(families), tuple(_read_brand_font(root, name) for name in names))
 
 
 def _read_brand_font(root: Path, name: str) -> bytes:

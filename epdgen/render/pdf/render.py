@@ -43,7 +43,8 @@ def render_pdf(
     A broken template or brand font raises `InputError`. Use processes, not threads.
     """
     require_engine()
-    from epdgen.render.pdf.press import Press
+    from epdgen.render.pdf.typesetter import Typesetter
 
-    content, findings = Press(document, root, settings, source or document.listing.name, url).run()
+    typesetter = Typesetter(document, root, settings, source or document.listing.name, url)
+    content, findings = typesetter.run()
     return Pdf(content, tuple(sorted(findings)))

@@ -1,12 +1,13 @@
-"""Gives each table its type size and column widths, turning or splitting it where it must.
+"""Gives each table its type size and column widths, turning the page where it must.
 
 WeasyPrint lets a table run off the page, and is slow to measure one. All lengths are in points.
 """
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import product
+from math import ceil
 from typing import Literal
 
 from epdgen.document.language import Language
@@ -21,13 +22,13 @@ _FIGURE_PADDING = 5.0  # a result has no padding of its own: this is the gap to 
 _LONGEST_WORD = 12  # ems; a longer one, such as an address, may be broken
 _NAME_WIDTH = 118.0  # the least in which indicators' names are worth printing
 _UPRIGHT_LENGTH = 10  # ems
-_TURNED_ROWS = 30  # fewer would leave a turned page half empty
-_KEPT_ROWS = 8  # a table of no more stays on one page
-_BREAKS = re.compile(r" |(?<=[a-z]-)(?=[a-z])")
-_PLAIN_FIGURE = re.compile(r"[-−–+.,\w]+", re.ASCII)
+_CAPTION = 27.0  # with the space around the table
+_KEPT_HEIGHT = 260.0  # a table no taller stays on one page
+# The tallest results that stay on one page, upright and turned, with room for a heading.
+_TALLEST, _TALLEST_TURNED = 560.0, 410.0
+_BREAKS = re.compile(r" |(?<=[A-Za-z]-)(?=[a-z])")
 
-# Where the indicators' names stand; "before" is in an earlier part of the table.
-Names = Literal["beside", "below", "before"]
+Names = Literal["beside", "below"]  # where the indicators' names stand
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,23 @@ class Upright:
 
 
 @dataclass(frozen=True)
+class Gauge:
+    """The widest figure of a column. Its cell and its end are marked, to be measured."""
+
+    id: str
+    text: str
+    width: float
+
+
+@dataclass(frozen=True)
 class FittedTable:
     table: Table
     size: float
     widths: tuple[float, ...]
     uprights: dict[Cell, Upright]
     turned: bool
-    short: bool
+    height: float  # an estimate
+    whole: bool  # it stays on one page
 
 
 @dataclass(frozen=True)
@@ -56,17 +67,17 @@ class FittedResults:
     widths: tuple[float, ...]
     names: Names
     turned: bool
-    short: bool
+    height: float
+    whole: bool
+    gauges: dict[tuple[int, int], Gauge] = field(default_factory=dict)  # by row and column
 
-    def runs(self, row: ResultRow) -> Iterator[tuple[int, int]]:
-        """The first and last column of each run of results that can be laid out as one cell."""
-        start = 0
-        for index, column in enumerate(self.table.columns):
-            pair = row.texts[index : index + 2]
-            alike = len(pair) == 2 and column.total == self.table.columns[index + 1].total
-            if not (alike and all(map(_PLAIN_FIGURE.fullmatch, pair))):
-                yield start, index
-                start = index + 1
+
+@dataclass(frozen=True)
+class _ResultLayout:
+    size: float
+    widths: tuple[float, ...]
+    names: Names
+    turned: bool
 
 
 @dataclass(frozen=True)
@@ -76,28 +87,32 @@ class Fitter:
     width: float
     turned_width: float = 0  # nothing is turned without one
 
-    def results(self, table: ResultTable) -> list[FittedResults]:
-        if whole := self._fit_results(table, self.width):
-            return [whole]
-        if len(table.rows) >= _TURNED_ROWS and (
-            whole := self._fit_results(table, self.turned_width)
-        ):
-            return [replace(whole, turned=True)]
-        for edges in columns.result_cuts(table.columns):
-            last_resort = len(edges) > len(table.columns)
-            fitted = [
-                self._fit_results(piece, self.width, last_resort, later=index > 0)
-                for index, piece in enumerate(self._result_parts(table, edges))
-            ]
-            if all(fitted):
-                break
-        return [piece for piece in fitted if piece]
+    def results(self, tables: Sequence[ResultTable]) -> list[list[FittedResults | FittedTable]]:
+        """Tables that have the same columns, set alike. Each may come out in several parts."""
+        if layout := self._result_layout(tables):
+            return [[self._set_results(table, layout)] for table in tables]
+        return [[*self.table(self._transposed(table), whole=True)] for table in tables]
 
-    def table(self, table: Table) -> list[FittedTable]:
-        if whole := self._fit_table(table, self.width):
-            return [whole]
-        if len(table.body) >= _TURNED_ROWS and (whole := self._fit_table(table, self.turned_width)):
-            return [replace(whole, turned=True)]
+    def gauges(self, fitted: FittedResults, name: str) -> dict[tuple[int, int], Gauge]:
+        gauges = {}
+        for column, width in enumerate(fitted.widths[2:]):
+            if texts := [row.texts[column] for row in fitted.table.rows]:
+                text = max(texts, key=self.typeface.width)
+                gauges[texts.index(text), column] = Gauge(f"{name}_{column}", text, width)
+        return gauges
+
+    def table(self, table: Table, *, whole: bool = False) -> list[FittedTable]:
+        """`whole` keeps it on one page if it can be, however many rows it has."""
+        return [
+            replace(part, whole=part.whole or (whole and _fits_a_page(part.height, part.turned)))
+            for part in self._table_parts(table)
+        ]
+
+    def _table_parts(self, table: Table) -> list[FittedTable]:
+        if fitted := self._fit_table(table, self.width):
+            return [fitted]
+        if fitted := self._fit_table(table, self.turned_width):
+            return [replace(fitted, turned=True)]
         least, _ = self._needs(table, SIZES[-1])
         keys = columns.key_columns(table, least, self.width)
         groups = columns.even_groups(least, keys, self.width)
@@ -115,54 +130,69 @@ class Fitter:
     def _part_caption(self, caption: str, index: int, parts: int) -> str:
         return f"{caption} ({index + 1}/{parts})".strip() if parts > 1 else caption
 
-    def _result_parts(self, table: ResultTable, edges: list[int]) -> Iterator[ResultTable]:
-        for index, (start, end) in enumerate(pairwise(edges)):
-            yield replace(
-                table,
-                caption=self._part_caption(table.caption, index, len(edges) - 1),
-                columns=table.columns[start:end],
-                rows=tuple(
-                    replace(row, values=row.values[start:end], texts=row.texts[start:end])
-                    for row in table.rows
-                ),
-                notes=table.notes if end == edges[-1] else (),
+    def _transposed(self, table: ResultTable) -> Table:
+        """Modules down the page and indicators across, where the modules fit no page's width."""
+        rows = table.rows
+        codes = (f"{row.indicator} ({row.marks})" if row.marks else row.indicator for row in rows)
+        head = (
+            (Cell(self.language("Indicator")), *(Cell(code, numeric=True) for code in codes)),
+            (Cell(self.language("Unit")), *(Cell(row.unit, numeric=True) for row in rows)),
+        )
+        body = tuple(
+            (
+                Cell(_heading(column), heading=True),
+                *(Cell(row.texts[index], numeric=True) for row in rows),
             )
+            for index, column in enumerate(table.columns)
+        )
+        return Table(table.caption, head, body, (*filter(None, [name_key(table)]), *table.notes))
 
-    def _fit_results(
-        self, table: ResultTable, room: float, force: bool = False, *, later: bool = False
-    ) -> FittedResults | None:
+    def _result_layout(self, tables: Sequence[ResultTable]) -> _ResultLayout | None:
         measure = self.typeface.width
-        codes = [measure(f"{row.indicator}{row.marks}", bold=True) for row in table.rows]
+        rows = [row for table in tables for row in table.rows]
+        codes = [measure(f"{row.indicator}{row.marks}", bold=True) for row in rows]
         code = min(max([self._word(self.language("Indicator"), True), *codes]), _LONGEST_WORD)
-        units = [measure(row.unit) for row in table.rows]
+        units = [measure(row.unit) for row in rows]
         unit = min(max([self._word(self.language("Unit"), True), *units]), 8)
-        figures = [self._figure_width(table, *each) for each in enumerate(table.columns)]
-        short = len(table.rows) <= _KEPT_ROWS
-        names = (measure(f"{row.indicator}{row.marks}  {row.name}") + 1 for row in table.rows)
-        longest_name = max(names, default=0)
-        choices: tuple[Names, ...] = ("before",) if later else ("beside", "below")
-        for choice in choices:
-            named = choice == "beside"
-            for size in SIZES:
-                first = max(code * size + _PADDING, _NAME_WIDTH * named)
-                widths = [first, unit * size + _PADDING]
-                widths += [figure * size + _FIGURE_PADDING for figure in figures]
-                spare = room - sum(widths)
-                if spare >= 0:
-                    wanted = max(longest_name * size + _PADDING - first, 0) * named
-                    widths[0] += min(wanted, spare * 0.7)
-                    return FittedResults(
-                        table, size, columns.level(widths, room), choice, False, short
-                    )
-        if force:
-            return FittedResults(table, size, columns.squeeze(widths, room), choice, False, short)
+        figures = [self._figure_width(rows, *each) for each in enumerate(tables[0].columns)]
+        longest_name = max(map(self._name_width, rows), default=0)
+        choices: tuple[Names, ...] = ("beside", "below")
+        for turned, names, size in product((False, True), choices, SIZES):
+            room = self.turned_width if turned else self.width
+            widths = [code * size + _PADDING, unit * size + _PADDING]
+            widths += [figure * size + _FIGURE_PADDING for figure in figures]
+            if names == "beside":
+                widths[0] = max(widths[0], _NAME_WIDTH)
+            if (spare := room - sum(widths)) >= 0:
+                if names == "beside":
+                    wanted = max(longest_name * size + _PADDING - widths[0], 0)
+                    widths[0] += min(wanted, spare * 0.8)
+                return _ResultLayout(size, columns.level(widths, room), names, turned)
         return None
 
-    def _figure_width(self, table: ResultTable, index: int, column: ResultColumn) -> float:
-        texts = {row.texts[index] for row in table.rows}
+    def _set_results(self, table: ResultTable, layout: _ResultLayout) -> FittedResults:
+        size, widths = layout.size, layout.widths
+        height = _CAPTION + 2 * _LEADING * size + 5
+        for row in table.rows:
+            name = self._name_width(row) if layout.names == "beside" else 0
+            unit = self.typeface.width(row.unit)
+            lines = max(_lines(name * size, widths[0]), _lines(unit * size, widths[1]))
+            height += lines * _LEADING * size + 5
+        notes = (*table.notes, name_key(table)) if layout.names == "below" else table.notes
+        height += self._notes_height(notes, sum(widths))
+        whole = _fits_a_page(height, layout.turned)
+        return FittedResults(table, size, widths, layout.names, layout.turned, height, whole)
+
+    def _name_width(self, row: ResultRow) -> float:
+        return self.typeface.width(f"{row.indicator}{row.marks}  {row.name}") + 1
+
+    def _notes_height(self, notes: Sequence[str], width: float) -> float:
+        return sum(3 + 10 * _lines(self.typeface.width(note) * 7.5, width) for note in notes)
+
+    def _figure_width(self, rows: list[ResultRow], index: int, column: ResultColumn) -> float:
+        texts = {row.texts[index] for row in rows}
         figure = max((self.typeface.width(text, bold=column.total) for text in texts), default=0)
-        heading = self._word(f"{column.label} {column.scenario or ''}", True)
-        return max(figure, heading)
+        return max(figure, self._word(_heading(column), True))
 
     def _fit_table(self, table: Table, room: float, force: bool = False) -> FittedTable | None:
         for size in SIZES:
@@ -180,7 +210,16 @@ class Fitter:
             for _, start, cell in columns.placed(rows)
             if cell.upright
         }
-        return FittedTable(table, size, widths, uprights, False, len(table.body) <= _KEPT_ROWS)
+        heights: dict[int, float] = {}
+        for row, start, cell in columns.placed(table.head + table.body):
+            if cell.upright:
+                height = uprights[cell].length
+            else:
+                across = sum(widths[start : start + cell.columns])
+                height = _lines(self.typeface.width(cell.text) * size, across) * _LEADING * size
+            heights[row] = max(heights.get(row, 0), height / cell.rows + 6)
+        height = _CAPTION + sum(heights.values()) + self._notes_height(table.notes, room)
+        return FittedTable(table, size, widths, uprights, False, height, height <= _KEPT_HEIGHT)
 
     def _needs(self, table: Table, size: float) -> tuple[list[float], list[float]]:
         """For each column, the width that breaks no word and the width that breaks no line."""
@@ -223,3 +262,23 @@ class Fitter:
         lines = self._upright_lines(cell.text)
         length = max((self.typeface.width(line, bold=True) for line in lines), default=0)
         return Upright(tuple(lines), length * size, (width + len(lines) * _LEADING * size) / 2)
+
+
+def name_key(table: ResultTable) -> str:
+    """The indicators' names, for a table that has room for their codes only."""
+    names = [f"{row.indicator}: {row.name}" for row in table.rows if row.name != row.indicator]
+    return "; ".join(names) + "." if names else ""
+
+
+def _heading(column: ResultColumn) -> str:
+    if column.scenario and column.scenario not in column.label:
+        return f"{column.label} {column.scenario}"
+    return column.label
+
+
+def _lines(length: float, cell_width: float) -> int:
+    return max(ceil(length / max(cell_width - _PADDING + 1, 1)), 1)
+
+
+def _fits_a_page(height: float, turned: bool) -> bool:
+    return height <= (_TALLEST_TURNED if turned else _TALLEST)

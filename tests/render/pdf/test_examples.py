@@ -17,6 +17,8 @@ ROOT = Path(__file__).parents[3]
 CATALOGUE = Catalogue(ROOT)
 TODAY = date(2027, 1, 1)
 
+pytestmark = pytest.mark.slow
+
 
 @cache
 def made(file):

@@ -118,10 +118,11 @@ def test_results_are_attached_unrounded(tmp_path):
     assert [each["caption"] for each in data["other_tables"]] == ["Per pack"]
 
 
+@pytest.mark.slow
 def test_verapdf_finds_pdf_a_3a(pdf, tmp_path):
-    Image.new("CMYK", (40, 40), (200, 0, 90, 0)).save(tmp_path / "press.jpg")
+    Image.new("CMYK", (40, 40), (200, 0, 90, 0)).save(tmp_path / "print.jpg")
     Image.new("RGBA", (40, 40), (0, 90, 0, 99)).save(tmp_path / "clear.png")
-    images = (s.Image("press.jpg", "A photograph"), s.Image("clear.png", "A mark"))
+    images = (s.Image("print.jpg", "A photograph"), s.Image("clear.png", "A mark"))
     hard = render(tmp_path, document(*images, product="석고 石膏板 لوح 🫠"))
     verdicts = verapdf(tmp_path, [pdf.content, hard.content, _without_output_intent(pdf)])
     assert verdicts[:3] == ["PASS", "PASS", "FAIL"]
@@ -134,6 +135,7 @@ def _without_output_intent(pdf):
     return output.getvalue()
 
 
+@pytest.mark.slow
 def test_another_process_at_another_time_gives_the_same_bytes(tmp_path):
     render(tmp_path, document(results(3, 2), product="다른 제품"), colour="#aa0000")
     code = (
@@ -277,11 +279,33 @@ def test_a_certificates_sections_do_not_mislead_the_contents(tmp_path):
     assert [word.text for word in placed_words(made)[1][2] if word.text == "1"] == []
 
 
-def test_the_closing_panel_never_takes_a_page_of_its_own(tmp_path):
-    lines = s.Prose(Markup("<p>Line</p>" * 32))
-    _, last = pages(render(tmp_path, document(lines)))
-    assert (last.count("Line"), URL in last, "2 / 2" in last) == (32, False, True)
-    assert URL in pages(render(tmp_path, document()))[-1]
+@pytest.mark.parametrize("count", [29, 32, 36])
+def test_the_last_page_holds_more_than_the_closing_panel_or_a_line(tmp_path, count):
+    lines = s.Prose(Markup("<p>Line</p>" * count))
+    *_, last = texts = pages(render(tmp_path, document(lines)))
+    assert "".join(texts).count("Line") == count
+    assert last.count("Line") >= 4
+    assert URL in last
+
+
+def test_the_page_before_a_turned_table_is_not_left_with_a_line(tmp_path):
+    blocks = [s.Prose(Markup("<p>Line</p>"))] * 36
+    sections = (s.Section("Text", tuple(blocks)), s.Section("Results", (results(14, 2),)))
+    assert pages(render(tmp_path, document(sections=sections)))[2].count("Line") >= 8
+
+
+def test_a_picture_has_its_caption_and_width(tmp_path):
+    Image.new("RGB", (400, 100), "#f00").save(tmp_path / "red.png")
+    made = render(tmp_path, document(s.Image("red.png", "Red", "The kiln", width=50)))
+    assert "The kiln" in pages(made)[1]
+    command = ["pdftoppm", "-f", "2", "-l", "2", "-r", "72", "-"]
+    drawn = subprocess.run(command, input=made.content, capture_output=True, check=True).stdout
+    page = Image.open(BytesIO(drawn))
+    widths = (
+        sum(page.getpixel((x, y)) == (255, 0, 0) for x in range(page.width))
+        for y in range(80, 300, 10)
+    )
+    assert max(widths) == pytest.approx((595 - 2 * 48) / 2, abs=2)
 
 
 def test_weasyprint_is_imported_late():

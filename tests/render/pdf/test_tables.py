@@ -34,7 +34,7 @@ def assert_under_their_headings(pdf, table):
     assert found == expected
 
 
-@pytest.mark.parametrize(("columns", "paper"), [(1, "A4"), (11, "A4"), (19, "Letter"), (40, "A4")])
+@pytest.mark.parametrize(("columns", "paper"), [(1, "A4"), (11, "A4"), (17, "Letter"), (18, "A4")])
 def test_every_result_is_whole_and_in_its_place(tmp_path, columns, paper):
     table = results(columns, 3)
     pdf = render(tmp_path, document(table), paper=paper)
@@ -65,10 +65,35 @@ def test_a_long_wide_table_is_turned_with_its_heading_and_repeats_its_head(tmp_p
     assert_under_their_headings(pdf, table)
 
 
-def test_a_table_is_split_where_turning_would_leave_a_page_almost_blank(tmp_path):
-    pdf = render(tmp_path, document(prose(1), results(14, 30)))
-    assert all(width < height for width, height, _ in placed_words(pdf))
-    assert "Impacts per m² (2/2)" in "".join(pages(pdf))
+@pytest.mark.parametrize("columns", [6, 14])
+def test_result_tables_stay_whole_and_have_the_same_columns(tmp_path, columns):
+    long = results(columns, 39)
+    tables = [replace(long, rows=long.rows[at : at + 13]) for at in (0, 13, 26)]
+    tables[1] = replace(tables[1], rows=tuple(replace(row, unit="MJ") for row in tables[1].rows))
+    printed = placed_words(render(tmp_path, document(prose(30), *tables)))
+    edges = []
+    for table in tables:
+        texts = {text for row in table.rows for text in row.texts}
+        (page,) = [words for *_, words in printed if texts & {word.text for word in words}]
+        edges.append([round(word.right) for word in page if word.text in table.rows[0].texts])
+    assert len(edges[0]) == columns
+    assert edges[0] == edges[1] == edges[2]
+
+
+def test_a_short_text_is_turned_with_its_tables_and_leaves_no_bare_page(tmp_path):
+    table = results(14, 4)
+    pdf = render(tmp_path, document(prose(1), table, prose(1), table, prose(1)))
+    assert [width > height for width, height, _ in placed_words(pdf)] == [False, True]
+
+
+def test_modules_that_fit_no_page_go_down_it(tmp_path):
+    table = results(26, 3)
+    pdf = render(tmp_path, document(table))
+    assert pdf.findings == ()
+    lines = pages(pdf)[1].splitlines()
+    assert "Indicator GWP-0 GWP-1 GWP-2" in lines
+    for at in range(26):
+        assert " ".join([f"M{at}", *(row.texts[at] for row in table.rows)]) in lines
 
 
 def test_names_that_do_not_fit_are_given_below(tmp_path):
@@ -77,11 +102,11 @@ def test_names_that_do_not_fit_are_given_below(tmp_path):
 
 
 def test_a_split_table_repeats_its_first_column_and_spanning_heads(tmp_path):
-    pdf = render(tmp_path, document(grid(16, 2)))
+    pdf = render(tmp_path, document(grid(24, 2)))
     text = "".join(pages(pdf))
     assert pdf.findings == ()
-    assert (text.count("Material1"), text.count("Amounts")) == (2, 2)
-    assert [at for at in range(100, 116) if f"1001 {at}.25" not in text] == []
+    assert (text.count("Material1"), text.count("Amounts")) == (3, 3)
+    assert [at for at in range(100, 124) if f"1001 {at}.25" not in text] == []
 
 
 def test_a_wide_table_in_markdown_keeps_its_numbers_whole(tmp_path):
@@ -116,18 +141,3 @@ def test_each_result_is_tagged_as_a_cell_with_its_two_headings(tmp_path):
     headers = {tuple(cell["/A"]["/Headers"]) for cell in body}
     assert len(headers) == 2 * 7
     assert {len(pair) for pair in headers} == {2}
-
-
-@pytest.mark.parametrize(
-    ("modules", "second"),
-    [
-        ("A1 A2 A3 A4 A5 B1 B2 C1 C2 Up Core Down Total", "Up Core Down Total"),
-        ("A1 A2 A3 A4 A5 B1 B2 B3 B4 C1 C2 C3 C4 D", "B1 B2 B3 B4 C1 C2 C3 C4 D"),
-    ],
-)
-def test_results_are_split_where_the_life_cycle_has_a_seam(tmp_path, modules, second):
-    columns = tuple(
-        s.ResultColumn(name, name, name, total=name[-1].islower()) for name in modules.split()
-    )
-    table = replace(results(len(columns), 1), columns=columns)
-    assert f"Indicator Unit {second}\n" in pages(render(tmp_path, document(table)))[1]

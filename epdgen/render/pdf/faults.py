@@ -13,7 +13,7 @@ _UNDRAWN = ("Failed to load image", "Failed to render SVG")
 
 
 @dataclass(frozen=True)
-class Trouble:
+class FaultReporter:
     root: Path
     source: str
 

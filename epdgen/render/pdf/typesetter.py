@@ -1,5 +1,7 @@
 """Sets one document: sizes its cover, lays out its pages, proofreads and writes them."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -13,14 +15,15 @@ from markupsafe import Markup
 from epdgen.catalogue.settings import Settings
 from epdgen.document.structure import Document, Image
 from epdgen.findings import Finding
-from epdgen.render.figures import chart_svg, diagram_svg
-from epdgen.render.pdf import engine, proof, shortcuts
+from epdgen.render.figures import chart_drawing, chart_svg, diagram_drawing, diagram_svg
+from epdgen.render.pdf import engine
 from epdgen.render.pdf.contents import image_files, results_json
+from epdgen.render.pdf.faults import FaultReporter
 from epdgen.render.pdf.flow import Flow
 from epdgen.render.pdf.fonts import load_typeface
+from epdgen.render.pdf.pagination import paginate
 from epdgen.render.pdf.palette import palette_for
-from epdgen.render.pdf.tables import Fitter
-from epdgen.render.pdf.trouble import Trouble
+from epdgen.render.pdf.tables import Fitter, Gauge, name_key
 from epdgen.render.theme import load_theme
 
 # In points.
@@ -28,23 +31,25 @@ _PAPER = {"A4": (595.28, 841.89), "Letter": (612.0, 792.0)}
 _MARGIN = 48
 _COVER_FOOT = 36
 _LEAST_PICTURE = 170
-_POINTS_PER_PIXEL = 0.75
+_TEXT_MARGINS = 76 + 54  # above and below, as in print.css
+_TOLERANCE = 0.75
+_SHORTEST_CONTENTS = 5
 _LONGEST_CONTENTS = 44  # entries; beyond that, only the main sections are listed
 
 
-class Press:
+class Typesetter:
     def __init__(
         self, document: Document, root: Path, settings: Settings, source: str, url: str
     ) -> None:
         language = document.language
         self._document, self._url = document, url
         self._theme = load_theme(root)
-        self._trouble = Trouble(root, source)
+        self._faults = FaultReporter(root, source)
         self._findings: set[Finding] = set()
         self._typeface = load_typeface(language.code, root, settings.font, settings.bold_font)
         self._fetcher = engine.Fetcher(root, image_files(document) | {settings.logo} - {""})
-        width, self._height = _PAPER[settings.paper]
-        self._fitter = Fitter(self._typeface, language, width - 2 * _MARGIN)
+        self._width, self._height = _PAPER[settings.paper]
+        self._fitter = Fitter(self._typeface, language, self._width - 2 * _MARGIN)
         colours = palette_for(settings.colour)
         self._css = self._theme.render(
             "print/print.css",
@@ -61,32 +66,40 @@ class Press:
             "qr_code": _qr_code(url) if url else None,
             "logo": logo,
             "watermark_size": min(110, 520 / max(self._typeface.width(document.watermark), 1)),
+            "name_key": name_key,
+            "text_width": self._fitter.width,
+            "diagram_drawing": partial(diagram_drawing, language=language, accent=colours.ink),
+            "chart_drawing": partial(
+                chart_drawing, language=language, accent=colours.ink, digits=document.numbers.digits
+            ),
             "diagram_svg": partial(diagram_svg, language=language, accent=colours.ink),
             "chart_svg": partial(chart_svg, language=language, accent=colours.ink),
         }
 
     def run(self) -> tuple[bytes, set[Finding]]:
         document = self._document
-        with engine.session() as records:
-            layout = self._lay_out_pages(self._size_cover())
+        cover = Flow(self._fitter, "cover")
+        text = Flow(replace(self._fitter, turned_width=self._height - 2 * _MARGIN), "text")
+        with engine.logged_messages() as records:
+            layout = self._lay_out(trial=False, **self._size_cover(cover), **self._arrange(text))
             description = document.language("The declaration's results")
             day = document.listing.published or date(1970, 1, 1)
             content = engine.write(layout, results_json(document), description, day)
-            self._findings.update(self._trouble.overrun(*each) for each in proof.overruns(layout))
-        self._findings.update(map(self._trouble.refusal, self._fetcher.refused))
-        self._findings.update(self._trouble.logged(records, self._fetcher.refused))
+        self._findings.update(self._overruns(layout, [*cover.gauges, *text.gauges]))
+        self._findings.update(map(self._faults.refusal, self._fetcher.refused))
+        self._findings.update(self._faults.logged(records, self._fetcher.refused))
         return content, self._findings
 
-    def _size_cover(self) -> dict[str, object]:
+    def _size_cover(self, flow: Flow) -> dict[str, object]:
         """Sets the cover's text alone on an endless page, and gives the picture what is left."""
         document = self._document
         # A data sheet's cover would be bare.
         stand_in = (document.headline,) if document.headline and not document.cover.image else ()
-        blocks = Flow(self._fitter, "cover").arrange(document.cover.blocks or stand_in)
+        blocks = flow.arrange(document.cover.blocks or stand_in)
         trial = self._lay_out(trial=True, cover_blocks=blocks, overleaf=(), spare=0)
-        anchors = trial.pages[0].anchors
+        anchors = engine.anchors(trial)
         ends = [
-            anchors[name][1] * _POINTS_PER_PIXEL if name in anchors else 0
+            anchors[name][2] if name in anchors else 0
             for name in (f"cover_{count}" for count in range(len(blocks) + 1))
         ]
         room = self._height - _COVER_FOOT - 2
@@ -98,31 +111,46 @@ class Press:
         else:
             kept = max(sum(end + picture <= room for end in ends) - 1, 0)
         if document.certificate and kept < len(blocks):
-            self._findings.add(self._trouble.long_certificate())
+            self._findings.add(self._faults.long_certificate())
         spare = max(room - ends[kept], picture / 2)
         return {"cover_blocks": blocks[:kept], "overleaf": blocks[kept:], "spare": spare}
 
-    def _lay_out_pages(self, cover: dict[str, object]) -> Any:
-        """One pass, unless a turned table has left the page before or after it almost blank."""
-        for turned_width in (self._height - 2 * _MARGIN, 0):
-            flow = Flow(replace(self._fitter, turned_width=turned_width), "text")
-            sections = flow.arrange(self._document.sections)
-            contents = [entry for entry in flow.contents if entry[0] < 2 and entry[1]]
-            if len(contents) > _LONGEST_CONTENTS:
-                contents = [entry for entry in contents if entry[0] == 0]
-            layout = self._lay_out(trial=False, sections=sections, contents=contents, **cover)
-            if proof.closing_stands_alone(layout):
-                shortcuts.drop_last_page(layout)
-            if not (flow.turns and proof.has_nearly_empty_page(layout)):
-                break
-        return layout
+    def _arrange(self, flow: Flow) -> dict[str, object]:
+        sections = flow.arrange(self._document.sections)
+        contents = [entry for entry in flow.contents if entry[0] < 2 and entry[1]]
+        if len(contents) > _LONGEST_CONTENTS:
+            contents = [entry for entry in contents if entry[0] == 0]
+        if len(contents) < _SHORTEST_CONTENTS:
+            contents = []
+        sections, ends_turned = paginate(
+            sections, self._fitter.width, self._height - _TEXT_MARGINS, bool(contents)
+        )
+        return {"sections": sections, "contents": contents, "ends_turned": ends_turned}
+
+    def _overruns(self, layout: Any, gauges: list[Gauge]) -> Iterator[Finding]:
+        """Each page's first figure that leaves its column, as a theme's larger type makes it."""
+        anchors = engine.anchors(layout)
+        overruns: dict[int, str] = {}
+        for gauge in gauges:
+            start, end = anchors.get(gauge.id), anchors.get(f"{gauge.id}_end")
+            if start and end and end[1] - start[1] > gauge.width + _TOLERANCE:
+                overruns.setdefault(end[0], gauge.text)
+        return (self._faults.overrun(page, text) for page, text in overruns.items())
 
     def _lay_out(self, **values: object) -> Any:
         html = str(self._theme.render("print/document.html", **self._values, **values))
         for character in self._typeface.lacks(html):
-            self._findings.add(self._trouble.missing_glyph(character))
+            self._findings.add(self._faults.missing_glyph(character))
             html = html.replace(character, "□")  # PDF/A forbids the font's own empty glyph
-        return engine.lay_out(html, self._css, self._typeface, self._fetcher, self._url)
+        return engine.lay_out(
+            html, (self._css, _column_widths(html)), self._typeface, self._fetcher, self._url
+        )
+
+
+def _column_widths(html: str) -> str:
+    """A class such as `w335` is 33.5 pt wide. WeasyPrint is slow with `style` attributes."""
+    tenths = sorted(set(map(int, re.findall(r'<col class="w(\d+)">', html))))
+    return "".join(f".w{width} {{ width: {width / 10}pt }}" for width in tenths)
 
 
 def _qr_code(url: str) -> Markup:

@@ -1,0 +1,141 @@
+"""Decides which blocks stand on turned pages, and keeps the last page of each run from being bare.
+
+A run is the blocks between two turns of the paper. Laying pages out takes most of a PDF's time,
+so this works from estimated heights, in points, and the pages are laid out once.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from math import ceil
+
+from epdgen.document.structure import Chart, Diagram, Facts, Prose, Statement
+from epdgen.render.pdf.flow import Placed, Printed, PrintedSection
+from epdgen.render.pdf.tables import FittedResults, FittedTable
+
+# As shares of an upright page's height.
+_SHORTEST_RUN = 0.4  # a shorter upright run is turned with its neighbours
+_LEAST_END = 0.25  # so much of a run's end stays together
+_LONGEST_KEPT = 0.45  # a longer block may be divided even there
+
+_CLOSING_PANEL = 100.0
+_LEAD_IN = 110.0  # so much text between a heading and its turned table is turned too
+_TURNED_ROOM = 400.0  # for both of them, below the headings
+_CHARACTER = 4.3  # its mean width in running text
+
+
+@dataclass
+class _Item:
+    """A block, or a section's heading."""
+
+    block: Printed
+    height: float
+    turned: bool
+    joined: bool = False
+    end: bool = False
+    long_end: bool = False
+
+    @property
+    def heading(self) -> bool:
+        return isinstance(self.block, PrintedSection)
+
+
+def paginate(
+    blocks: Sequence[Printed], width: float, height: float, after_contents: bool
+) -> tuple[tuple[Printed, ...], bool]:
+    """The blocks with their places, and whether the last page is turned."""
+    items = list(_items(blocks, width))
+    _turn_lead_ins(items)
+    runs = _runs(items)
+    for run in runs:
+        fixed = len(runs) == 1 or (run is runs[0] and after_contents)
+        if not fixed and sum(item.height for item in run) < height * _SHORTEST_RUN:
+            for item in run:
+                item.turned = True
+    runs = _runs(items)
+    for run in runs:
+        closes = run is runs[-1] and not run[0].turned
+        _keep_end_together(run, height, _CLOSING_PANEL if closes else 0)
+    return _placed(blocks, iter(items)), bool(items) and items[-1].turned
+
+
+def _items(blocks: Sequence[Printed], width: float) -> Iterator[_Item]:
+    for block in blocks:
+        if isinstance(block, PrintedSection):
+            yield _Item(block, 35 if block.title else 0, False)
+            yield from _items(block.blocks, width)
+        elif isinstance(block, FittedTable | FittedResults):
+            yield _Item(block, block.height, block.turned)
+        else:
+            yield _Item(block, _height(block, width), False)
+
+
+def _runs(items: list[_Item]) -> list[list[_Item]]:
+    return [list(run) for _, run in groupby(items, lambda item: item.turned)]
+
+
+def _turn_lead_ins(items: list[_Item]) -> None:
+    """A turned table takes its headings along, and a short text that stands under them."""
+    for index in [index for index, item in enumerate(items) if item.turned]:
+        text = 0.0
+        room = min(_LEAD_IN, max(_TURNED_ROOM - items[index].height, 0))
+        for start in reversed(range(index)):
+            item = items[start]
+            if not item.heading:
+                text += item.height
+            if item.turned or text > room:
+                break
+            if item.heading:
+                for each in items[start:index]:
+                    each.turned = True
+                if start == 0 or not items[start - 1].heading:
+                    break
+
+
+def _keep_end_together(run: list[_Item], page: float, kept: float) -> None:
+    for item in reversed(run):
+        kept += item.height
+        item.long_end = item.height > page * _LONGEST_KEPT
+        item.end = not item.long_end
+        if kept >= page * _LEAST_END:
+            return
+        item.joined = True
+
+
+def _placed(blocks: Sequence[Printed], items: Iterator[_Item]) -> tuple[Printed, ...]:
+    placed: list[Printed] = []
+    for block in blocks:
+        item = next(items)
+        if isinstance(block, PrintedSection):
+            inner = _placed(block.blocks, items)
+            placed.append(replace(block, blocks=inner, turned=item.turned, joined=item.joined))
+        elif item.turned or item.end or item.long_end:
+            placed.append(Placed(block, item.turned, item.joined, item.end, item.long_end))
+        else:
+            placed.append(block)
+    return tuple(placed)
+
+
+def _height(block: Printed | str, width: float) -> float:
+    match block:
+        case str():
+            return 12 * _lines(block, width)
+        case Prose():
+            paragraphs = re.split(r"</(?:p|li|tr|h\d)>", block.html)
+            texts = filter(None, (re.sub("<[^>]*>", "", each).strip() for each in paragraphs))
+            return sum(13.5 * _lines(text, width) + 4 for text in texts) + 100 * len(block.images)
+        case Statement():
+            return _height(block.text, width) + 10
+        case Facts():
+            return 14 + sum(_height(row.value, width * 0.67) + 7 for row in block.rows)
+        case Chart():
+            return 50 + 13.6 * len(block.columns)
+        case Diagram():
+            return 70 + 35 * len(block.stages)
+        case _:
+            return 100  # a picture
+
+
+def _lines(text: str, width: float) -> int:
+    return sum(max(ceil(len(line) * _CHARACTER / width), 1) for line in text.split("\n"))
