@@ -20,10 +20,10 @@ from epdgen.render.pdf.contents import image_files
 from epdgen.source.text import locate
 from epdgen.versions.published import count_versions, version_file
 
-Press = Callable[[Document, str], Pdf]  # takes the file that its findings are to point into
+PdfMaker = Callable[[Document, str], Pdf]  # takes the file that its findings are to point into
 
 
-def publish_declaration(catalogue: Catalogue, file: str, job: Job, press: Press) -> Output:
+def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: PdfMaker) -> Output:
     assessment = assess(catalogue, file, job.as_of)
     calculation, findings = assessment.calculation, list(assessment.findings)
     on_record = count_versions(catalogue.root, name_of(file)) > 0
@@ -39,7 +39,7 @@ def publish_declaration(catalogue: Catalogue, file: str, job: Job, press: Press)
     if calculation is None or not fit or job.check_only:
         return Output(tuple(findings))
     try:
-        files, entry = _render(calculation, job, press, findings)
+        files, entry = _render(calculation, job, make_pdf, findings)
     except InputError as error:
         return Output((*findings, *error.findings))
     # The day shows in a document only as whether it has expired.
@@ -51,14 +51,14 @@ def publish_declaration(catalogue: Catalogue, file: str, job: Job, press: Press)
 
 
 def _render(
-    calculation: Calculation, job: Job, press: Press, findings: list[Finding]
+    calculation: Calculation, job: Job, make_pdf: PdfMaker, findings: list[Finding]
 ) -> tuple[dict[str, bytes], Entry]:
     document = compose(calculation, job.as_of)
     name, downloads = document.listing.name, []
     for image in image_files(document):
         locate(job.root, image)  # one that came with a pack or an organisation is an input too
     if job.pdf:
-        pdf = press(document, calculation.file)
+        pdf = make_pdf(document, calculation.file)
         findings += pdf.findings
         if not has_errors(pdf.findings):
             downloads.append(Download(f"{name}.pdf", "PDF", pdf.content))
@@ -66,17 +66,17 @@ def _render(
     earlier = earlier_editions(calculation)
     files, entry = render_page(document, downloads, job.root, job.settings, job.shell, earlier)
     for edition in earlier:
-        files |= _render_earlier(edition, earlier, job, press, findings)
+        files |= _render_earlier(edition, earlier, job, make_pdf, findings)
     return files, entry
 
 
 def _render_earlier(
-    edition: Edition, earlier: list[Edition], job: Job, press: Press, findings: list[Finding]
+    edition: Edition, earlier: list[Edition], job: Job, make_pdf: PdfMaker, findings: list[Finding]
 ) -> dict[str, bytes]:
     document, downloads = edition.document, []
     name = document.listing.name
     if job.pdf:
-        pdf = press(document, version_file(name, edition.number))
+        pdf = make_pdf(document, version_file(name, edition.number))
         # Nobody can mend an old version, so it must not stop the build.
         findings += (replace(finding, severity="warning") for finding in pdf.findings)
         if not has_errors(pdf.findings):

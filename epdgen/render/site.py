@@ -136,10 +136,10 @@ def _publish(
     processes = min(jobs, worth) if min(jobs, worth) > 1 or len(files) > _PAGES_A_WORKER else 0
     remaining = dict.fromkeys(files)
     with closing(run_all(memory.publisher(job, files), files, processes)) as results:
-        for file, made in results:
+        for file, outcome in results:
             del remaining[file]
-            yield file, made
-            if has_errors(made[0].findings) and not (job.preview or job.check_only):
+            yield file, outcome
+            if has_errors(outcome[0].findings) and not (job.preview or job.check_only):
                 break
     if remaining:
         yield from _publish(memory, list(remaining), replace(job, check_only=True), jobs)

@@ -48,8 +48,8 @@ def chart_drawing(chart: Chart, language: Language, *, accent: str, digits: int)
     zero = left - low / 2 / span * room
 
     spoken = "; ".join(f"{column.label}: {text}" for column, _, text in entries)
-    drawing = Drawing("chart", width, f"{chart.caption} ({chart.row.unit}). {spoken}")
-    drawing.write(value_at, 11, [chart.row.unit], bold=True, flush_right=True)
+    drawing = Drawing("chart", width, f"{chart.caption} ({chart.row.printed_unit}). {spoken}")
+    drawing.write(value_at, 11, [chart.row.printed_unit], bold=True, flush_right=True)
     top = 18
     rules = f"M0 {top}h{width}"
     for (column, value, text), name in zip(entries, names, strict=True):

@@ -57,7 +57,7 @@ class FittedTable:
     uprights: dict[Cell, Upright]
     turned: bool
     height: float  # an estimate
-    whole: bool  # it stays on one page
+    unbroken: bool  # it stays on one page
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ class FittedResults:
     names: Names
     turned: bool
     height: float
-    whole: bool
+    unbroken: bool
     gauges: dict[tuple[int, int], Gauge] = field(default_factory=dict)  # by row and column
 
 
@@ -91,7 +91,7 @@ class Fitter:
         """Tables that have the same columns, set alike. Each may come out in several parts."""
         if layout := self._result_layout(tables):
             return [[self._set_results(table, layout)] for table in tables]
-        return [[*self.table(self._transposed(table), whole=True)] for table in tables]
+        return [[*self.table(self._transposed(table), unbroken=True)] for table in tables]
 
     def gauges(self, fitted: FittedResults, name: str) -> dict[tuple[int, int], Gauge]:
         gauges = {}
@@ -101,10 +101,13 @@ class Fitter:
                 gauges[texts.index(text), column] = Gauge(f"{name}_{column}", text, width)
         return gauges
 
-    def table(self, table: Table, *, whole: bool = False) -> list[FittedTable]:
-        """`whole` keeps it on one page if it can be, however many rows it has."""
+    def table(self, table: Table, *, unbroken: bool = False) -> list[FittedTable]:
+        """`unbroken` keeps it on one page if it can be, however many rows it has."""
         return [
-            replace(part, whole=part.whole or (whole and _fits_a_page(part.height, part.turned)))
+            replace(
+                part,
+                unbroken=part.unbroken or (unbroken and _fits_a_page(part.height, part.turned)),
+            )
             for part in self._table_parts(table)
         ]
 
@@ -136,7 +139,7 @@ class Fitter:
         codes = (f"{row.indicator} ({row.marks})" if row.marks else row.indicator for row in rows)
         head = (
             (Cell(self.language("Indicator")), *(Cell(code, numeric=True) for code in codes)),
-            (Cell(self.language("Unit")), *(Cell(row.unit, numeric=True) for row in rows)),
+            (Cell(self.language("Unit")), *(Cell(row.printed_unit, numeric=True) for row in rows)),
         )
         body = tuple(
             (
@@ -152,7 +155,7 @@ class Fitter:
         rows = [row for table in tables for row in table.rows]
         codes = [measure(f"{row.indicator}{row.marks}", bold=True) for row in rows]
         code = min(max([self._word(self.language("Indicator"), True), *codes]), _LONGEST_WORD)
-        units = [measure(row.unit) for row in rows]
+        units = [measure(row.printed_unit) for row in rows]
         unit = min(max([self._word(self.language("Unit"), True), *units]), 8)
         figures = [self._figure_width(rows, *each) for each in enumerate(tables[0].columns)]
         longest_name = max(map(self._name_width, rows), default=0)
@@ -175,13 +178,13 @@ class Fitter:
         height = _CAPTION + 2 * _LEADING * size + 5
         for row in table.rows:
             name = self._name_width(row) if layout.names == "beside" else 0
-            unit = self.typeface.width(row.unit)
+            unit = self.typeface.width(row.printed_unit)
             lines = max(_lines(name * size, widths[0]), _lines(unit * size, widths[1]))
             height += lines * _LEADING * size + 5
         notes = (*table.notes, name_key(table)) if layout.names == "below" else table.notes
         height += self._notes_height(notes, sum(widths))
-        whole = _fits_a_page(height, layout.turned)
-        return FittedResults(table, size, widths, layout.names, layout.turned, height, whole)
+        unbroken = _fits_a_page(height, layout.turned)
+        return FittedResults(table, size, widths, layout.names, layout.turned, height, unbroken)
 
     def _name_width(self, row: ResultRow) -> float:
         return self.typeface.width(f"{row.indicator}{row.marks}  {row.name}") + 1
