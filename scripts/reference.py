@@ -10,12 +10,12 @@ from typing import Any
 
 from epdgen.calculate.formulas import FORMULAS, formulas_of
 from epdgen.catalogue.schema import KINDS
-from epdgen.check.rule import RULES, rules_of
+from epdgen.check.rule import RULES, bounds_of, rules_of
 from epdgen.document.composer import PARTS, PRIVATE_PARTS, import_general_parts
 from epdgen.findings import Place
 from epdgen.pcr.details import details_shape
 from epdgen.pcr.pack import Pack
-from epdgen.pcr.register import obligations
+from epdgen.pcr.register import MEANS, obligations
 from epdgen.pcr.shelf import Shelf
 from epdgen.review import parts as report_parts
 from epdgen.source.records import fields_of
@@ -29,37 +29,39 @@ NOTE = "<!-- Made by `python -m scripts.reference`. Edit the code or the pack in
 def pages() -> dict[str, str]:
     shelf = Shelf(REPOSITORY)
     packs = [shelf.load(name, Place("")) for name in shelf.ids]
-    made = {f"{pack.id}.md": list(_pack_page(pack)) for pack in packs}
+    written = {f"{pack.id}.md": list(_pack_page(pack)) for pack in packs}
     for kind, record in KINDS.items():
-        made[f"{kind}.md"] = [f"# Keys: {kind}", *_records("The file", fields_of(record), {})]
-    made["pack.md"] += _general_code()
-    made["README.md"] = list(_index(shelf, packs))
-    return {name: "\n\n".join((NOTE, *blocks)) + "\n" for name, blocks in made.items()}
+        written[f"{kind}.md"] = [f"# Keys: {kind}", *_records("The file", fields_of(record), {})]
+    written["pack.md"] += _general_code()
+    written["README.md"] = list(_index(shelf, packs))
+    return {name: "\n\n".join((NOTE, *blocks)) + "\n" for name, blocks in written.items()}
 
 
 def _index(shelf: Shelf, packs: Sequence[Pack]) -> Iterator[str]:
     yield "# Reference"
     yield "The keys of each kind of file: " + ", ".join(f"[{k}]({k}.md)" for k in KINDS) + "."
     yield (
-        "The packs, with how each meets the obligations of its register. The register's `kind` "
-        "is model-labelled; rows of the kinds check, calc and render are those that code could "
-        "meet. `epdgen rules ID` lists every row."
+        "The packs, with what can settle each obligation of its register. One that rests on the "
+        "author's words, or that epdgen checks only in part, counts as the verifier's. For one "
+        "declaration fewer may pass, as [the checklist](../checklist.md) explains. "
+        "`epdgen rules ID` lists every row."
     )
     rows = []
     for pack in packs:
-        register = obligations(shelf, pack)
+        register = obligations(shelf, pack, bounds_of(pack))
         by = Counter(row.by for row in register)
-        open_to_code = [row for row in register if row.kind in ("check", "calc", "render")]
-        met = sum(row.by in ("rule", "calculation", "layout") for row in open_to_code)
-        figures = (len(register), f"{met} of {len(open_to_code)}", by["report"], by["verifier"])
-        rows.append((f"[{pack.id}]({pack.id}.md)", *(figures if register else "––––")))
-    head = ("Pack", "Obligations", "Check, calc and render rows met", "Report", "Verifier")
-    yield _table(head, rows)
+        figures = (len(register), *(by[means] for means in MEANS))
+        rows.append(
+            (f"[{pack.id}]({pack.id}.md)", *(item if register else "–" for item in figures))
+        )
+    yield _table(("Pack", "Obligations", *(means.capitalize() for means in MEANS)), rows)
 
 
 def _pack_page(pack: Pack) -> Iterator[str]:
     yield f"# {pack.id}"
     yield f"{pack.citation}."
+    if pack.second_hand:
+        yield f"This pack was written without the PCR's own text. {pack.second_hand}"
     yield "## Required fields"
     required = (
         (f"`{item.path or key}`", item.clause, item.supplied_by, "sometimes" if item.when else "")
@@ -112,7 +114,7 @@ def _records(title: str, shape: Fields, seen: dict[int, tuple[str, Fields]]) -> 
             name = getattr(item.make, "__name__", "")
             seen[id(item)] = name if name[:1].isupper() else f"`{key}`", item
             inner.append(seen[id(item)])
-        about = " ".join(filter(None, (field.description, "Required." * field.required)))
+        about = f"{field.description} Required.".strip() if field.required else field.description
         rows.append((f"`{key}`", _kind(field.shape, seen), about))
     yield f"## {title}"
     if shape.shorthand:

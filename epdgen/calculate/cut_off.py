@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from epdgen.calculate.booking import Ledger
 from epdgen.calculate.calculation import Calculation, Contribution, Omission
 from epdgen.calculate.conversion import kilograms
+from epdgen.calculate.inference import nature_by_name
 from epdgen.calculate.scope import Scope
 from epdgen.model.dataset import Conversions
-from epdgen.model.inventory import UnitProcess
+from epdgen.model.inventory import Input, UnitProcess
 from epdgen.model.results import Indicator, total
 
 PRIMARY_ENERGY = ("PERT", "PENRT")
@@ -38,13 +39,17 @@ class Coverage:
 
 
 def input_mass(item: Contribution) -> float:
-    """In kg. Water and what has no mass do not count: they would dilute every share."""
+    """In kg. A process's water, tagged or not, and what has no mass do not count:
+    they would dilute every share."""
     line = item.line
-    if line.role not in ("content", "loss", "input") or getattr(line.record, "kind", "") in (
-        "water",
-        "service",
-    ):
+    if line.role not in ("content", "loss", "input"):
         return 0.0
+    if getattr(line.record, "kind", "") in ("water", "service"):
+        return 0.0
+    if isinstance(line.record, Input):
+        names = (item.dataset.name if item.dataset else "", line.record.name, line.dataset)
+        if nature_by_name(line.amount, *names) == "water":
+            return 0.0
     conversions = item.dataset.conversions if item.dataset else Conversions()
     return kilograms(line.amount, line.density, conversions) or 0.0
 

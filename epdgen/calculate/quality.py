@@ -4,11 +4,22 @@ import math
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
+from epdgen.calculate import inference
 from epdgen.calculate.calculation import Calculation, Contribution, Line
 from epdgen.calculate.scope import Scope
 from epdgen.model.dataset import Dataset
-from epdgen.model.inventory import Electricity, UnitProcess
+from epdgen.model.inventory import Electricity
 from epdgen.model.results import Indicator
+
+
+def typed_modules(calculation: Calculation, modules: Collection[str]) -> list[str]:
+    """Those of the modules whose results come from other software, alone or in a total."""
+    pack = calculation.pack
+    keys = {column.module for each in calculation.members for _, column in each.typed}
+    calculated = {item.line.module for item in calculation.contributions if item.dataset}
+    for key in keys & set(pack.totals):
+        keys.update(set(pack.modules_of(key)) - calculated)
+    return [code for code in pack.modules if code in keys and code in modules]
 
 
 def share_of(
@@ -103,21 +114,44 @@ class ElectricityUse:
 
 def electricity_uses(calculation: Calculation) -> list[ElectricityUse]:
     """Each line that, or whose dataset or mix, states a kind; but not the parts of a mix."""
-    uses = [
-        ElectricityUse(link.line, link.electricity, link.process.name or link.line.dataset)
-        for link in calculation.links
-        if link.electricity
-    ]
-    mixes = {id(link.process) for link in calculation.links if link.electricity}
-    for item in Scope(calculation, list(calculation.pack.modules)).inventory:
-        if item.dataset and (
-            stated := getattr(item.line.record, "electricity", None) or item.dataset.electricity
-        ):
-            uses.append(ElectricityUse(item.line, stated, item.dataset.name))
+    uses = []
+    for line, stated, name in _supplies(calculation):
+        if stated:
+            uses.append(ElectricityUse(line, stated, name))
+    return uses
+
+
+def unknown_electricity(calculation: Calculation) -> list[Line]:
+    """Each line that is electricity by its dataset, name or unit, and of no stated kind."""
+    supplies = _supplies(calculation)
+    # A unit process that passes electricity on is told by what it takes in.
+    passing = {
+        id(line.process) for line, _, _ in supplies if inference.is_electricity(calculation, line)
+    }
     return [
-        use
-        for use in uses
-        if use.line.amount.fits("kWh")
-        and use.line.role != "recovery"
-        and not (isinstance(use.line.process, UnitProcess) and id(use.line.process) in mixes)
+        line
+        for line, stated, _ in supplies
+        if not stated
+        and inference.is_electricity(calculation, line)
+        and id(inference.supplier_of(calculation, line)) not in passing
+    ]
+
+
+def _supplies(calculation: Calculation) -> list[tuple[Line, Electricity | None, str]]:
+    """The energy that is used, each with its stated kind and the name of its dataset or mix."""
+    links = calculation.links
+    found = [
+        (link.line, link.electricity, link.process.name or link.line.dataset) for link in links
+    ]
+    for item in Scope(calculation, list(calculation.pack.modules)).inventory:
+        if item.dataset:
+            stated = getattr(item.line.record, "electricity", None) or item.dataset.electricity
+            found.append((item.line, stated, item.dataset.name))
+    mixes = {id(link.process) for link in links if link.electricity}
+    while inner := {id(link.process) for link in links if id(link.line.process) in mixes} - mixes:
+        mixes |= inner
+    return [
+        (line, stated, name)
+        for line, stated, name in found
+        if line.amount.fits("kWh") and line.role != "recovery" and id(line.process) not in mixes
     ]

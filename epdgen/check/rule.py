@@ -9,9 +9,11 @@ from importlib import import_module
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.quality import typed_modules
+from epdgen.calculate.scope import modules_of
 from epdgen.check import rules
 from epdgen.check.calendar import Calendar
-from epdgen.findings import Place, Severity
+from epdgen.findings import Place, Severity, listed
 from epdgen.model.declaration import Declaration
 from epdgen.model.results import Results
 from epdgen.pcr.options import Options, registered
@@ -40,6 +42,20 @@ class Case:
     @property
     def results(self) -> Results:
         return self.calculation.results
+
+    @property
+    def modules(self) -> list[str]:
+        """Those that the option `modules` means; without it, all within the system boundary."""
+        return modules_of(self.pack, self.options.words("modules"))
+
+    @property
+    def modules_in_words(self) -> str:
+        return listed(self.options.words("modules")) or "the life cycle"
+
+    def typed_results(self) -> Iterator["ForVerifier"]:
+        """For a rule that reads the inventory: a note on those of its modules that have none."""
+        if typed := typed_modules(self.calculation, self.modules):
+            yield ForVerifier(f"The results of {listed(typed)} come from other software.")
 
 
 @dataclass(frozen=True)
@@ -93,6 +109,7 @@ class Rule:
     numeric: bool
     waivable: bool
     each_member: bool
+    bound: bool
 
 
 RULES: dict[str, Rule] = {}
@@ -107,6 +124,7 @@ def rule(
     numeric: bool = False,
     waivable: bool | None = None,
     each_member: bool = False,
+    bound: bool = False,
 ) -> Callable[[Check], Check]:
     """Register a rule. Its docstring is its published documentation.
 
@@ -117,12 +135,15 @@ def rule(
     faulty or missing, or what it `needs` is not there. A `numeric` rule finds numbers that
     contradict each other, and runs on imported data sheets too; unless it says so, it is not
     `waivable`. With `each_member`, it runs on each member of an average instead of on the average,
-    in which their faults could cancel.
+    in which their faults could cancel. A `bound` only finds what is implausible: to lie within it
+    proves no clause, so it leaves its rows to the verifier.
     """
 
     def register(check: Check) -> Check:
         yielding = not numeric if waivable is None else waivable
-        RULES[name] = Rule(name, check, reads, needs, supplied_by, numeric, yielding, each_member)
+        RULES[name] = Rule(
+            name, check, reads, needs, supplied_by, numeric, yielding, each_member, bound
+        )
         return check
 
     return register
@@ -133,6 +154,11 @@ def rules_of(pack: Pack) -> list[tuple[Rule, RuleUse]]:
     pack.import_code("rules")
     uses = pack.rules.items()
     return [(registered(RULES, use.use or key, "rule", use.at()), use) for key, use in uses]
+
+
+def bounds_of(pack: Pack) -> set[str]:
+    """The keys of the pack's rules that are bounds of plausibility."""
+    return {key for key, (item, _) in zip(pack.rules, rules_of(pack), strict=True) if item.bound}
 
 
 @cache

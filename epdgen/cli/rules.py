@@ -5,9 +5,10 @@ from pathlib import Path
 
 import click
 
+from epdgen.check.rule import bounds_of
 from epdgen.cli import _options
 from epdgen.findings import Place
-from epdgen.pcr.register import obligations
+from epdgen.pcr.register import Obligation, obligations
 from epdgen.pcr.shelf import Shelf
 
 
@@ -18,15 +19,31 @@ def command(pcr: str | None, output: str) -> None:
     """List the rule packs, or how one meets each obligation of its PCR."""
     shelf = Shelf(Path.cwd())
     packs = [_options.pack(shelf, pcr)] if pcr else [shelf.load(id, Place("")) for id in shelf.ids]
-    registers = {pack.id: obligations(shelf, pack) for pack in packs}
+    registers = {pack.id: obligations(shelf, pack, bounds_of(pack)) for pack in packs}
     if output == "json":
         rows = [{**asdict(row), "pcr": name} for name, rows in registers.items() for row in rows]
-        listed = [{"id": pack.id, "title": pack.title, "citation": pack.citation} for pack in packs]
+        listed = [
+            {
+                "id": pack.id,
+                "title": pack.title,
+                "citation": pack.citation,
+                "second_hand": pack.second_hand or None,
+            }
+            for pack in packs
+        ]
         click.echo(json.dumps({"packs": listed, "requirements": rows}, indent=2))
         return
     for pack in packs:
         for row in registers[pack.id] if pcr else ():
             click.echo(f"{row.id}  {row.by:<11}  ({row.clause}) {row.summary}")
-        counts = Counter(row.by for row in registers[pack.id]).most_common()
-        tally = ", ".join(f"{count} by {by}" for by, count in counts) or "no register"
-        click.echo(f"{pack.id}: {pack.citation}\n  Obligations: {tally}.")
+        click.echo(f"{pack.id}: {pack.citation}\n  Obligations: {_tally(registers[pack.id])}.")
+        if pack.second_hand:
+            click.echo(f"  Written without the PCR's own text. {pack.second_hand}")
+
+
+def _tally(register: list[Obligation]) -> str:
+    counts = Counter(row.by for row in register).most_common()
+    tally = ", ".join(f"{count} by {by}" for by, count in counts) or "no register"
+    if helped := sum(row.by == "verifier" and bool(row.where) for row in register):
+        tally += f"; epdgen asks for, prints or partly checks {helped} of the verifier's"
+    return tally

@@ -1,72 +1,61 @@
 """How one declaration stands to each obligation of its PCR, with the evidence."""
 
-import dataclasses
-import inspect
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from collections.abc import Sequence
+from functools import cached_property
 
-from epdgen.calculate.conditions import holds
-from epdgen.calculate.formulas import FORMULAS
 from epdgen.check.assessment import Applied, Assessment
-from epdgen.document.composer import Composer
+from epdgen.check.rule import ForVerifier, Met, Note, bounds_of
 from epdgen.document.language import Language
-from epdgen.document.structure import Block, Facts, Section, Statement
-from epdgen.findings import Finding, listed
+from epdgen.findings import Finding
 from epdgen.model.paths import is_blank, overlaps
 from epdgen.pcr import pack as packs
-from epdgen.pcr.register import Obligation, obligations
-from epdgen.review.report import Gap, ReportComposer
-from epdgen.source.images import Picture
-from epdgen.source.records import Record
+from epdgen.pcr.register import Claim, Obligation, claims_of, is_free_text, obligations
+from epdgen.review.evidence import calculation as calculated
+from epdgen.review.evidence.conditions import unless_it_applies
+from epdgen.review.evidence.layout import Layout
+from epdgen.review.evidence.outcome import Outcome, for_verifier, passed, short, worst
 from epdgen.versions.drift import drift_of, versions_of
 from epdgen.versions.triggers import trigger_in_words
 
-State = Literal["failed", "waived", "for the verifier", "passed", "not applicable"]
-STATES: tuple[State, ...] = ("failed", "waived", "for the verifier", "passed", "not applicable")
-
-
-class Outcome(NamedTuple):
-    state: State
-    evidence: str
-
-
-@dataclass(frozen=True)
-class _Claim:
-    """An entry of the pack that meets a row of the register."""
-
-    entry: packs.Cited
-    route: tuple[str, ...]
-    above: tuple[Record, ...]  # what holds it, and the entry itself last
+_UNCHECKED = for_verifier("check", "epdgen does not check this.")
 
 
 class Checklist:
     def __init__(self, assessment: Assessment, language: Language) -> None:
         assert assessment.calculation
         self.assessment, self.calculation = assessment, assessment.calculation
-        self.public = Composer(self.calculation, language)
-        self.private = ReportComposer(self.calculation, language)
+        self.language, self.layout = language, Layout(self.calculation, language)
         self.waived = {item.finding: item.reason for item in assessment.waived}
 
     def rows(self) -> list[tuple[Obligation, Outcome]]:
+        return self._rows
+
+    @cached_property
+    def _rows(self) -> list[tuple[Obligation, Outcome]]:
         pack = self.calculation.pack
         found: dict[str, list[Outcome]] = {}
-        for claim in _claims(pack, (), ()):
+        for claim in claims_of(pack):
             outcome = self._judge(claim)
             for row in claim.entry.meets:
                 found.setdefault(row, []).append(outcome)
-        unchecked = [Outcome("for the verifier", "epdgen does not check this.")]
-        register = obligations(self.calculation.catalogue.shelf, pack)
-        return [(row, _worst(found.get(row.id, unchecked))) for row in register]
+                # That an entry does not apply says nothing of the part that it leaves.
+                if row in claim.entry.leaves:
+                    found[row].insert(0, for_verifier("complete", claim.entry.leaves[row]))
+        register = obligations(self.calculation.catalogue.shelf, pack, bounds_of(pack))
+        return [(row, _of_row(row, found.get(row.id, [_UNCHECKED]))) for row in register]
 
     def of_rule(self, applied: Applied) -> Outcome:
-        if applied.outcome == "not applicable":
-            return Outcome("not applicable", "Its condition does not hold.")
-        if applied.outcome == "not run":
+        name = applied.rule.id
+        if applied.outcome != "run":
             why = "it is not due yet, or what it reads is faulty or missing"
-            return Outcome("for the verifier", f"The rule {applied.rule.id} did not run: {why}.")
-        passed = f"The rule {applied.rule.id} finds nothing."
-        return self._of_findings(applied.findings) or Outcome("passed", passed)
+            idle = for_verifier("examine", f"The rule {name} did not run: {why}.")
+            return unless_it_applies([applied.use.when], self.calculation) or idle
+        if outcome := self._of_findings(applied.findings):
+            return outcome
+        outcomes = list(map(_of_note, applied.notes))
+        if applied.rule.bound and any(item.state == "passed" for item in outcomes):
+            outcomes.append(for_verifier("complete", "It is plausible, which does not prove it."))
+        return worst(outcomes or [for_verifier("examine", f"The rule {name} examined nothing.")])
 
     def _of_findings(self, findings: Sequence[Finding]) -> Outcome | None:
         outcomes = [
@@ -75,147 +64,105 @@ class Checklist:
             else Outcome("failed", f"{item.message} ({item.severity}, {item.place})")
             for item in findings
         ]
-        return _worst(outcomes) if outcomes else None
+        return worst(outcomes) if outcomes else None
 
-    def _judge(self, claim: _Claim) -> Outcome:
-        entry = claim.entry
-        conditions = [holds(getattr(item, "when", None), self.calculation) for item in claim.above]
-        if False in conditions:
-            return Outcome("not applicable", "Its condition does not hold.")
-        if None in conditions:
-            return Outcome("for the verifier", "It cannot be told whether it applies.")
-        if isinstance(entry, packs.Requirement):
-            return self._required(entry.path or claim.route[-1])
-        if isinstance(entry, packs.RuleUse):
-            return self._rule(claim.route[-1])
-        if isinstance(entry, packs.IndicatorGroup):
-            return self._rule("mandatory-indicators")
-        if isinstance(entry, packs.Trigger):
-            return self._trigger()
-        if isinstance(entry, packs.Leaf | packs.FactRow):
-            return self._layout(claim)
-        return self._derived(claim)
+    def _judge(self, claim: Claim) -> Outcome:
+        entry, key = claim.entry, claim.route[-1]
+        conditions = [getattr(item, "when", None) for item in claim.above]
+        if outcome := unless_it_applies(conditions, self.calculation):
+            return outcome
+        match entry:
+            case packs.Requirement():
+                return self._required(entry.path or key, entry)
+            case packs.RuleUse():
+                return self._rule(key)
+            case packs.IndicatorGroup():
+                return self._rule("mandatory-indicators")
+            case packs.Trigger():
+                return self._trigger()
+            case packs.Leaf() | packs.FactRow() | packs.HeaderItem() | packs.Cover():
+                return self.layout.judge(claim)
+        return self._of_findings(self._findings_about(entry, key)) or self._calculated(claim)
 
     def _rule(self, key: str) -> Outcome:
         use = self.calculation.pack.rules.get(key)
         found = [item for item in self.assessment.applied if item.use is use]
-        return self.of_rule(found[0]) if found else Outcome("for the verifier", "Not checked.")
+        return self.of_rule(found[0]) if found else _UNCHECKED
 
-    def _required(self, path: str) -> Outcome:
+    def _required(self, path: str, entry: packs.Requirement) -> Outcome:
         missing = [
             item
             for item in (*self.assessment.findings, *self.waived)
             if item.rule == "required" and f"{path}.".startswith(f"{_quoted(item)}.")
         ]
-        value = self.calculation.lookup(path)
         if outcome := self._of_findings(missing):
             return outcome
-        if is_blank(value) and overlaps(path, self.assessment.source.damaged):
+        pack, value = self.calculation.pack, self.calculation.lookup(path)
+        if overlaps(path, self.assessment.source.damaged):
             return Outcome("failed", f"{path} is faulty; see the findings.")
         if is_blank(value):
-            return Outcome("for the verifier", f"{path} is not given, and is not due yet.")
-        first = value[0] if isinstance(value, tuple) else value
-        if isinstance(first, Record | Picture):
-            return Outcome("passed", f"{path} is given.")
-        return Outcome("passed", f"{path}: {_short(self.private.text(value))}")
+            return for_verifier("examine", f"{path} is not given.")
+        composer = self.layout.private
+        first, member = value[0] if isinstance(value, tuple) else value, composer.member(path)
+        worded = isinstance(first, str) or not is_free_text(pack, path)
+        text = short(composer.text(value, member)) if worded else "it is given"
+        if is_free_text(pack, path):
+            return for_verifier("read", f"Read {path}: {text.rstrip('.')}.")
+        text = "it is given" if hasattr(first, "node") else text
+        limit = f"to be stated, by {pack.cite(entry.clause) or pack.title}"
+        return passed(Met(path, text, limit))
 
     def _trigger(self) -> Outcome:
-        versions = versions_of(self.calculation)
-        if not versions:
-            return Outcome("not applicable", "No version is published yet.")
-        if reasons := drift_of(self.calculation, versions).reasons:
-            return Outcome("for the verifier", f"A new verification is due. {reasons[0]}")
-        return Outcome("passed", f"Within the trigger: {trigger_in_words(self.calculation)}.")
+        calculation = self.calculation
+        if not (versions := versions_of(calculation)):
+            if (status := calculation.declaration.status) == "published":
+                return for_verifier("examine", "No version is recorded to compare it with.")
+            return Outcome("not applicable", f"Its status is {status}, and it has no version yet.")
+        drift = drift_of(calculation, versions)
+        if drift.reasons:
+            return for_verifier("examine", f"A new verification is due. {drift.reasons[0]}")
+        moved = str(drift.moves[0]).rstrip(".") if drift.moves else "no result has moved"
+        limit = f"none of: {trigger_in_words(calculation)}"
+        return passed(Met(f"Since version {versions[-1].number}", moved, limit))
 
-    def _layout(self, claim: _Claim) -> Outcome:
-        entry, private = claim.entry, claim.route[0] == "report"
-        composer = self.private if private else self.public
-        leaf = packs.Leaf(facts=(entry,)) if isinstance(entry, packs.FactRow) else entry
-        assert isinstance(leaf, packs.Leaf)
-        blocks = list(composer.blocks([leaf]))
-        titles = [getattr(item, "title", "") for item in claim.above[1:]]
-        title = "Cover" if claim.route[0] == "cover" else next(filter(None, titles[::-1]), "")
-        where = f"{'This report' if private else 'The EPD'}, “{composer.fill(title)}”"
-        if gaps := list(_gaps(blocks, self.private.not_supplied)) if private else []:
-            return Outcome("failed", f"{where}: not supplied: {listed(gaps)}.")
-        if not blocks:
-            return Outcome("for the verifier", f"{where}: the source gives nothing to show.")
-        if private and _has_prose(leaf):
-            return Outcome("for the verifier", f"{where}: supplied, and yours to judge.")
-        return Outcome("passed", f"{where}.")
+    def _findings_about(self, entry: packs.Cited, key: str) -> list[Finding]:
+        cited = self.calculation.pack.cite(entry.clause)
+        name = (entry.use or key) if isinstance(entry, packs.Use) else None
+        found = self.calculation.findings
+        return [item for item in found if item.rule == name or (cited and item.clause == cited)]
 
-    def _derived(self, claim: _Claim) -> Outcome:
+    def _calculated(self, claim: Claim) -> Outcome:
         entry, calculation = claim.entry, self.calculation
-        cited = calculation.pack.cite(entry.clause)
-        own = [item for item in calculation.findings if cited and item.clause == cited]
-        if isinstance(entry, packs.Use):
-            name = entry.use or claim.route[-1]
-            own += [item for item in calculation.findings if item.rule == name]
-        if outcome := self._of_findings(own):
-            return outcome
-        formula = FORMULAS.get(name) if isinstance(entry, packs.Use) else None
-        books = isinstance(entry, packs.Booking) or (formula and formula.step == "lines")
-        if books and not any(line.dataset for line in calculation.lines):
-            return Outcome("for the verifier", "The results come from other software.")
-        if isinstance(entry, packs.Booking):
-            count = sum(
-                line.module == entry.module and line.flow in entry.flows
-                for line in calculation.lines
-            )
-            state: State = "passed" if count else "not applicable"
-            return Outcome(state, f"Such lines booked to {entry.module}: {count}.")
-        if isinstance(entry, packs.Validity):
-            end = calculation.valid_until
-            return (
-                Outcome("passed", f"Valid until {end}.")
-                if end
-                else Outcome("for the verifier", "It is not dated yet.")
-            )
-        if formula:
-            return Outcome("passed", f"Calculated: {_short(inspect.getdoc(formula.apply) or name)}")
-        return Outcome("passed", f"Applied from the pack's {': '.join(claim.route[:2])}.")
+        match entry:
+            case packs.Booking():
+                return calculated.of_booking(entry, calculation)
+            case packs.Use() if claim.route[0] == "formulas":
+                return calculated.of_formula(claim.route[-1], entry, calculation)
+            case packs.Total():
+                return calculated.of_total(claim.route[-1], calculation)
+            case packs.Validity():
+                return self._rule("validity-period")
+            case packs.Numbers() if calculation.results.values:
+                value = self.layout.public.result(next(iter(calculation.results.values.values())))
+                limit = f"{entry.digits} significant digits, and {entry.missing} for a gap"
+                return passed(Met("Results are printed like this", value, limit))
+        return for_verifier("check", f"See what the pack's {': '.join(claim.route[:2])} gives.")
 
 
-def _claims(value: Any, route: tuple[str, ...], above: tuple[Record, ...]) -> Iterator[_Claim]:
-    if isinstance(value, Record):
-        above = (*above, value)
-        if isinstance(value, packs.Cited) and value.meets:
-            yield _Claim(value, route, above)
-        for field in dataclasses.fields(value):
-            yield from _claims(getattr(value, field.name), (*route, field.name), above)
-    elif isinstance(value, Mapping):
-        for key, item in value.items():
-            yield from _claims(item, (*route, key), above)
-    elif isinstance(value, tuple):
-        for item in value:
-            yield from _claims(item, route, above)
+def _of_row(row: Obligation, outcomes: list[Outcome]) -> Outcome:
+    outcome = worst(outcomes)
+    if outcome.state == "passed" and row.by == "verifier":
+        return worst([for_verifier("complete", "Only a person can settle this."), outcome])
+    return outcome
 
 
-def _gaps(blocks: Sequence[Block], mark: str) -> Iterator[str]:
-    for block in blocks:
-        if isinstance(block, Section):
-            yield from _gaps(block.blocks, mark)
-        elif isinstance(block, Facts):
-            yield from (row.label for row in block.rows if row.value == mark)
-        elif isinstance(block, Statement) and isinstance(block.text, Gap):
-            yield block.text.path
-
-
-def _has_prose(leaf: packs.Leaf) -> bool:
-    written = leaf.text or leaf.part == "form" or any("{report." in row.value for row in leaf.facts)
-    return bool(written) or any(map(_has_prose, getattr(leaf, "blocks", ())))
-
-
-def _worst(outcomes: Sequence[Outcome]) -> Outcome:
-    state = min((item.state for item in outcomes), key=STATES.index)
-    told = list(dict.fromkeys(item.evidence for item in outcomes if item.state == state))
-    return Outcome(state, " ".join(told[:3]) + f" And {len(told) - 3} more." * (len(told) > 3))
+def _of_note(note: Note) -> Outcome:
+    if isinstance(note, Met):
+        return passed(note)
+    if isinstance(note, ForVerifier):
+        return for_verifier("examine", note.reason)
+    return Outcome("not applicable", note.reason)
 
 
 def _quoted(finding: Finding) -> str:
     return finding.message.partition("`")[2].partition("`")[0]
-
-
-def _short(text: str) -> str:
-    line = " ".join(text.split())
-    return line if len(line) <= 110 else f"{line[:110].rpartition(' ')[0] or line[:110]} …"

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from epdgen.findings import Place
-from epdgen.pcr.register import _claims, obligations
+from epdgen.pcr.register import claims_of, obligations
 from epdgen.pcr.shelf import Shelf
 from tests.workshop import REPOSITORY
 
@@ -20,7 +20,7 @@ def test_every_row_that_a_pack_claims_is_in_its_register_and_held_by_a_test():
     held = set(output.stdout.partition("\nmet:")[2].splitlines()[0].split())
     claimed = set()
     for pack in PACKS:
-        own = {row for row, _ in _claims(pack.node, ())}
+        own = {row for claim in claims_of(pack) for row in claim.entry.meets}
         assert own <= {row.id for row in obligations(SHELF, pack)}
         claimed |= own
     assert claimed == held

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import fields
 
-from epdgen.check.rule import Case, Problem, rule
+from epdgen.check.rule import Case, ForVerifier, Problem, Verdict, rule
 from epdgen.findings import Place
 from epdgen.model.declaration import Declaration, Details
 from epdgen.source.numbers import parse_flag
@@ -28,7 +28,7 @@ _ABSENCE = re.compile(
 
 
 @rule("comparative-claims")
-def comparative_claims(case: Case) -> Iterator[Problem]:
+def comparative_claims(case: Case) -> Iterator[Verdict]:
     """Public text has none of the usual English phrases that rate the product or compare it with
     others. With `free_of`, neither does it call anything free of a substance, harmless or
     non-toxic. Other wordings are the verifier's to find."""
@@ -40,6 +40,7 @@ def comparative_claims(case: Case) -> Iterator[Problem]:
         if free_of and (found := _ABSENCE.search(text)):
             message = f"`{' '.join(found[0].split())}` interprets instead of stating a finding."
             yield Problem(place, message, "Give what was measured, with its limit of detection.")
+    yield ForVerifier("Read the public text for claims. epdgen knows only the usual English ones.")
 
 
 def public_texts(declaration: Declaration) -> Iterator[tuple[str, Place]]:

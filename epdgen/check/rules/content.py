@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from epdgen.check.rule import Case, Problem, rule
+from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.source.numbers import parse_share
 from epdgen.source.units import Quantity
 
 
 @rule("declared-unit", reads=("declared_unit",), numeric=True)
-def declared_unit(case: Case) -> Iterator[Problem]:
+def declared_unit(case: Case) -> Iterator[Verdict]:
     """Results are per a stated amount above zero, which is the PCR's own where it fixes one."""
     amount, fixed = case.calculation.unit.amount, case.pack.declared_unit.amount
     place = case.declaration.at("declared_unit", "amount")
@@ -19,6 +19,8 @@ def declared_unit(case: Case) -> Iterator[Problem]:
     elif fixed and not (amount.fits(fixed.unit) and math.isclose(amount.base, fixed.base)):
         message = f"The declared unit is {amount}, but the PCR fixes it at {fixed}."
         yield Problem(place, message, "Leave it out, and give the inventory for that unit.")
+    else:
+        yield Met("The declared unit", str(amount), str(fixed or "an amount above zero"))
 
 
 @rule(
@@ -27,17 +29,22 @@ def declared_unit(case: Case) -> Iterator[Problem]:
     waivable=False,
     each_member=True,
 )
-def content_covers_mass(case: Case) -> Iterator[Problem]:
+def content_covers_mass(case: Case) -> Iterator[Verdict]:
     """The listed materials make up at least the share `least` of the product, and of each weighed
     component. They exceed it by no more than the same margin."""
     declaration, least = case.declaration, case.options.value("least", parse_share)
     unit = case.calculation.unit.amount
     weighed = declaration.product.mass or (unit if unit and unit.fits("kg") else None)
-    wholes = [
+    weighings = [
         (item.id, f"`{item.name}`", item.mass, item.at("mass")) for item in declaration.components
     ]
-    wholes.append(("", "the product", weighed, declaration.product.at("mass")))
-    for component, name, mass, place in wholes if declaration.materials else ():
+    weighings.append(("", "the product", weighed, declaration.product.at("mass")))
+    if not declaration.materials:
+        yield ForVerifier("No materials are listed.")
+        return
+    if weighed is None:
+        yield ForVerifier("There is no `product.mass` to hold the materials against.")
+    for component, name, mass, place in weighings:
         if mass is None:
             continue
         parts = [item for item in declaration.materials if component in ("", item.component)]
@@ -53,19 +60,12 @@ def content_covers_mass(case: Case) -> Iterator[Problem]:
                 f"or correct the mass of {name}.",
             )
             return  # the product's share would only repeat a component's
-
-
-@rule("recycled-content", reads=("materials", "packaging"), numeric=True)
-def recycled_content(case: Case) -> Iterator[Problem]:
-    """Pre-consumer and post-consumer content together are at most 100%."""
-    for item in (*case.declaration.materials, *case.declaration.packaging):
-        if item.recycled.total > 1 + 1e-9:
-            message = f"`{item.name}` is {item.recycled.total * 100:g}% recycled."
-            yield Problem(item.at("recycled"), message, "Both shares are of its whole mass.")
+        found = f"{listed}, {share * 100:.4g}% of the {mass} of {name}"
+        yield Met("The listed materials", found, f"at least {least * 100:g}%")
 
 
 @rule("confidential-content", reads=("materials", "packaging"), waivable=False)
-def confidential_content(case: Case) -> Iterator[Problem]:
+def confidential_content(case: Case) -> Iterator[Verdict]:
     """A confidential material states its function, and is not a hazardous one."""
     for item in (*case.declaration.materials, *case.declaration.packaging):
         if item.confidential and item.hazard:
@@ -74,3 +74,8 @@ def confidential_content(case: Case) -> Iterator[Problem]:
         elif item.confidential and not item.function:
             message = f"`{item.name}` is confidential and has no `function`."
             yield Problem(item.at("confidential"), message, "Add it: it is published instead.")
+        elif item.confidential:
+            yield ForVerifier(f"Confirm that `{item.name}`, which is withheld, is not hazardous.")
+    content = (*case.declaration.materials, *case.declaration.packaging)
+    if content and not any(item.confidential for item in content):
+        yield ForVerifier("No material is withheld. Confirm that each is listed by its true name.")

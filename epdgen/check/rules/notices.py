@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from epdgen.check.rule import Case, Problem, rule
+from epdgen.check.rule import Case, ForVerifier, NotApplicable, Problem, Verdict, rule
 from epdgen.pcr.pack import Leaf
 
 
 @rule("notice-translation", reads=("notices",))
-def notice_translation(case: Case) -> Iterator[Problem]:
+def notice_translation(case: Case) -> Iterator[Verdict]:
     """Each key under `notices` is how exactly one of the PCR's notices begins."""
     declaration, pack = case.declaration, case.pack
     for opening in declaration.notices:
@@ -21,6 +21,10 @@ def notice_translation(case: Case) -> Iterator[Problem]:
             )
         elif any(other != opening and opening.startswith(other) for other in declaration.notices):
             yield Problem(place, "This notice is translated twice.", "Keep one translation.")
+        else:
+            yield ForVerifier(f"Confirm the translation of the notice that begins `{opening}`.")
+    if not declaration.notices:
+        yield NotApplicable("The pack's notices are printed, and none is replaced.")
 
 
 def _notices(layout: Iterable[Leaf]) -> Iterator[str]:
