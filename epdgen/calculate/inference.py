@@ -121,7 +121,10 @@ def says_one_source(name: str) -> bool:
 def stated_electricity(calculation: Calculation, item: Item) -> Electricity | None:
     """As the input says, or else its dataset or unit process."""
     supplier = supplier_of(calculation, item)
-    return getattr(_record(item), "electricity", None) or (supplier and supplier.electricity)
+    record = _record(item)
+    if isinstance(record, Input) and record.electricity:
+        return record.electricity
+    return supplier.electricity if supplier else None
 
 
 def supplier_of(calculation: Calculation, item: Item) -> Dataset | UnitProcess | None:

@@ -75,15 +75,22 @@ def obligations(shelf: Shelf, pack: Pack, bounds: Collection[str] = ()) -> list[
         )
         claims = by_row.get(row_id, [])
         means = {_means(pack, claim, row_id, bounds) for claim in claims}
-        settled = means and "verifier" not in means and kind != "judge"
-        by = min(means, key=MEANS.index) if settled else "verifier"
+        by = _settled_by(means, kind)
         where = tuple(dict.fromkeys(": ".join(claim.route[:2]) for claim in claims))
         found.append(Obligation(row_id, clause, force, kind, summary, by, where))
     return found
 
 
+def _settled_by(means: set[str], kind: str) -> str:
+    if not means or "verifier" in means or kind == "judge":
+        return "verifier"
+    best = min(means, key=MEANS.index)
+    # That a table is printed does not show that its numbers were checked or calculated so.
+    return "verifier" if best in ("layout", "report") and kind in ("check", "calc") else best
+
+
 def claims_of(value: Any, route: tuple[str, ...] = (), *above: Record) -> Iterator[Claim]:
-    if isinstance(value, Record):
+    if isinstance(value, Pack | packs.Cited):
         if isinstance(value, packs.Cited):
             _refuse_stray_rows(value)
             if value.meets:

@@ -125,6 +125,13 @@ class Checklist:
         limit = f"none of: {trigger_in_words(calculation)}"
         return passed(Met(f"Since version {versions[-1].number}", moved, limit))
 
+    def _numbers(self, entry: packs.Numbers) -> Outcome:
+        value = self.layout.public.result(next(iter(self.calculation.results.values.values())))
+        limit = f"{entry.digits} significant digits, and {entry.missing} for a gap"
+        if entry.iso_dates and (end := self.calculation.valid_until):
+            value, limit = f"{value} and {self.language.date(end)}", f"{limit}; YYYY-MM-DD"
+        return passed(Met("Values are printed like this", value, limit))
+
     def _findings_about(self, entry: packs.Cited, key: str) -> list[Finding]:
         cited = self.calculation.pack.cite(entry.clause)
         name = (entry.use or key) if isinstance(entry, packs.Use) else None
@@ -143,9 +150,7 @@ class Checklist:
             case packs.Validity():
                 return self._rule("validity-period")
             case packs.Numbers() if calculation.results.values:
-                value = self.layout.public.result(next(iter(calculation.results.values.values())))
-                limit = f"{entry.digits} significant digits, and {entry.missing} for a gap"
-                return passed(Met("Results are printed like this", value, limit))
+                return self._numbers(entry)
         return for_verifier("check", f"See what the pack's {': '.join(claim.route[:2])} gives.")
 
 

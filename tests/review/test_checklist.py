@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from pypdf import PdfReader
 
@@ -44,7 +46,8 @@ SOURCE = {
 @pytest.fixture
 def board(workshop):
     workshop.write("pcrs/house/pack.yaml", PACK)
-    rows = (f"H-{number}\t1\tshall\tcheck\tDuty {number}.\n" for number in range(1, 13))
+    kinds = ["check"] * 7 + ["render", "report", "report", "report", "check"]
+    rows = (f"H-{at}\t1\tshall\t{kind}\tDuty {at}.\n" for at, kind in enumerate(kinds, 1))
     workshop.write(
         "pcrs/house/register.tsv", "id\tclause\tforce\tkind\trequirement\n" + "".join(rows)
     )
@@ -55,33 +58,47 @@ def board(workshop):
 def test_every_obligation_has_a_state_and_its_evidence(workshop, board):
     rows = Checklist(workshop.assess(board), load_language("en")).rows()
     expected = [
-        ("passed", "mandatory-indicators finds nothing"),
-        ("passed", "product.description: A board."),
+        ("passed", "1 declared in A1 (required: all 1 in each declared module)"),
+        ("for the verifier", "Read product.description: A board."),
         ("failed", "`product.application` is missing. (error, declarations/board.yaml:"),
         ("waived", "Reason: It has none."),
-        ("not applicable", "condition does not hold"),
-        ("for the verifier", "is not due yet"),
+        ("not applicable", "The source shows that product.name is Board."),
+        ("for the verifier", "verification.date is not given"),
         ("failed", "weigh 0.9 kg, 90% of the 1 kg"),
-        ("passed", "The EPD, “Notice”"),
+        ("passed", "The EPD, “Notice”: “Mind the gap.”"),
         ("failed", "not supplied: report.goal, Intended application and Audience"),
-        ("for the verifier", "“Allocation”: supplied"),
-        ("passed", "This report, “Results”"),
+        ("for the verifier", "“Allocation”: read what is given as study.allocation"),
+        ("passed", "This report, “Results”: AP in A1"),
         ("for the verifier", "does not check this"),
     ]
     for (row, outcome), (state, evidence) in zip(rows, expected, strict=True):
         assert (outcome.state, evidence in outcome.evidence) == (state, True), (row.id, outcome)
 
 
+def test_the_checklist_as_json(workshop, board):
+    hearsay = "It rests on a summary."
+    workshop.write("pcrs/house/pack.yaml", f"{PACK}second_hand: {hearsay}\n")
+    result = workshop.run("report", "board", "--format", "json")
+    report = json.loads(result.stdout)
+    outcomes = [(row["id"], row["outcome"]) for row in report["checklist"]]
+    expected = ["passed", "verifier", "failed", "waived", "not-applicable"]
+    assert outcomes[:5] == [(f"H-{at}", outcome) for at, outcome in enumerate(expected, 1)]
+    assert (result.exit_code, report["second_hand"]) == (1, hearsay)
+    assert not (workshop.root / "reports").exists()
+
+
+@pytest.mark.slow
 def test_the_report_is_a_pdf_that_neither_git_nor_the_site_gets(workshop, board):
     commit(workshop.root)
     result = workshop.run("report", "board")
     assert result.exit_code == 1
-    assert "3 failed, 1 waived, 3 for the verifier, 4 passed, 1 not applicable" in result.stdout
+    assert "3 failed, 1 waived, 4 for the verifier, 3 passed, 1 not applicable" in result.stdout
     pages = PdfReader(workshop.root / "reports/board-report.pdf").pages
     text = " ".join(" ".join(page.extract_text() for page in pages).split())
     assert all(
         word in text for word in ("Confidential", "Secret Quarry", "Duty 12.", "It has none.")
     )
+    assert text.index("is missing") < text.index("H-2") < text.index("Secret Quarry")
     assert git(workshop.root, "status", "--porcelain") == ""
 
 

@@ -66,7 +66,8 @@ def required_input(case: Case) -> Iterator[Verdict]:
     as told by its dataset, name or unit. `reason` says why they must."""
     calculation, wanted = case.calculation, case.options.value("input", _input)
     modules, where = case.modules, case.modules_in_words
-    lines = [item.line for item in (*calculation.links, *calculation.contributions)]
+    lines = [link.line for link in calculation.links]
+    lines += [item.line for item in calculation.contributions]
     found = [
         line
         for line in lines
