@@ -115,7 +115,7 @@ def says_recycled(name: str) -> bool:
 def says_one_source(name: str) -> bool:
     """Of electricity: it comes from one kind of plant, such as wind, so is no market's mix."""
     plain = _plain(name)
-    return bool(_ONE_SOURCE.search(plain)) and not re.search(r"mix|grid|\d", plain.split(" 1 k")[0])
+    return bool(_ONE_SOURCE.search(plain)) and not re.search(r"mix|grid|netz|reseau", plain)
 
 
 def stated_electricity(calculation: Calculation, item: Item) -> Electricity | None:

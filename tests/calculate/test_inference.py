@@ -8,7 +8,8 @@ from epdgen.source.units import parse_quantity
 
 NAMES = {
     ("electricity", "MJ"): "Strom aus Biogas (1 kWh); Strom-Mix-Szenario 2030; Ökostrom; "
-    "Residual Strommix 2030; Électricité, mix français; Electricity from natural gas; kr-electricity",
+    "Residual Strommix 2030; Électricité, mix français; Electricity from natural gas; "
+    "kr-electricity",
     ("electricity", "kWh"): "Meter 4",
     ("heat", "kWh"): "Fernwärme aus Erdgas; Thermal energy from natural gas; Vapeur; "
     "Nutzung - Strom-Wärmepumpe Sole-Wasser (0/35); Heat, from electricity",

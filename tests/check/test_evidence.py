@@ -15,7 +15,7 @@ DETAILS = {
     "wet": {"help": "Whether.", "type": "flag"},
 }
 TYPED = {"materials": None, "end_of_life": None, "distribution": None}
-TYPED |= {"results": {code: {"A1": "1", "A2": "1"} for code in ("GWP", "PERE", "PERM")}}
+TYPED |= {"results": {"GWP": {"unit": "kg CO2 eq", "A1": "1", "A2": "1"}}}
 WAX = {"processes.0.excluded": [{"name": "Wax", "reason": "No data.", "mass": "1 kg"}]}
 
 

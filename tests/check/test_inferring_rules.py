@@ -35,8 +35,13 @@ def certified(until):
     return power("wind", kind="certified", **dates) | {"study.period": "2025"}
 
 
+def with_units(**rows):
+    units = {"GWP": "kg CO2 eq"}
+    return {"results": {code: {"unit": units.get(code, "MJ"), **rows[code]} for code in rows}}
+
+
 def typed(module, value):
-    return {"results": {"GWP": {module: value}, "PERE": {module: value}, "PERM": {module: "0"}}}
+    return with_units(GWP={module: value}, PERE={module: value}, PERM={module: "0"})
 
 
 def in_use(megajoules):
@@ -130,7 +135,7 @@ def test_one_finding_for_the_breach_and_none_beside_it(
 def test_one_wrong_cell_is_one_finding_though_it_upsets_two_totals(workshop, source):
     row = {"A1": "1.00", "A2": "1.00", "A3": "1.00", "A1-A3": "3.00"}
     twice = {key: f"{float(value) * 2:.2f}" for key, value in row.items()}
-    results = {"GWP": row, "PERE": row | {"A2": "9.00"}, "PERM": row, "PERT": twice}
+    results = with_units(GWP=row, PERE=row | {"A2": "9.00"}, PERM=row, PERT=twice)
     nothing = dict.fromkeys(("materials", "processes", "distribution", "end_of_life"))
-    (finding,) = workshop.assess(source(nothing | {"results": results})).findings
+    (finding,) = workshop.assess(source(nothing | results)).findings
     assert "Look at PERE in A2" in finding.remedy
