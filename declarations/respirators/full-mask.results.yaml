@@ -15,12 +15,12 @@ results:
   ADPE (EN 15804+A2): {unit: kg Sb eq, A1: 9.763e-07, A2: 1.4516e-09, A3: 1.606588e-07, A4: 3.4112e-09, A5: 1.617e-10, B1: 2.134e-10, B2: 1.283609e-07, C1: 7.36e-10, C2: 1.84e-10, upstream: 9.763e-07, core: 1.621104e-07, downstream: 1.330672e-07, total: 1.2714776e-06}
   ADPF (EN 15804+A2): {unit: MJ, A1: 43.8426, A2: 0.25403, A3: 8.19564, A4: 0.59696, A5: 0.04291, B1: 0.0168, B2: 8.7534, C1: 0.172, C2: 0.043, upstream: 43.8426, core: 8.44967, downstream: 9.62507, total: 61.91734}
   WDP (EN 15804+A2): {unit: m3 world eq, A1: 0.22872, A2: 0.00018145, A3: 0.0104906, A4: 0.0004264, A5: 3.335e-05, B1: 0.0012158, B2: 0.0228671, C1: 0.048052, C2: 0.012013, upstream: 0.22872, core: 0.01067205, downstream: 0.08460765, total: 0.3239997}
-  PERE (inventory): {unit: MJ, A1: 5.459, A2: 0.014516, A3: 0.245748, A4: 0.034112, A5: 0.009272, B1: 0.00296, B2: 0.18392, C1: 0.0304, C2: 0.0076, upstream: 5.459, core: 0.260264, downstream: 0.268264, total: 5.987528}
-  PERM (inventory): {unit: MJ, A1: 1.991, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0.075, C1: 0, C2: 0, upstream: 1.991, core: 0, downstream: 0.075, total: 2.066}
-  PERT (inventory): {unit: MJ, A1: 7.45, A2: 0.014516, A3: 0.245748, A4: 0.034112, A5: 0.009272, B1: 0.00296, B2: 0.25892, C1: 0.0304, C2: 0.0076, upstream: 7.45, core: 0.260264, downstream: 0.343264, total: 8.053528}
-  PENRE (inventory): {unit: MJ, A1: 30.4326, A2: 0.25403, A3: 8.24064, A4: 0.59696, A5: 0.04291, B1: 0.0168, B2: 5.4184, C1: 0.172, C2: 0.043, upstream: 30.4326, core: 8.49467, downstream: 6.29007, total: 45.21734}
-  PENRM (inventory): {unit: MJ, A1: 12.32, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 3.335, C1: 0, C2: 0, upstream: 12.32, core: 0, downstream: 3.335, total: 15.655}
-  PENRT (inventory): {unit: MJ, A1: 42.7526, A2: 0.25403, A3: 8.24064, A4: 0.59696, A5: 0.04291, B1: 0.0168, B2: 8.7534, C1: 0.172, C2: 0.043, upstream: 42.7526, core: 8.49467, downstream: 9.62507, total: 60.87234}
+  PERE (inventory): {unit: MJ, A1: 5.459, A2: 0.014516, A3: 0.245748, A4: 0.034112, A5: 1.450272, B1: 0.08896, B2: 0.19892, C1: 0.0304, C2: 0.0076, upstream: 5.459, core: 0.260264, downstream: 1.810264, total: 7.529528}
+  PERM (inventory): {unit: MJ, A1: 1.991, A2: 0, A3: 0, A4: 0, A5: -1.561, B1: -0.43, B2: 0, C1: 0, C2: 0, upstream: 1.991, core: 0, downstream: -1.991, total: 0}
+  PERT (inventory): {unit: MJ, A1: 7.45, A2: 0.014516, A3: 0.245748, A4: 0.034112, A5: -0.110728, B1: -0.34104, B2: 0.19892, C1: 0.0304, C2: 0.0076, upstream: 7.45, core: 0.260264, downstream: -0.180736, total: 7.529528}
+  PENRE (inventory): {unit: MJ, A1: 30.4326, A2: 0.25403, A3: 8.24064, A4: 0.59696, A5: 0.04291, B1: 0.2748, B2: 5.5474, C1: 11.822, C2: 3.163, upstream: 30.4326, core: 8.49467, downstream: 21.44707, total: 60.37434}
+  PENRM (inventory): {unit: MJ, A1: 12.32, A2: 0, A3: 0, A4: 0, A5: 0, B1: -0.43, B2: 3.12, C1: -11.65, C2: -3.12, upstream: 12.32, core: 0, downstream: -12.08, total: 0.24}
+  PENRT (inventory): {unit: MJ, A1: 42.7526, A2: 0.25403, A3: 8.24064, A4: 0.59696, A5: 0.04291, B1: -0.1552, B2: 8.6674, C1: 0.172, C2: 0.043, upstream: 42.7526, core: 8.49467, downstream: 9.36707, total: 60.61434}
   SM (inventory): {unit: kg, A1: 0.024, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0.006, C1: 0, C2: 0, upstream: 0.024, core: 0, downstream: 0.006, total: 0.03}
   RSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0, C1: 0, C2: 0, upstream: 0, core: 0, downstream: 0, total: 0}
   NRSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, B2: 0, C1: 0, C2: 0, upstream: 0, core: 0, downstream: 0, total: 0}

@@ -15,12 +15,12 @@ results:
   ADPE (EN 15804+A2): {unit: kg Sb eq, A1: 8.893e-07, A2: 1.9616e-09, A3: 1.4042e-07, A4: 4.0512e-09, A5: 1.617e-10, B1: 2.134e-10, C1: 9.2e-10, upstream: 8.893e-07, core: 1.423816e-07, downstream: 5.3463e-09, total: 1.0370279e-06}
   ADPF (EN 15804+A2): {unit: MJ, A1: 45.0476, A2: 0.34328, A3: 6.96, A4: 0.70896, A5: 0.04291, B1: 0.0168, C1: 0.215, upstream: 45.0476, core: 7.30328, downstream: 0.98367, total: 53.33455}
   WDP (EN 15804+A2): {unit: m3 world eq, A1: 0.20642, A2: 0.0002452, A3: 0.00706, A4: 0.0005064, A5: 3.335e-05, B1: 0.0012158, C1: 0.060065, upstream: 0.20642, core: 0.0073052, downstream: 0.06182055, total: 0.27554575}
-  PERE (inventory): {unit: MJ, A1: 4.804, A2: 0.019616, A3: 0.213, A4: 0.040512, A5: 0.009272, B1: 0.00296, C1: 0.038, upstream: 4.804, core: 0.232616, downstream: 0.090744, total: 5.12736}
-  PERM (inventory): {unit: MJ, A1: 1.991, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 1.991, core: 0, downstream: 0, total: 1.991}
-  PERT (inventory): {unit: MJ, A1: 6.795, A2: 0.019616, A3: 0.213, A4: 0.040512, A5: 0.009272, B1: 0.00296, C1: 0.038, upstream: 6.795, core: 0.232616, downstream: 0.090744, total: 7.11836}
-  PENRE (inventory): {unit: MJ, A1: 27.5326, A2: 0.34328, A3: 6.99, A4: 0.70896, A5: 0.04291, B1: 0.0168, C1: 0.215, upstream: 27.5326, core: 7.33328, downstream: 0.98367, total: 35.84955}
-  PENRM (inventory): {unit: MJ, A1: 16.59, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 16.59, core: 0, downstream: 0, total: 16.59}
-  PENRT (inventory): {unit: MJ, A1: 44.1226, A2: 0.34328, A3: 6.99, A4: 0.70896, A5: 0.04291, B1: 0.0168, C1: 0.215, upstream: 44.1226, core: 7.33328, downstream: 0.98367, total: 52.43955}
+  PERE (inventory): {unit: MJ, A1: 4.804, A2: 0.019616, A3: 0.213, A4: 0.040512, A5: 1.450272, B1: 0.08896, C1: 0.038, upstream: 4.804, core: 0.232616, downstream: 1.617744, total: 6.65436}
+  PERM (inventory): {unit: MJ, A1: 1.991, A2: 0, A3: 0, A4: 0, A5: -1.561, B1: -0.43, C1: 0, upstream: 1.991, core: 0, downstream: -1.991, total: 0}
+  PERT (inventory): {unit: MJ, A1: 6.795, A2: 0.019616, A3: 0.213, A4: 0.040512, A5: -0.110728, B1: -0.34104, C1: 0.038, upstream: 6.795, core: 0.232616, downstream: -0.373256, total: 6.65436}
+  PENRE (inventory): {unit: MJ, A1: 27.5326, A2: 0.34328, A3: 6.99, A4: 0.70896, A5: 0.04291, B1: 0.2748, C1: 16.375, upstream: 27.5326, core: 7.33328, downstream: 17.40167, total: 52.26755}
+  PENRM (inventory): {unit: MJ, A1: 16.59, A2: 0, A3: 0, A4: 0, A5: 0, B1: -0.43, C1: -16.16, upstream: 16.59, core: 0, downstream: -16.59, total: 0}
+  PENRT (inventory): {unit: MJ, A1: 44.1226, A2: 0.34328, A3: 6.99, A4: 0.70896, A5: 0.04291, B1: -0.1552, C1: 0.215, upstream: 44.1226, core: 7.33328, downstream: 0.81167, total: 52.26755}
   SM (inventory): {unit: kg, A1: 0.034, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 0.034, core: 0, downstream: 0, total: 0.034}
   RSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 0, core: 0, downstream: 0, total: 0}
   NRSF (inventory): {unit: MJ, A1: 0, A2: 0, A3: 0, A4: 0, A5: 0, B1: 0, C1: 0, upstream: 0, core: 0, downstream: 0, total: 0}

@@ -69,7 +69,7 @@ materials:
   - {name: Joints, kind: elastomer, mass: 0.5 kg, dataset: synthetic-rubber, transport: *regional, recovery: []}
   - {name: Carte électronique, kind: electronics, mass: 0.4 kg, dataset: electronics, transport: [{mode: ship, distance: 19000 km}, {mode: lorry, distance: 1000 km}], recovery: []}
   - {name: Média en polypropylène, component: filters, kind: plastic, mass: 0.25 kg, dataset: polypropylene, transport: *regional}
-  - {name: Cadre en carton, component: filters, kind: paper, mass: 0.15 kg, dataset: cardboard, biogenic_carbon: 43.6%, transport: *regional}
+  - {name: Cadre en carton, recovery: [], component: filters, kind: paper, mass: 0.15 kg, dataset: cardboard, biogenic_carbon: 43.6%, transport: *regional}
 
 packaging:
   - {name: Caisse, material: Carton, kind: paper, mass: 2.6 kg, dataset: cardboard, biogenic_carbon: 43.6%, transport: &nearby [{mode: lorry, distance: 150 km}]}

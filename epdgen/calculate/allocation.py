@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from epdgen.findings import Finding, InputError, listed
 from epdgen.model.inventory import Output, UnitProcess
+from epdgen.model.results import total
 from epdgen.source.units import Quantity
 
 _UNITS = {"mass": "kg", "count": "piece", "area": "m2", "volume": "m3", "energy": "MJ"}
@@ -19,6 +20,7 @@ class Product:
     process: UnitProcess
     output: Output
     share: float
+    mass_share: float | None  # None where a product's mass is not known
 
 
 def products_of(name: str, process: UnitProcess) -> list[Product]:
@@ -32,7 +34,28 @@ def products_of(name: str, process: UnitProcess) -> list[Product]:
             message = f"The process makes none of `{key}`, so nothing can be per unit of it."
             raise InputError(Finding(output.at("amount"), "unit-process", message))
     shares = _shares(name, process, outputs)
-    return [Product(key, name, process, item, shares[key]) for key, item in outputs.items()]
+    by_mass = _mass_shares(outputs) if len(outputs) > 1 else shares
+    return [
+        Product(key, name, process, item, shares[key], by_mass.get(key))
+        for key, item in outputs.items()
+    ]
+
+
+def lacks_masses(process: UnitProcess) -> bool:
+    """Whether it has several products, of which some are not energy and have no mass."""
+    products = process.products.values()
+    unweighed = any(not (measure(item, "mass") or item.amount.fits("MJ")) for item in products)
+    return len(products) > 1 and unweighed
+
+
+def _mass_shares(outputs: dict[str, Output]) -> dict[str, float]:
+    """Energy that is sold weighs nothing."""
+    masses = {
+        key: measure(item, "mass") or (0.0 if item.amount.fits("MJ") else None)
+        for key, item in outputs.items()
+    }
+    mass = total(masses.values())
+    return {key: (size or 0.0) / mass for key, size in masses.items()} if mass else {}
 
 
 def measure(output: Output, basis: str) -> float | None:

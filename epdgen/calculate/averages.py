@@ -1,11 +1,14 @@
 """One set of results and one content for several products or plants."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from epdgen.calculate.calculation import Calculation, Contribution, Variant
+from epdgen.calculate.calculation import Calculation, Variant
+from epdgen.calculate.ledger import Adjustment, Contribution, Ledger
+from epdgen.calculate.mass import product_mass
+from epdgen.calculate.scenarios import Scenarios
 from epdgen.calculate.suppliers import other_source
 from epdgen.calculate.tabulate import in_order, total_columns
 from epdgen.findings import Finding, InputError, listed
@@ -19,38 +22,37 @@ M = TypeVar("M", bound=Material)
 _REPLACED = ("materials", "packaging", "processes", "distribution", "results")
 
 
-def gather(calculation: Calculation, average: Average) -> None:
+def gather(calculation: Calculation, average: Average) -> Calculation:
     try:
-        shares = _production(average)
-        own = [_calculation(calculation, member) for member in average.members]
+        members = [_calculation(calculation, member) for member in average.members]
+        shares = _production(average, members)
         weights = _weights(average, shares)
     except InputError as error:
-        calculation.add(error.findings)
-        calculation.unusable |= {"average", "materials", "packaging", "product.mass"}
-        return
-    variants = calculation.variants = list(map(Variant, average.members, own, shares, weights))
+        unusable = calculation.unusable | {"average", "materials", "packaging", "product.mass"}
+        return replace(calculation, unusable=unusable).with_findings(error.findings)
+    variants = tuple(map(Variant, average.members, members, shares, weights))
     sources = [(item.calculation.declaration, item.weight) for item in variants if item.weight]
     worst = average.method == "worst-case"
     mass = total(
         source.product.mass.to("kg") * weight if source.product.mass else None
         for source, weight in sources
     )
-    declaration = calculation.declaration
-    calculation.declaration = replace(
-        declaration,
+    declaration = replace(
+        calculation.declaration,
         product=replace(
-            declaration.product, mass=None if mass is None else Quantity.of(mass, "kg")
+            calculation.declaration.product, mass=None if mass is None else Quantity.of(mass, "kg")
         ),
         materials=_content([(source.materials, weight) for source, weight in sources], worst),
         packaging=_content([(source.packaging, weight) for source, weight in sources], worst),
     )
+    return replace(calculation, declaration=declaration, variants=variants)
 
 
 def _fault(record: Average | Member, key: str, message: str, remedy: str = "") -> InputError:
     return InputError(Finding(record.at(key), "average", message, remedy))
 
 
-def _production(average: Average) -> list[float]:
+def _production(average: Average, calculations: Sequence[Calculation]) -> list[float]:
     members = average.members
     if len(members) < 2:
         raise _fault(average, "members", "An average needs at least two members.")
@@ -77,47 +79,69 @@ def _production(average: Average) -> list[float]:
         sizes.append(made.base)
     if not any(sizes):
         raise _fault(average, "members", "No member has any production.")
+    if first:
+        units = _production_per_unit(average, calculations, first)
+        sizes = [size / unit for size, unit in zip(sizes, units, strict=True)]
     return [size / math.fsum(sizes) for size in sizes]
 
 
+def _production_per_unit(
+    average: Average, calculations: Sequence[Calculation], production: Quantity
+) -> list[float]:
+    """Results are per declared unit, so members weigh by how many of those they make."""
+    unit, alike = calculations[0].unit.amount, [1.0] * len(calculations)
+    if unit is None or unit.dimension == production.dimension:
+        return alike
+    masses = list(map(product_mass, calculations))
+    if production.fits("kg") and all(masses):
+        return [mass or 0.0 for mass in masses]
+    if len({member.product for member in average.members}) == 1 and len(set(masses)) == 1:
+        return alike
+    message = (
+        f"Production is given in {production.unit} and results are per {unit}, "
+        "so different products cannot be weighted."
+    )
+    remedy = f"Give it in {unit.unit}, or give it as a mass and each member its `mass`."
+    raise _fault(average.members[0], "production", message, remedy)
+
+
 def _weights(average: Average, shares: list[float]) -> list[float]:
-    chosen = [
-        item.representative * share for item, share in zip(average.members, shares, strict=True)
-    ]
     if average.method != "representative":
         return shares
+    pairs = zip(average.members, shares, strict=True)
+    chosen = [share if item.representative else 0.0 for item, share in pairs]
     if not any(chosen):
         remedy = "Mark one or more with `representative: true`."
         raise _fault(average, "method", "No member that is made represents the others.", remedy)
     return [share / math.fsum(chosen) for share in chosen]
 
 
-def _calculation(whole: Calculation, member: Member) -> Calculation:
-    own = Calculation(
-        whole.file, whole.declaration, whole.pack, whole.catalogue, within=whole.within
-    )
+def _calculation(average: Calculation, member: Member) -> Calculation:
+    source = average.for_source(average.file, average.declaration, average.pack)
     if member.declaration:
         try:
-            own = other_source(whole, member.declaration)
+            source = other_source(average, member.declaration)
         except BadValueError as error:
             raise _fault(member, "declaration", error.message, error.remedy) from error
-        ours, theirs = whole.unit.amount, own.unit.amount
+        ours, theirs = average.unit.amount, source.unit.amount
         alike = ours and theirs and ours.fits(theirs.unit) and math.isclose(ours.base, theirs.base)
-        if own.pack.id != whole.pack.id or not alike or own.declaration.average:
+        if source.pack.id != average.pack.id or not alike or source.declaration.average:
             message = f"`{member.declaration}` cannot be a member of this average."
             remedy = "A member has the same PCR and declared unit, and is no average itself."
             raise _fault(member, "declaration", message, remedy)
-    base = own.declaration
-    own.declaration = replace(
+    base = source.declaration
+    declaration = replace(
         base,
         average=None,
         result_tables=() if member.results else base.result_tables,
-        status=whole.declaration.status,
+        status=average.declaration.status,
         product=replace(base.product, mass=member.mass or base.product.mass),
         background={**base.background, **member.background},
+        # Its main scenario is the average's.
+        scenarios={**average.declaration.scenarios, **base.scenarios},
         **{key: value for key in _REPLACED if (value := getattr(member, key)) is not None},
     )
-    return own
+    return replace(source, declaration=declaration, member=str(member))
 
 
 def _content(lists: Sequence[tuple[Sequence[M], float]], worst: bool) -> tuple[M, ...]:
@@ -147,20 +171,30 @@ def _content(lists: Sequence[tuple[Sequence[M], float]], worst: bool) -> tuple[M
     return tuple(found)
 
 
-def combine(calculation: Calculation) -> None:
-    """Fill the calculation in from its variants, which have been calculated."""
-    variants, average = calculation.variants, calculation.declaration.average
-    for variant in variants:
-        calculation.findings += variant.calculation.findings
-    if not (average and all(variant.calculation.done for variant in variants)):
-        return
-    tables = [variant.calculation.results for variant in variants]
-    columns = list(dict.fromkeys(column for table in tables for column in table.columns))
+def combine(
+    calculation: Calculation, calculate: Callable[[Calculation], Calculation]
+) -> Calculation:
+    """With its members calculated, and its results from theirs."""
+    variants = tuple(
+        replace(item, calculation=calculate(item.calculation)) for item in calculation.variants
+    )
+    calculation = replace(calculation, variants=variants)
+    calculation = calculation.with_findings(
+        finding for item in variants for finding in item.calculation.findings
+    )
+    average, tables = (
+        calculation.declaration.average,
+        [item.calculation.results for item in variants],
+    )
+    worst = average is not None and average.method == "worst-case"
+    every = list(dict.fromkeys(column for table in tables for column in table.columns))
+    columns = [column for column in every if all(column in table.columns for table in tables)]
     indicators = tuple(dict.fromkeys(item for table in tables for item in table.indicators))
-    columns = _shared_columns(calculation, columns)
-    worst = average.method == "worst-case"
+    groups = [group for table in tables for group in table.rivals or ()]
+    order = [*calculation.declaration.scenarios, *(name for group in groups for name in group)]
+    scenarios = Scenarios.of_groups(groups, order)
     values: dict[tuple[Indicator, Column], float] = {}
-    sums = total_columns(calculation.pack, columns) if worst else {}
+    sums = total_columns(calculation.pack, columns, scenarios) if worst else {}
     for column in sorted(columns, key=lambda column: column in sums):
         for indicator in indicators:
             given = [table.get(indicator, column) for table in tables]
@@ -172,12 +206,10 @@ def combine(calculation: Calculation) -> None:
                 value = weighted(given, [variant.weight for variant in variants])
             if value is not None:
                 values[indicator, column] = value
-    main = next(iter(calculation.declaration.scenarios), None)
-    calculation.averaged = Results(indicators, in_order(calculation, columns), values, main)
-    calculation.results = calculation.averaged
-    for variant in (variant for variant in variants if variant.weight or worst):
-        _take_inventory(calculation, variant, worst)
-    calculation.done = True
+    ordered = in_order(calculation, columns)
+    results = Results(indicators, ordered, values, scenarios.main, scenarios.groups)
+    calculation = _with_inventory(calculation, worst).with_findings(_lacking(calculation, every))
+    return replace(calculation, averaged=results, results=results, done=True)
 
 
 def weighted(values: Sequence[float | None], weights: Sequence[float]) -> float | None:
@@ -185,23 +217,21 @@ def weighted(values: Sequence[float | None], weights: Sequence[float]) -> float 
     return total(None if value is None else value * weight for value, weight in terms if weight)
 
 
-def _shared_columns(calculation: Calculation, columns: list[Column]) -> list[Column]:
+def _lacking(calculation: Calculation, columns: list[Column]) -> Iterator[Finding]:
     """One member may type only A1-A3; but a module that it lacks altogether is a fault."""
-    pack, shared = calculation.pack, columns
     for variant in calculation.variants:
-        own = variant.calculation
-        covered = set(own.declared_modules) - own.results.modules
-        lacking = [column for column in columns if column not in own.results.columns]
-        shared = [column for column in shared if column not in lacking]
+        results = variant.calculation.results
+        covered = set(variant.calculation.declared_modules) - results.modules
         if faults := [
             str(item)
-            for item in lacking
-            if item.module in pack.modules and item.module not in covered
+            for item in columns
+            if item not in results.columns
+            and item.module in calculation.pack.modules
+            and item.module not in covered
         ]:
             message = f"`{variant.member}` has no {listed(faults, 'or')}, which another member has."
             remedy = "Declare the same modules and scenarios for all of them."
-            calculation.report(variant.member.at(), "average", message, remedy)
-    return shared
+            yield Finding(variant.member.at(), "average", message, remedy)
 
 
 def worst_of(calculation: Calculation, indicator: Indicator, column: Column) -> Variant:
@@ -212,25 +242,49 @@ def worst_of(calculation: Calculation, indicator: Indicator, column: Column) -> 
     return max(calculation.variants, key=value)
 
 
-def _take_inventory(calculation: Calculation, variant: Variant, worst: bool) -> None:
-    own, weight, name = variant.calculation, variant.weight, str(variant.member)
-    calculation.lines += [line.times(weight) for line in own.lines]
-    calculation.links += [replace(item, line=item.line.times(weight)) for item in own.links]
-    calculation.omissions += [replace(item, scale=item.scale * weight) for item in own.omissions]
-    if not worst:
-        calculation.contributions += [
-            Contribution(
-                item.line.times(weight), item.dataset, item.multiple * weight, item.factors, name
+def _with_inventory(calculation: Calculation, worst: bool) -> Calculation:
+    members = [
+        (item, item.calculation, item.weight)
+        for item in calculation.variants
+        if item.weight or worst
+    ]
+    ledger = Ledger(
+        tuple(line.times(weight) for _, member, weight in members for line in member.lines),
+        tuple(
+            replace(item, scale=item.scale * weight)
+            for _, member, weight in members
+            for item in member.omissions
+        ),
+    )
+    links = tuple(
+        replace(item, line=item.line.times(weight))
+        for _, member, weight in members
+        for item in member.links
+    )
+    contributions = tuple(
+        replace(item, member=member.member)
+        for variant, member, weight in members
+        for item in (
+            _where_worst(calculation, variant)
+            if worst
+            else (each.times(weight) for each in member.contributions)
+        )
+    )
+    return replace(calculation, ledger=ledger, links=links, contributions=contributions)
+
+
+def _where_worst(calculation: Calculation, variant: Variant) -> Iterator[Contribution]:
+    """Each result comes whole from the member that is worst in it."""
+    results = variant.calculation.results
+    for column in results.columns:
+        won = {key for key in results.indicators if worst_of(calculation, key, column) is variant}
+        for item in (item for item in variant.calculation.contributions if item.counts_in(column)):
+            yield replace(
+                item,
+                factors={key: value if key in won else 0.0 for key, value in item.factors.items()},
+                adjustments=tuple(
+                    Adjustment(each.reason, {k: v for k, v in each.amounts.items() if k in won})
+                    for each in item.adjustments
+                ),
+                columns=frozenset([column.scenario]),
             )
-            for item in own.contributions
-        ]
-        return
-    # Each result comes whole from the member that is worst in it.
-    for column in own.results.columns:
-        won = {
-            key for key in own.results.indicators if worst_of(calculation, key, column) is variant
-        }
-        for item in (item for item in own.contributions if item.counts_in(column)):
-            factors = {key: value if key in won else 0.0 for key, value in item.factors.items()}
-            line = replace(item.line, scenario=column.scenario or "")
-            calculation.contributions.append(replace(item, line=line, factors=factors, member=name))

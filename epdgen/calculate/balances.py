@@ -1,16 +1,15 @@
-"""What goes in against what comes out: mass and biogenic carbon."""
+"""The mass that goes into manufacture and into each unit process, against what comes out."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from epdgen.calculate.allocation import measure
-from epdgen.calculate.booking import CO2_PER_CARBON, Ledger
+from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
-from epdgen.calculate.scope import Scope
+from epdgen.calculate.mass import listed_mass, source_mass
 from epdgen.model.dataset import Conversions
-from epdgen.model.inventory import Activity, Input, Material, UnitProcess
+from epdgen.model.inventory import Activity, Input, UnitProcess
 from epdgen.model.results import total
 from epdgen.source.records import Record
 
@@ -41,12 +40,12 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
     if calculation.variants:
         found = (each for item in calculation.variants for each in mass_balances(item.calculation))
         return list({(item.name, item.inputs, item.outputs): item for item in found}.values())
-    declaration, stage = calculation.declaration, Ledger(calculation).product_stage
+    declaration, stage = calculation.declaration, Bookings(calculation).product_stage
     balances = []
     if declaration.materials:
-        listed = _mass(declaration.materials)
-        weighed = declaration.product.mass.to("kg") if declaration.product.mass else listed
-        packaging = _mass(declaration.packaging)
+        listed = listed_mass(declaration.materials)
+        weighed = source_mass(calculation) or 0.0
+        packaging = listed_mass(declaration.packaging)
         content = (*declaration.materials, *declaration.packaging)
         lost = math.fsum(item.loss.of(item.mass).to("kg") for item in content if item.loss)
         made = [
@@ -80,10 +79,6 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
     return balances
 
 
-def _mass(items: Sequence[Material]) -> float:
-    return math.fsum(item.mass.to("kg") for item in items)
-
-
 def _sides(process: Activity) -> tuple[float, float, float]:
     def mass(item: Input) -> float:
         counts = item.kind not in ("fuel", "service", "water")
@@ -97,38 +92,7 @@ def _sides(process: Activity) -> tuple[float, float, float]:
         for item in process.emissions
         if item.amount.fits("kg") and not item.combustion
     ]
+    if process.carbonation:
+        released.append(-process.carbonation.to("kg"))
     waste = math.fsum(item.mass.to("kg") for item in process.waste)
     return math.fsum((*map(mass, process.inputs), *omitted)), waste, math.fsum(released)
-
-
-@dataclass(frozen=True)
-class BiogenicBalance:
-    """Content in kg of carbon. Flows are from the results, in kg of carbon too: methane counts
-    by its warming, so a release can exceed the uptake."""
-
-    product: float
-    packaging: float
-    taken_up: float | None
-    released: float | None
-
-
-def biogenic_balance(calculation: Calculation) -> BiogenicBalance:
-    def carbon(items: Sequence[Material]) -> float:
-        return math.fsum(item.mass.to("kg") * item.biogenic_carbon.share for item in items)
-
-    declaration, scope = calculation.declaration, Scope(calculation)
-    flows: list[float | None] = [None]
-    for indicator in [i for i in calculation.results.indicators if i.code == "GWP-biogenic"]:
-        items = [item for item in scope.contributions if not item.line.listed_only]
-        calculated = {item.line.module for item in items}
-        typed = [column for column in scope.columns if column.module not in calculated]
-        flows = [item.value(indicator) for item in items]
-        flows += [calculation.results.get(indicator, column) for column in typed]
-    known = [flow / CO2_PER_CARBON for flow in flows if flow is not None]
-    whole = len(known) == len(flows)
-    return BiogenicBalance(
-        carbon(declaration.materials),
-        carbon(declaration.packaging),
-        math.fsum(-flow for flow in known if flow < 0) if whole else None,
-        math.fsum(flow for flow in known if flow > 0) if whole else None,
-    )

@@ -1,13 +1,21 @@
 """The inventory as lines, each in the module where its PCR books it."""
 
-import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import get_args
 
 from epdgen.calculate import lines
-from epdgen.calculate.calculation import Calculation, Line, Omission
+from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
-from epdgen.findings import suggest
+from epdgen.calculate.ledger import Ledger, Line, Omission
+from epdgen.calculate.lines import Entries
+from epdgen.calculate.mass import (
+    CO2_PER_CARBON,
+    component_masses,
+    listed_mass,
+    listed_shares,
+)
+from epdgen.findings import Finding, suggest
 from epdgen.model.inventory import (
     MAIN,
     Compartment,
@@ -20,12 +28,12 @@ from epdgen.model.inventory import (
     Packaging,
     Process,
     Route,
+    Treatment,
 )
 from epdgen.pcr.pack import Flow
 from epdgen.source.nodes import repeated
 from epdgen.source.units import Quantity
 
-CO2_PER_CARBON = 44 / 12
 SUPPLY: tuple[Flow, ...] = (
     "material",
     "material-transport",
@@ -33,7 +41,7 @@ SUPPLY: tuple[Flow, ...] = (
     "packaging-transport",
     "process",
 )
-_NOTHING = Quantity(0.0, "", 1.0, "")
+NOTHING = Quantity(0.0, "", 1.0, "")
 
 
 def components_of(calculation: Calculation) -> dict[str, Component]:
@@ -51,18 +59,7 @@ def routes_of(calculation: Calculation, item: Material) -> Sequence[Route]:
     )
 
 
-def repeat(
-    calculation: Calculation, modules: Collection[str], into: str, times: float, name: str
-) -> None:
-    """Book the lines of some modules again in another, as a replacement does."""
-    calculation.lines += [
-        replace(line.times(times), module=into, name=f"{name}: {line.name}")
-        for line in calculation.lines
-        if line.module in modules
-    ]
-
-
-class Ledger:
+class Bookings:
     """Where the pack books what."""
 
     def __init__(self, calculation: Calculation) -> None:
@@ -95,11 +92,13 @@ class Ledger:
         item = line.holder or line.record
         packaging = item.type if isinstance(item, Packaging) else ""
         treatment = line.record.treatment if isinstance(line.record, Route) else ""
-        sorts = []
+        sorts: list[str] = []
         if isinstance(line.record, Input):
-            sorts = [line.record.kind or ""] + ["energy"] * line.amount.fits("MJ")
+            sorts.append(line.record.kind or "")
+            if line.amount.fits("MJ"):
+                sorts.append("energy")
         elif isinstance(line.record, Leg):
-            sorts = ["transport"] + ["inbound"] * isinstance(item, Input)
+            sorts = ["transport", "inbound"] if isinstance(item, Input) else ["transport"]
         return self.module(line.flow, line.component, packaging, treatment, sorts)
 
     @property
@@ -107,52 +106,77 @@ class Ledger:
         """The modules in which the main product is supplied and made."""
         return {self.module(flow, MAIN, "consumer") for flow in SUPPLY} - {""}
 
+    @property
+    def end_of_life(self) -> set[str]:
+        """The modules in which the main product is treated as waste."""
+        return {self.module("end-of-life", treatment=key) for key in get_args(Treatment)} - {""}
 
-def book(calculation: Calculation) -> None:
+    def waste_module(self, item: Packaging) -> str:
+        if item.component not in self.components:
+            return ""
+        return self.module("packaging-waste", item.component, item.type, "landfill")
+
+
+def book(calculation: Calculation) -> Calculation:
     booker = _Booker(calculation)
-    declaration = calculation.declaration
-    booker.content(declaration.materials, "material", "end-of-life")
-    booker.content(declaration.packaging, "packaging", "packaging-waste")
-    for process in declaration.processes:
-        booker.process(process)
-    for component in booker.ledger.components.values():
-        booker.distribution(component)
-    if declaration.installation_loss:
-        booker.installation_loss(declaration.installation_loss)
-    booker.check_transport()
+    booked, findings = lines.apart(booker.entries())
+    ledger = Ledger(tuple(booked), tuple(booker.omissions()))
+    return replace(calculation, ledger=ledger).with_findings(findings)
+
+
+def loss_findings(loss: Loss) -> Iterator[Finding]:
+    if loss.mass and loss.share:
+        message = "The loss has both a `share` and a `mass`."
+        yield Finding(loss.at("mass"), "schema", message, "Give one of them.")
 
 
 class _Booker:
     def __init__(self, calculation: Calculation) -> None:
         self.calculation = calculation
-        self.declaration = calculation.declaration
-        self.report = calculation.report
-        self.ledger = Ledger(calculation)
-        seen: dict[str, Component] = {}
-        kinds = [MAIN, *calculation.pack.components]
-        for item in calculation.declaration.components:
-            if seen.setdefault(item.id, item) is not item:
-                calculation.findings.append(repeated(item.id, item.at(), seen[item.id].at()))
-            if item.kind not in kinds:
-                message = f"{calculation.pack.title} has no kind of component `{item.kind}`."
-                self.report(item.at("kind"), "unknown-id", message, suggest(item.kind, kinds))
+        self.declaration, self.pack = calculation.declaration, calculation.pack
+        self.bookings = Bookings(calculation)
+        self.masses, self.listed = component_masses(calculation), listed_shares(calculation)
 
-    def add(self, made: Iterable[Line], module: str = "") -> None:
-        for line in made:
-            if booked := module or self.ledger.module_of(line):
-                self.calculation.lines.append(replace(line, module=booked))
-            elif line.dataset:
-                flow = line.flow.replace("-", " ")
-                message = f"{self.calculation.pack.title} has no module for {flow}."
-                self.report(
-                    line.record.at(), "unknown-module", message, "Take it out of the source."
-                )
+    def entries(self) -> Entries:
+        declaration = self.declaration
+        yield from self.component_findings()
+        yield from self.content(declaration.materials, "material", "end-of-life")
+        yield from self.content(declaration.packaging, "packaging", "packaging-waste")
+        for process in filter(self.knows, declaration.processes):
+            yield from self.process(process)
+        for component in self.bookings.components.values():
+            yield from self.distribution(component)
+        yield from self.transport_findings()
 
-    def content(self, items: Sequence[Material], flow: Flow, waste: Flow) -> None:
+    def omissions(self) -> Iterator[Omission]:
+        for process in filter(self.knows, self.declaration.processes):
+            module = self.named_module(process) or self.bookings.module(
+                "process", process.component
+            )
+            yield from (Omission(module, process, item) for item in process.excluded)
+
+    def knows(self, item: Material | Process) -> bool:
+        return item.component in self.bookings.components
+
+    def named_module(self, process: Process) -> str:
+        return next(
+            (code for code in self.pack.modules if code.lower() == process.module.lower()), ""
+        )
+
+    def placed(self, entries: Iterable[Line | Finding]) -> Entries:
+        for entry in entries:
+            if isinstance(entry, Finding):
+                yield entry
+            elif module := self.bookings.module_of(entry):
+                yield entry.but(module=module)
+            elif entry.dataset:
+                message = f"{self.pack.title} has no module for {entry.flow.replace('-', ' ')}."
+                remedy = "Take it out of the source."
+                yield Finding(entry.record.at(), "unknown-module", message, remedy)
+
+    def content(self, items: Sequence[Material], flow: Flow, waste: Flow) -> Entries:
         items = [item for item in items if self.knows(item)]
-        scenarios = {
-            route.scenario for item in items for route in routes_of(self.calculation, item)
-        }
+        routed = any(routes_of(self.calculation, item) for item in items)
         for item in items:
             line = Line(
                 module="",
@@ -165,163 +189,116 @@ class _Booker:
                 quality=item.data,
                 density=item.density,
                 record=item,
+                material=item,
             )
-            self.add([line, *lines.of_legs(line, item.transport or ())])
+            yield from self.placed([line, *lines.of_legs(line, item.transport or ())])
             if item.loss:
-                self.loss(line, item, item.loss)
+                yield from self.placed(self.loss(line, item, item.loss))
             routes = routes_of(self.calculation, item)
-            if scenarios and not routes:
+            if routed and not routes:
                 message = f"`{item.name}` has no waste route."
-                self.report(item.at(), "waste-routes", message, "Give it `end_of_life`.")
-            lines.check_shares(self.calculation, routes, scenarios)
-            disposal = list(lines.of_routes(replace(line, flow=waste), routes))
-            self.add(disposal)
+                yield Finding(item.at(), "waste-routes", message, "Give it `end_of_life`.")
+            listed = self.listed[item.component] if flow == "material" else 1.0
+            discarded = line.but(flow=waste, amount=item.mass.times(1 / listed), listed=listed)
+            disposal = list(lines.of_routes(discarded, routes))
+            yield from self.placed(disposal)
             if not item.biogenic_carbon.in_datasets:
-                self.carbon(item, line, "resource")
+                yield from self.carbon(item, line, "resource")
                 for treated in (each for each in disposal if each.role == "treatment"):
-                    self.carbon(item, treated, "air")
+                    yield from self.carbon(item, treated, "air")
 
-    def carbon(self, item: Material, line: Line, compartment: Compartment) -> None:
-        """What is taken up with a material leaves with it, whatever its route."""
-        amount = line.amount.times(item.biogenic_carbon.share * CO2_PER_CARBON)
-        emission = Emission(
-            substance="carbon dioxide (biogenic)",
-            amount=amount,
-            compartment=compartment,
-            node=item.biogenic_carbon.node,
-        )
-        if module := self.ledger.module_of(line):
-            self.add([replace(lines.of_emission(emission, line), holder=item)], module)
+    def carbon(self, item: Material, line: Line, compartment: Compartment) -> Entries:
+        if module := self.bookings.module_of(line):
+            yield carbon_line(item, line, compartment).but(module=module)
 
-    def loss(self, content: Line, item: Material, loss: Loss) -> None:
-        if not self.is_one_amount(loss):
+    def loss(self, content: Line, item: Material, loss: Loss) -> Entries:
+        if faults := list(loss_findings(loss)):
+            yield from faults
             return
-        lost = replace(content, role="loss", name=f"{item.name}, lost", amount=loss.of(item.mass))
-        self.add([lost, *lines.of_legs(lost, item.transport or ())])
-        scrap = replace(lost, flow="process", record=loss)
-        routes = loss.routes or self.declaration.manufacturing_waste
+        lost = content.but(role="loss", name=f"{item.name}, lost", amount=loss.of(item.mass))
+        yield lost
+        yield from lines.of_legs(lost, item.transport or ())
         if item.dataset:
-            self.add(lines.of_waste(self.calculation, scrap, routes))
+            scrap = lost.but(flow="process", record=loss)
+            yield from lines.of_waste(scrap, loss.routes or self.declaration.manufacturing_waste)
 
-    def is_one_amount(self, loss: Loss) -> bool:
-        if loss.mass and loss.share:
-            message = "The loss has both a `share` and a `mass`."
-            self.report(loss.at("mass"), "schema", message, "Give one of them.")
-        return not (loss.mass and loss.share)
-
-    def process(self, process: Process) -> None:
-        if not self.knows(process):
-            return
-        calculation, modules = self.calculation, self.calculation.pack.modules
-        module = next((code for code in modules if code.lower() == process.module.lower()), "")
+    def process(self, process: Process) -> Entries:
+        module = self.named_module(process)
         if process.module and not module:
-            message = f"{calculation.pack.title} has no module `{process.module}` here."
-            self.report(process.at("module"), "unknown-module", message, suggest("", modules))
+            message = f"{self.pack.title} has no module `{process.module}` here."
+            remedy = suggest("", self.pack.modules)
+            yield Finding(process.at("module"), "unknown-module", message, remedy)
             return
-        listed = (process.inputs, process.waste, process.emissions, process.avoided)
-        if not (any(listed) or process.excluded):
+        flows = (process.inputs, process.waste, process.emissions, process.avoided)
+        if not (any(flows) or process.carbonation or process.excluded):
             remedy = "Give its `inputs`. A module that is truly zero goes under `no_activity`."
-            self.report(process.at(), "required", f"`{process.name}` is empty.", remedy)
-        manufacture = self.ledger.module("process", process.component)
-        in_plant = module in ("", manufacture)
-        whole = Line(
-            module="",
-            scenario=process.scenario,
+            yield Finding(process.at(), "required", f"`{process.name}` is empty.", remedy)
+        in_plant = module in ("", self.bookings.module("process", process.component))
+        heading = Line(
+            module=module,
+            scenarios=(process.scenario,) if process.scenario else (),
             flow="process",
             component=process.component,
             name=process.name,
             dataset="",
-            amount=_NOTHING,
+            amount=NOTHING,
             quality=process.data,
             record=process,
             process=process,
         )
         default = self.declaration.manufacturing_waste if in_plant else ()
-        made = list(lines.of_activity(calculation, process, whole, default))
+        entries = list(lines.of_activity(process, heading, default))
         for item in process.avoided:
-            made += lines.of_input(calculation, item, whole, "avoided")
+            entries += lines.of_input(item, heading, "avoided")
         if in_plant:
-            self.add(made)
+            yield from self.placed(entries)
         else:
-            self.add((replace(line, flow="process") for line in made), module)
-        calculation.omissions += [
-            Omission(module or manufacture, process, item) for item in process.excluded
-        ]
+            yield from (
+                item.but(flow="process") if isinstance(item, Line) else item for item in entries
+            )
 
-    def distribution(self, component: Component) -> None:
+    def distribution(self, component: Component) -> Entries:
         declaration = self.declaration
         legs = (
             declaration.distribution if component.distribution is None else component.distribution
         )
-        content = (*declaration.materials, *declaration.packaging)
-        masses = [item.mass.to("kg") for item in content if item.component == component.id]
-        if masses:
+        packaging = [item for item in declaration.packaging if item.component == component.id]
+        if component.id in self.masses or packaging:
             carried = Line(
                 module="",
                 flow="distribution",
                 component=component.id,
                 name=component.name,
                 dataset="",
-                amount=Quantity.of(math.fsum(masses), "kg"),
+                amount=Quantity.of(self.masses.get(component.id, 0) + listed_mass(packaging), "kg"),
                 record=component,
             )
-            self.add(lines.of_legs(carried, legs))
-        elif legs and not content:
-            remedy = "List the `materials`; where results are typed, they need no dataset."
-            self.report(legs[0].at(), "required", "There is no mass to distribute.", remedy)
+            yield from self.placed(lines.of_legs(carried, legs))
+        if legs and not self.masses:
+            remedy = "Give `product.mass`, or list the `materials`; typed results need no dataset."
+            yield Finding(legs[0].at(), "required", "There is no mass to distribute.", remedy)
 
-    def installation_loss(self, loss: Loss) -> None:
-        """The lost product is made, carried and unpacked like the rest, and then disposed of."""
-        calculation, module = self.calculation, self.ledger.module("installation-loss")
-        mass = math.fsum(item.mass.to("kg") for item in self.declaration.materials)
-        if not module:
-            message = f"{calculation.pack.title} has no module for losses on site."
-            self.report(loss.at(), "unknown-module", message, "Take it out of the source.")
-        elif not (mass and all(item.dataset for item in self.declaration.materials)):
-            message = "A loss on site repeats the product's inventory, and there is none."
-            self.report(loss.at(), "required", message, "List `materials` with their datasets.")
-        elif self.is_one_amount(loss):
-            share = loss.of(Quantity.of(mass, "kg")).to("kg") / mass
-            made = self.ledger.product_stage
-            again = []
-            for line in calculation.lines:
-                if line.flow == "end-of-life" and line.role == "emission":
-                    again.append(line)
-                elif line.flow.startswith("end-of-life"):
-                    again += [line] * (not loss.routes)
-                elif line.flow != "process" or line.module in made:
-                    again.append(line)
-            again = [
-                replace(
-                    line.times(share), flow="installation-loss", name=f"Lost on site: {line.name}"
-                )
-                for line in again
-            ]
-            self.add(again, module)
-            if loss.routes or not any(
-                routes_of(calculation, item) for item in self.declaration.materials
-            ):
-                waste = Line(
-                    module=module,
-                    flow="installation-loss",
-                    component=MAIN,
-                    name="Lost on site",
-                    dataset="",
-                    amount=Quantity.of(mass * share, "kg"),
-                    record=loss,
-                )
-                self.add(lines.of_waste(calculation, waste, loss.routes), module)
+    def component_findings(self) -> Iterator[Finding]:
+        declaration, components = self.declaration, self.bookings.components
+        seen: dict[str, Component] = {}
+        kinds = [MAIN, *self.pack.components]
+        for item in declaration.components:
+            if seen.setdefault(item.id, item) is not item:
+                yield repeated(item.id, item.at(), seen[item.id].at())
+            if item.kind not in kinds:
+                message = f"{self.pack.title} has no kind of component `{item.kind}`."
+                yield Finding(item.at("kind"), "unknown-id", message, suggest(item.kind, kinds))
+        parts: list[Material | Process] = [
+            *declaration.materials,
+            *declaration.packaging,
+            *declaration.processes,
+        ]
+        for part in (part for part in parts if not self.knows(part)):
+            message = f"`{part.component}` is not the id of one of the `components`."
+            remedy = suggest(part.component, components)
+            yield Finding(part.at("component"), "unknown-id", message, remedy)
 
-    def knows(self, item: Material | Process) -> bool:
-        components = self.ledger.components
-        if item.component not in components:
-            message = f"`{item.component}` is not the id of one of the `components`."
-            self.report(
-                item.at("component"), "unknown-id", message, suggest(item.component, components)
-            )
-        return item.component in components
-
-    def check_transport(self) -> None:
+    def transport_findings(self) -> Iterator[Finding]:
         declaration = self.declaration
         content = [
             item for item in (*declaration.materials, *declaration.packaging) if item.dataset
@@ -330,4 +307,15 @@ class _Booker:
             for item in (item for item in content if item.transport is None):
                 message = f"`{item.name}` has no transport to the plant, so none is counted."
                 remedy = "Give its `transport`, or `transport: []` if its dataset includes it."
-                self.report(item.at(), "transport-missing", message, remedy, "warning")
+                yield Finding(item.at(), "transport-missing", message, remedy, "warning")
+
+
+def carbon_line(item: Material, line: Line, compartment: Compartment) -> Line:
+    """The uptake or the release of the carbon in a line's mass, which its dataset lacks."""
+    emission = Emission(
+        substance="carbon dioxide (biogenic)",
+        amount=line.amount.times(line.listed * item.biogenic_carbon.share * CO2_PER_CARBON),
+        compartment=compartment,
+        node=item.biogenic_carbon.node,
+    )
+    return lines.of_emission(emission, line).but(holder=item)

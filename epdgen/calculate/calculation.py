@@ -1,116 +1,43 @@
-"""One declaration's calculation, as the steps and the pack's formulas fill it in."""
+"""One declaration's calculation. Each step takes one and returns the next."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any, Literal
+from typing import Any, Protocol
 
+from epdgen.calculate.ledger import Contribution as Contribution
+from epdgen.calculate.ledger import Ledger
+from epdgen.calculate.ledger import Line as Line
+from epdgen.calculate.ledger import Link as Link
+from epdgen.calculate.ledger import Omission as Omission
 from epdgen.catalogue.folder import Catalogue
-from epdgen.findings import Finding, Place, Severity
+from epdgen.findings import Finding, Place
 from epdgen.model.average import Member
 from epdgen.model.dataset import Dataset
 from epdgen.model.declaration import Declaration, DeclaredUnit
-from epdgen.model.inventory import Activity, DataKind, Electricity, Excluded, Quality
 from epdgen.model.paths import follow
 from epdgen.model.results import Column, Indicator, IndicatorNames, Results
-from epdgen.pcr.pack import Flow, Pack
-from epdgen.source.records import Record
+from epdgen.pcr.pack import Pack
 from epdgen.source.units import Quantity
 
-Role = Literal[
-    "content",  # a material or packaging, as it leaves the plant
-    "loss",
-    "input",
-    "avoided",
-    "transport",
-    "empty-return",
-    "treatment",
-    "emission",
-    "recovery",  # beyond the system boundary
-    "balance",  # secondary material or an output flow that no dataset counts
-]
+
+class Published(Protocol):
+    """The latest published version of a declaration."""
+
+    @property
+    def results(self) -> Results: ...
+    @property
+    def unit(self) -> str: ...
+    @property
+    def mass(self) -> float | None: ...
 
 
-@dataclass(frozen=True, kw_only=True)
-class Line:
-    """An amount of one dataset, unit process or emission, booked to a module."""
+@dataclass(frozen=True)
+class TypedPer:
+    """What results are typed per, where that is not the declared unit."""
 
-    module: str
-    scenario: str = ""
-    flow: Flow
-    role: Role = "input"
-    component: str
-    name: str
-    dataset: str  # empty for an emission, and for a material that is listed only as content
     amount: Quantity
-    quality: Quality = Quality()
-    density: Quantity | None = None
-    record: Record  # the entry of the source that it comes from
-    holder: Record | None = None  # the material, input or waste that a leg or a route is for
-    process: Activity | None = None  # the one that lists it
-    parent: "Line | None" = None  # within a unit process: the booked line that calls for it
-
-    @property
-    def data(self) -> DataKind:
-        return self.quality.kind or ("specific" if self.role == "emission" else "generic")
-
-    @property
-    def control(self) -> str:
-        """Who runs the process; empty where the source does not say."""
-        own = getattr(self.record, "control", None)
-        return own or (self.process and self.process.control) or ""
-
-    @property
-    def listed_only(self) -> bool:
-        return not self.dataset and self.role != "emission"
-
-    def times(self, factor: float) -> "Line":
-        return replace(self, amount=self.amount.times(factor))
-
-
-@dataclass(frozen=True)
-class Link:
-    """A line that a unit process supplies. Its burdens are among the contributions."""
-
-    line: Line
-    process: Activity
-    allocated: float  # the product's share of the process
-    electricity: Electricity | None = None
-
-
-@dataclass(frozen=True)
-class Omission:
-    """An excluded flow, per declared unit."""
-
-    module: str
-    process: Activity
-    flow: Excluded
-    scale: float = 1.0
-    parent: Line | None = None
-
-    @property
-    def kilograms(self) -> float:
-        return self.flow.mass.to("kg") * self.scale if self.flow.mass else 0.0
-
-    @property
-    def megajoules(self) -> float:
-        return self.flow.energy.to("MJ") * self.scale if self.flow.energy else 0.0
-
-
-@dataclass(frozen=True)
-class Contribution:
-    line: Line
-    dataset: Dataset | None = None  # None where the line could not be resolved
-    multiple: float = 0.0  # the line's amount in the dataset's reference amounts
-    factors: Mapping[Indicator, float] = field(default_factory=dict)
-    member: str = ""  # of an average
-
-    def value(self, indicator: Indicator) -> float | None:
-        factor = self.factors.get(indicator)
-        return None if factor is None else self.multiple * factor
-
-    def counts_in(self, column: Column) -> bool:
-        return self.line.module == column.module and self.line.scenario in ("", column.scenario)
+    times: float  # turns them into results per declared unit
 
 
 @dataclass(frozen=True)
@@ -130,44 +57,78 @@ class Variant:
     weight: float  # its share of the declared results and content
 
 
-@dataclass
+@dataclass(frozen=True)
+class Effect:
+    """What one formula did, for the checklist."""
+
+    key: str  # among the pack's formulas
+    before: "Calculation"
+    after: "Calculation"
+
+
+@dataclass(frozen=True)
 class Calculation:
+    # What it starts from.
     file: str
     declaration: Declaration
     pack: Pack
     catalogue: Catalogue
     # Paths of the source that are faulty or missing. Nothing that reads them is run.
-    unusable: set[str] = field(default_factory=set)
-    lines: list[Line] = field(default_factory=list)
-    contributions: list[Contribution] = field(default_factory=list)
-    links: list[Link] = field(default_factory=list)
-    omissions: list[Omission] = field(default_factory=list)
-    variants: list[Variant] = field(default_factory=list)
-    averaged: Results = field(default_factory=Results)  # of the variants, before any formula
+    unusable: frozenset[str] = frozenset()
+    published: Callable[[str], Published | None] = lambda name: None
+    member: str = ""  # its name, in an average
     within: tuple[str, ...] = ()  # the sources that wait for this one's results
-    supplied: dict[str, Dataset] = field(default_factory=dict)  # declarations used as datasets
-    typed: dict[tuple[Indicator, Column], TypedCell] = field(default_factory=dict)
-    results: Results = field(default_factory=Results)
-    facts: dict[str, Any] = field(default_factory=dict)  # what formulas derive, for {facts.name}
-    # Set by a formula: which lines leave the system, so are listed but need no dataset and count 0.
+    # Declarations that serve as datasets, so that a chain of suppliers calculates each once.
+    supplied: dict[str, Dataset] = field(default_factory=dict)
+
+    # What the pack's formulas yield.
+    facts: Mapping[str, Any] = field(default_factory=dict)  # for {facts.name}
+    # Which lines leave the system, so are listed but need no dataset and count 0.
     beyond_boundary: Callable[[Line], bool] | None = None
-    portion: float = 1.0  # of the source's product in one unit, where a formula divides it
-    findings: list[Finding] = field(default_factory=list)
+    portion: float = 1.0  # of the source's product in one declared unit
+    typed_per: TypedPer | None = None
+    effects: tuple[Effect, ...] = field(default=(), repr=False, compare=False)
+
+    # What the steps add, in their order.
+    variants: tuple[Variant, ...] = ()
+    typed: Mapping[tuple[Indicator, Column], TypedCell] = field(default_factory=dict)
+    ledger: Ledger = Ledger()
+    links: tuple[Link, ...] = ()
+    contributions: tuple[Contribution, ...] = ()
+    averaged: Results = field(default_factory=Results)  # of the variants, before any formula
+    results: Results = field(default_factory=Results)
+    findings: tuple[Finding, ...] = ()
     done: bool = False
 
-    def report(
-        self, place: Place, rule: str, message: str, remedy: str = "", severity: Severity = "error"
-    ) -> None:
-        # What a pack adds by default has no line of its own.
-        place = place if place.file else self.declaration.at()
-        self.add([Finding(place, rule, message, remedy, severity)])
+    def with_findings(self, findings: Iterable[Finding]) -> "Calculation":
+        added = []
+        for finding in findings:
+            if not finding.place.file:  # what a pack adds by default has no line of its own
+                finding = replace(finding, place=self.declaration.at())
+            if self.declaration.status == "imported":  # someone else's work, so its faults warn
+                finding = replace(finding, severity="warning")
+            added.append(finding)
+        return replace(self, findings=(*self.findings, *added)) if added else self
 
-    def add(self, findings: Iterable[Finding]) -> None:
-        """An imported data sheet is someone else's work, so its faults only warn."""
-        imported = self.declaration.status == "imported"
-        self.findings += (
-            replace(item, severity="warning") if imported else item for item in findings
+    def for_source(self, file: str, declaration: Declaration, pack: Pack) -> "Calculation":
+        """Another one in the same catalogue, not yet begun."""
+        return Calculation(
+            file,
+            declaration,
+            pack,
+            self.catalogue,
+            published=self.published,
+            within=self.within,
+            supplied=self.supplied,
         )
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        return self.ledger.lines
+
+    @property
+    def omissions(self) -> tuple[Omission, ...]:
+        return self.ledger.omissions
 
     def lookup(self, path: str) -> Any:
         """A value of the source, or of `facts`, `pack`, `unit`, `databases` or `valid_until`."""

@@ -1,11 +1,13 @@
 """General formulas by which a pack states its defaults in YAML."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.formulas import Change, formula
+from epdgen.calculate.lines import empty_return
+from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Leg, Loss, Material
 from epdgen.model.regions import in_north_america
 from epdgen.pcr.options import Options
@@ -15,7 +17,7 @@ M = TypeVar("M", bound=Material)
 
 
 @formula("default-loss", "prepare")
-def default_loss(calculation: Calculation, options: Options) -> None:
+def default_loss(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Materials and packaging that state no amount of loss lose the `share`. `kinds` and
     `made_by` narrow it down; the first default that fits an item holds."""
     share = options.value("share", parse_share)
@@ -32,39 +34,38 @@ def default_loss(calculation: Calculation, options: Options) -> None:
             return item
         return replace(item, loss=replace(loss, share=share))
 
-    change_content(calculation, with_loss)
+    yield with_content(calculation.declaration, with_loss)
 
 
-def change_content(calculation: Calculation, change: Callable[[Any], Any]) -> None:
-    """Replace each material and each packaging by what `change` makes of it."""
-    declaration = calculation.declaration
-    calculation.declaration = replace(
+def with_content(declaration: Declaration, change: Callable[[Any], Any]) -> Declaration:
+    """With what `change` makes of each material and each packaging."""
+    return replace(
         declaration,
         materials=tuple(map(change, declaration.materials)),
         packaging=tuple(map(change, declaration.packaging)),
     )
 
 
-@formula("default-empty-return", "lines")
-def default_empty_return(calculation: Calculation, options: Options) -> None:
+@formula("default-empty-return", "book")
+def default_empty_return(calculation: Calculation, options: Options) -> Iterator[Change]:
     """In the `modules`, a leg that says nothing of its way back adds the `share` for it.
     `modes` narrows it down."""
     share = options.value("share", parse_share)
     modules, modes = options.words("modules"), options.words("modes")
-    calculation.lines += [
-        replace(line.times(share), role="empty-return", name=f"{line.name}, empty return")
+    yield calculation.ledger.plus(
+        empty_return(line, share)
         for line in calculation.lines
         if isinstance(line.record, Leg)
         and line.role == "transport"
         and line.record.empty_return is None
         and line.module in modules
         and (not modes or line.record.mode in modes)
-    ]
+    )
 
 
 @formula("north-american-market", "prepare")
-def north_american_market(calculation: Calculation, options: Options) -> None:
+def north_american_market(calculation: Calculation, options: Options) -> Iterator[Change]:
     """`facts.outside_north_america` holds unless each of `study.regions` is North America, the
     United States, Canada or Mexico, by name or ISO 3166 code."""
     regions = calculation.declaration.study.regions
-    calculation.facts["outside_north_america"] = not all(map(in_north_america, regions))
+    yield {"outside_north_america": not all(map(in_north_america, regions))}

@@ -1,11 +1,13 @@
 """The tree of what a result is made of, down to amount × factor."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from epdgen.calculate.averages import worst_of
-from epdgen.calculate.calculation import Calculation, Contribution, Line
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Contribution, Line
+from epdgen.calculate.scenarios import Scenarios
 from epdgen.calculate.tabulate import total_columns
 from epdgen.findings import Place
 from epdgen.model.dataset import Dataset
@@ -15,7 +17,7 @@ from epdgen.source.units import Quantity
 
 @dataclass(frozen=True)
 class Branch:
-    """Its value is the sum of its children's; a leaf's is amount × factor."""
+    """Its value is the sum of its children's; a leaf's is amount × factor, or an adjustment."""
 
     name: str
     value: float | None
@@ -29,7 +31,8 @@ class Branch:
 
 def explain(calculation: Calculation, indicator: Indicator, column: Column) -> Branch:
     value, pack = calculation.results.get(indicator, column), calculation.pack
-    terms = total_columns(pack, calculation.results.columns).get(column)
+    scenarios = Scenarios.of_results(pack, calculation.results)
+    terms = total_columns(pack, calculation.results.columns, scenarios).get(column)
     typed = calculation.typed.get((indicator, column))
     own = [item for item in calculation.contributions if item.counts_in(column)]
     own = [item for item in own if not item.line.listed_only]
@@ -109,7 +112,7 @@ def _lines(items: Sequence[Contribution], indicator: Indicator, above: Line | No
     for group in _grouped(items, lambda item: id(below(item))):
         line = below(group[0])
         if line is group[0].line:
-            branches += [_leaf(item, indicator) for item in group]
+            branches += [leaf for item in group for leaf in _leaves(item, indicator)]
         else:
             children = tuple(_lines(group, indicator, line))
             value = total(child.value for child in children)
@@ -120,10 +123,16 @@ def _lines(items: Sequence[Contribution], indicator: Indicator, above: Line | No
     return _largest_first(branches)
 
 
-def _leaf(item: Contribution, indicator: Indicator) -> Branch:
-    line, value = item.line, item.value(indicator)
-    factor = value / line.amount.value if value is not None and line.amount.value else None
-    return Branch(line.name, value, (), line.record.at(), line.amount, factor, item.dataset)
+def _leaves(item: Contribution, indicator: Indicator) -> Iterator[Branch]:
+    """Amount × factor, and beside it each adjustment."""
+    line, factor = item.line, item.factors.get(indicator)
+    if line.role != "balance":
+        value = None if factor is None else item.multiple * factor
+        factor = value / line.amount.value if value is not None and line.amount.value else None
+        yield Branch(line.name, value, (), line.record.at(), line.amount, factor, item.dataset)
+    for adjustment in item.adjustments if indicator in item.factors else ():
+        if amount := adjustment.amounts.get(indicator):
+            yield Branch(line.name, amount, place=line.record.at(), note=adjustment.reason)
 
 
 def _grouped(

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from epdgen.calculate import lines
 from epdgen.calculate.allocation import Product, products_of
-from epdgen.calculate.booking import Ledger
-from epdgen.calculate.calculation import Calculation, Line, Link, Omission
+from epdgen.calculate.booking import Bookings
+from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import conversions_of, multiple
+from epdgen.calculate.ledger import Line, Link, Omission
 from epdgen.calculate.solver import LoopError, runs
 from epdgen.findings import Finding, InputError, listed
 from epdgen.model.inventory import MAIN, Input
@@ -19,17 +20,13 @@ _WEIGH = "Give the `mass` of the unit process's product, or this amount in the p
 
 
 class Foreground:
-    def __init__(self, calculation: Calculation) -> None:
-        self.calculation = calculation
-        self.ledger = Ledger(calculation)
-        own = calculation.declaration.unit_processes
-        library = calculation.catalogue.library
-        self.processes = {**library.unit_processes, **own}
-        for name, process in own.items():
-            if other := library.unit_processes.get(name):
-                calculation.add([repeated(name, process.at(), other.at())])
-            elif dataset := library.datasets.get(name):
-                calculation.add([repeated(name, process.at(), dataset.at)])
+    def __init__(self, calculation: Calculation, *, by_mass: bool = False) -> None:
+        """With `by_mass`, co-products share by their mass, whatever their allocation."""
+        self.calculation, self._by_mass = calculation, by_mass
+        self.bookings = Bookings(calculation)
+        shared = calculation.catalogue.library.unit_processes
+        self.processes = {**shared, **calculation.declaration.unit_processes}
+        self.findings = list(self._twice_named())
         self._products: dict[str, Product] = {}
         # For one run, which makes the product's whole output: each line, with the product that
         # supplies it and the runs of that.
@@ -37,54 +34,65 @@ class Foreground:
         self._runs: dict[tuple[str, bool], dict[str, float]] = {}
 
     def supplies(self, line: Line) -> bool:
-        return bool(self._process_named(line))
+        return bool(self.processes and self._process_named(line))
 
-    def expand(self, line: Line) -> Iterator[Line]:
-        """The lines of datasets and emissions behind this one. InputError if it cannot be told."""
+    def product(self, link: Link) -> Product:
+        return self._products[self._name(link.line)]
+
+    def expand(self, line: Line) -> Iterator[Line | Link | Omission]:
+        """The lines of datasets and emissions behind this one, with the links between the
+        processes and what those leave out. InputError if it cannot be told."""
         name, times = self._demand(line)
-        self._link(line, name)
+        yield self._link(line, name)
         self._solve(name, split=False)
         # In manufacture, a plant's materials still belong where the PCR books materials.
         split = line.flow == "process" and line.role == "input"
-        split = split and line.module == self.ledger.module("process", line.component)
+        split = split and line.module == self.bookings.module("process", line.component)
         for product, count in self._solve(name, split=split).items():
             process, scale = self._products[product].process, times * count
-            self.calculation.omissions += [
-                Omission(line.module, process, item, scale * self._products[product].share, line)
-                for item in process.excluded
-            ]
+            for item in process.excluded:
+                yield Omission(line.module, process, item, scale * self._share(product), line)
             for inner, supplier, _ in self._recipes[product]:
-                if line.scenario and inner.scenario not in ("", line.scenario):
-                    continue
                 placed = self._place(inner.times(scale), line, split)
                 if supplier and split and inner.flow != "process":
                     yield from self.expand(placed)
                 elif supplier:
-                    self._link(placed, supplier)
+                    yield self._link(placed, supplier)
                 else:
                     yield placed
 
+    def _twice_named(self) -> Iterator[Finding]:
+        library = self.calculation.catalogue.library
+        for name, process in self.calculation.declaration.unit_processes.items():
+            if other := library.unit_processes.get(name):
+                yield repeated(name, process.at(), other.at())
+            elif dataset := library.datasets.get(name):
+                yield repeated(name, process.at(), dataset.at)
+
+    def _share(self, name: str) -> float:
+        product = self._products[name]
+        if self._by_mass and product.mass_share is not None:
+            return product.mass_share
+        return product.share
+
     def _place(self, inner: Line, line: Line, split: bool) -> Line:
         quality = inner.quality.within(line.quality)
-        placed = replace(
-            inner,
+        placed = inner.but(
             module=line.module,
             flow=inner.flow if split else line.flow,
-            scenario=line.scenario or inner.scenario,
+            scenarios=(*line.scenarios, *inner.scenarios),
             component=line.component,
             quality=replace(quality, kind="proxy") if line.data == "proxy" else quality,
             parent=line,
         )
         return (
-            replace(placed, module=self.ledger.module_of(placed) or line.module)
-            if split
-            else placed
+            placed.but(module=self.bookings.module_of(placed) or line.module) if split else placed
         )
 
-    def _link(self, line: Line, name: str) -> None:
+    def _link(self, line: Line, name: str) -> Link:
         product = self._products[name]
         electricity = getattr(line.record, "electricity", None) or product.process.electricity
-        self.calculation.links.append(Link(line, product.process, product.share, electricity))
+        return Link(line, product.process, product.share, electricity)
 
     def _name(self, line: Line) -> str:
         return self.calculation.declaration.background.get(line.dataset, line.dataset)
@@ -97,11 +105,11 @@ class Foreground:
         """The product that a line names, and the runs that it takes."""
         name, process = self._name(line), self._process_named(line)
         if name not in self._products:
-            made = {item.id: item for item in products_of(process, self.processes[process])}
-            self._products |= made
-            if name not in made:
+            products = {item.id: item for item in products_of(process, self.processes[process])}
+            self._products |= products
+            if name not in products:
                 message = f"The unit process `{process}` makes no `{name}`."
-                remedy = f"Name {listed((f'`{key}`' for key in made), 'or')}."
+                remedy = f"Name {listed((f'`{key}`' for key in products), 'or')}."
                 raise InputError(
                     Finding(line.record.at("dataset"), "unknown-dataset", message, remedy)
                 )
@@ -124,7 +132,7 @@ class Foreground:
         if process.mix and abs(mixed - 1) > 1e-6:
             message = f"The mix of `{product.process_id}` adds up to {mixed * 100:.6g}%."
             raise InputError(Finding(process.at("mix"), "mix", message, "Make it 100%."))
-        whole = Line(
+        heading = Line(
             module="",
             flow="process",
             component=MAIN,
@@ -136,20 +144,19 @@ class Foreground:
             process=process,
         )
         default = self.calculation.declaration.manufacturing_waste
-        made = [
-            line.times(product.share)
-            for line in lines.of_activity(self.calculation, process, whole, default)
-        ]
+        flows, findings = lines.apart(lines.of_activity(process, heading, default))
+        self.findings += findings
+        flows = [line.times(self._share(name)) for line in flows]
         for key, share in process.mix.items():
             part = Input(
                 dataset=key, amount=amount.times(share), node=process.node.get("mix").get(key)
             )
-            made += lines.of_input(self.calculation, part, whole, "input")
-        if not made:
+            flows += lines.apart(lines.of_input(part, heading, "input"))[0]
+        if not flows:
             message = f"The unit process `{product.process_id}` is empty."
             raise InputError(Finding(process.at(), "required", message, "Give its `inputs`."))
         self._recipes[name] = [
-            (line, *(self._demand(line) if self.supplies(line) else ("", 0.0))) for line in made
+            (line, *(self._demand(line) if self.supplies(line) else ("", 0.0))) for line in flows
         ]
         return self._recipes[name]
 

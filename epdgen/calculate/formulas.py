@@ -1,16 +1,55 @@
-"""The register of formulas that a pack can name."""
+"""The register of formulas that a pack can name, and what they may change."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from importlib import import_module
-from typing import Literal
+from typing import Any, Literal
 
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, Effect, TypedPer
+from epdgen.calculate.conditions import holds
+from epdgen.calculate.ledger import Ledger, Line
+from epdgen.findings import Finding
+from epdgen.model.declaration import Declaration
+from epdgen.model.results import Results
 from epdgen.pcr.options import Options, registered
 from epdgen.pcr.pack import Pack, Use
 
-Step = Literal["prepare", "lines", "results"]
-Apply = Callable[[Calculation, Options], None]
+
+@dataclass(frozen=True)
+class Portion:
+    """How much of the source's product one declared unit is."""
+
+    share: float
+
+
+@dataclass(frozen=True)
+class BeyondBoundary:
+    """Lines that leave the system, and count 0."""
+
+    holds_for: Callable[[Line], bool]
+
+
+@dataclass(frozen=True)
+class MemberFacts:
+    """Facts that each member of an average starts with."""
+
+    facts: Mapping[str, Any]
+
+
+Step = Literal["prepare", "book", "lines", "results"]
+Change = (
+    Finding
+    | dict[str, Any]
+    | Declaration
+    | Pack
+    | Ledger
+    | Results
+    | Portion
+    | TypedPer
+    | BeyondBoundary
+    | MemberFacts
+)
+Apply = Callable[[Calculation, Options], Iterator[Change]]
 
 
 @dataclass(frozen=True)
@@ -24,11 +63,12 @@ FORMULAS: dict[str, Formula] = {}
 
 
 def formula(name: str, step: Step, reads: tuple[str, ...] = ()) -> Callable[[Apply], Apply]:
-    """A formula changes the calculation in place. Its docstring is its documentation.
+    """Register a formula. Its docstring is its published documentation.
 
-    At `prepare` it may replace the declaration or the pack; at `lines`, change the booked lines;
-    at `results`, derive from them. `reads` are paths, beyond the inventory, that it cannot do
-    without.
+    It yields findings, facts as a dict, and the values that replace the calculation's. At
+    `prepare` those are the declaration or the pack. At `book` it is the ledger, before the loss on
+    site repeats it, and at `lines` after that. At `results` it derives from those. `reads` are
+    paths, beyond the inventory, that it cannot do without.
     """
 
     def register(apply: Apply) -> Apply:
@@ -43,3 +83,45 @@ def formulas_of(pack: Pack) -> Iterator[tuple[Formula, Use]]:
     pack.import_code("formulas")
     for key, use in pack.formulas.items():
         yield registered(FORMULAS, use.use or key, "formula", use.at()), use
+
+
+def apply_formulas(calculation: Calculation, step: Step) -> Calculation:
+    for key, (item, use) in zip(
+        calculation.pack.formulas, formulas_of(calculation.pack), strict=True
+    ):
+        if item.step == step and holds(use.when, calculation):
+            before = calculation
+            for change in item.apply(before, Options(use.options, use.at())):
+                calculation = _changed(calculation, change)
+            effects = (*before.effects, Effect(key, before, calculation))
+            calculation = replace(calculation, effects=effects)
+    return calculation
+
+
+_REPLACES: dict[type, str] = {
+    Declaration: "declaration",
+    Pack: "pack",
+    Ledger: "ledger",
+    Results: "results",
+    TypedPer: "typed_per",
+}
+
+
+def _changed(calculation: Calculation, change: Change) -> Calculation:
+    match change:
+        case Finding():
+            return calculation.with_findings([change])
+        case dict():
+            return replace(calculation, facts={**calculation.facts, **change})
+        case Portion():
+            return replace(calculation, portion=change.share)
+        case BeyondBoundary():
+            return replace(calculation, beyond_boundary=change.holds_for)
+        case MemberFacts():
+            variants = tuple(
+                replace(item, calculation=_changed(item.calculation, dict(change.facts)))
+                for item in calculation.variants
+            )
+            return replace(calculation, variants=variants)
+    replaced: dict[str, Any] = {_REPLACES[type(change)]: change}
+    return replace(calculation, **replaced)

@@ -1,40 +1,55 @@
 """Entries of a source as lines. Each knows its flow, and gets its module from the booking."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
-from epdgen.calculate.calculation import Calculation, Line, Role
+from epdgen.calculate.ledger import Line, Role
+from epdgen.findings import Finding
 from epdgen.model.inventory import Activity, Emission, Input, Leg, Quality, Route
 from epdgen.pcr.pack import Flow
 from epdgen.source.units import Quantity
 
+Entries = Iterator[Line | Finding]
 
-def of_activity(
-    calculation: Calculation, activity: Activity, whole: Line, default: Sequence[Route] = ()
-) -> Iterator[Line]:
-    """`whole` gives the name, component and scenario; `default` routes waste that has none."""
-    whole = replace(whole, flow="process", process=activity, quality=activity.data)
+
+def apart(entries: Iterable[Line | Finding]) -> tuple[list[Line], list[Finding]]:
+    entries = list(entries)
+    return (
+        [item for item in entries if isinstance(item, Line)],
+        [item for item in entries if isinstance(item, Finding)],
+    )
+
+
+def of_activity(activity: Activity, heading: Line, default: Sequence[Route] = ()) -> Entries:
+    """`heading` gives the name, component and scenario; `default` routes waste that has none."""
+    heading = heading.but(flow="process", process=activity, quality=activity.data)
     for item in activity.inputs:
-        yield from of_input(calculation, item, whole, "input")
+        yield from of_input(item, heading, "input")
     for emission in activity.emissions:
-        yield of_emission(emission, whole)
+        yield of_emission(emission, heading)
+    if activity.carbonation:
+        uptake = Emission(
+            substance="carbon dioxide (fossil)",
+            amount=activity.carbonation,
+            compartment="resource",
+            node=activity.node.get("carbonation"),
+        )
+        yield of_emission(uptake, heading).but(name=f"{heading.name}: carbonation")
     for waste in activity.waste:
         quality = waste.data.within(activity.data)
-        name = f"{whole.name}: {waste.name}"
-        made = replace(whole, name=name, amount=waste.mass, record=waste, quality=quality)
-        yield from of_waste(calculation, made, waste.routes or default)
+        name = f"{heading.name}: {waste.name}"
+        arising = heading.but(name=name, amount=waste.mass, record=waste, quality=quality)
+        yield from of_waste(arising, waste.routes or default)
 
 
-def of_input(calculation: Calculation, item: Input, whole: Line, role: Role) -> Iterator[Line]:
-    line = replace(
-        whole,
+def of_input(item: Input, heading: Line, role: Role) -> Entries:
+    line = heading.but(
         flow=item.kind if item.kind in ("material", "packaging") else "process",
         role=role,
-        name=f"{whole.name}: {item.name or item.dataset}",
+        name=f"{heading.name}: {item.name or item.dataset}",
         dataset=item.dataset,
         amount=item.amount.times(-1 if role == "avoided" else 1),
-        quality=item.data.within(whole.quality),
+        quality=item.data.within(heading.quality),
         density=item.density,
         record=item,
     )
@@ -45,69 +60,67 @@ def of_input(calculation: Calculation, item: Input, whole: Line, role: Role) -> 
         yield from of_legs(line, item.transport)
     elif line.amount.fits("m3") and item.density:
         mass = Quantity.of(line.amount.base * item.density.base, "kg")
-        yield from of_legs(replace(line, amount=mass), item.transport)
+        yield from of_legs(line.but(amount=mass), item.transport)
     else:
         message = f"Transport needs a mass, and the amount is {item.amount}."
-        calculation.report(item.at("amount"), "unit", message, "Give the amount as a mass.")
+        yield Finding(item.at("amount"), "unit", message, "Give the amount as a mass.")
 
 
-def of_emission(emission: Emission, whole: Line) -> Line:
-    return replace(
-        whole,
+def of_emission(emission: Emission, heading: Line) -> Line:
+    return heading.but(
         role="emission",
-        name=f"{whole.name}: {emission.substance}",
+        name=f"{heading.name}: {emission.substance}",
         dataset="",
         amount=emission.amount,
-        quality=emission.data.within(whole.quality),
+        quality=emission.data.within(heading.quality),
         record=emission,
     )
 
 
 def of_legs(carried: Line, legs: Sequence[Leg]) -> Iterator[Line]:
-    own = carried.flow in ("process", "distribution", "installation-loss")
-    outer = carried.process.data if carried.process else Quality()
+    includes_transport = carried.flow in ("process", "distribution", "installation-loss")
+    outer = carried.process.data if carried.process else None
     for leg in legs:
-        line = replace(
-            carried,
-            flow=carried.flow if own else cast(Flow, f"{carried.flow}-transport"),
+        line = carried.but(
+            flow=carried.flow if includes_transport else cast(Flow, f"{carried.flow}-transport"),
             role="transport",
             name=f"{carried.name}, {leg.distance} by {leg.mode}",
             dataset=leg.dataset or leg.mode,
             amount=Quantity.of(carried.amount.to("t") * leg.distance.to("km"), "t*km"),
-            quality=leg.data.within(outer),
+            quality=_within(leg.data, outer),
             density=None,
             record=leg,
             holder=carried.holder or carried.record,
+            material=None,
         )
         yield line
         if leg.empty_return:
-            name = f"{line.name}, empty return"
-            yield replace(line.times(leg.empty_return), role="empty-return", name=name)
+            yield empty_return(line, leg.empty_return)
 
 
-def of_waste(calculation: Calculation, waste: Line, routes: Sequence[Route]) -> Iterator[Line]:
+def empty_return(leg: Line, share: float) -> Line:
+    return leg.times(share).but(role="empty-return", name=f"{leg.name}, empty return")
+
+
+def of_waste(waste: Line, routes: Sequence[Route]) -> Entries:
     """Waste of a process or a loss, which must go somewhere."""
     if not routes and waste.amount.value:
         remedy = "Give it `routes`, or give `manufacturing_waste` for all waste of manufacture."
-        calculation.report(
-            waste.record.at(), "waste-routes", f"`{waste.name}` has no waste route.", remedy
-        )
-    check_shares(calculation, routes, {route.scenario for route in routes})
-    return of_routes(waste, routes)
+        message = f"`{waste.name}` has no waste route."
+        yield Finding(waste.record.at(), "waste-routes", message, remedy)
+    yield from of_routes(waste, routes)
 
 
 def of_routes(waste: Line, routes: Sequence[Route]) -> Iterator[Line]:
-    outer = waste.quality if waste.process else Quality()
+    outer = waste.quality if waste.process else None
     for route in routes:
-        if waste.scenario and route.scenario not in ("", waste.scenario):
-            continue
-        line = replace(
-            waste.times(route.share),
+        line = waste.but(
+            amount=waste.amount.times(route.share),
             role="treatment",
-            scenario=route.scenario or waste.scenario,
+            scenarios=(*waste.scenarios, route.scenario) if route.scenario else waste.scenarios,
             name=f"{waste.name}, {route.treatment}",
             dataset=route.dataset or route.treatment,
-            quality=route.data.within(outer),
+            quality=_within(route.data, outer),
             record=route,
             holder=waste.record,
         )
@@ -115,11 +128,5 @@ def of_routes(waste: Line, routes: Sequence[Route]) -> Iterator[Line]:
         yield from of_legs(line, route.transport)
 
 
-def check_shares(calculation: Calculation, routes: Sequence[Route], scenarios: set[str]) -> None:
-    """All of a waste goes somewhere, in every scenario; otherwise a module comes out low."""
-    for scenario in sorted(scenarios - {""} or {""}) if routes else ():
-        share = sum(item.share for item in routes if item.scenario in ("", scenario))
-        if abs(share - 1) > 1e-6:
-            where = f" in scenario {scenario}" if scenario else ""
-            message = f"These waste routes add up to {share * 100:.6g}%{where}."
-            calculation.report(routes[0].at(), "waste-routes", message, "Make them 100%.")
+def _within(quality: Quality, outer: Quality | None) -> Quality:
+    return quality.within(outer) if outer else quality

@@ -1,135 +1,298 @@
-"""Module D: loads and benefits of what leaves the system, net of what entered it."""
+"""Module D: loads and benefits of what leaves the system, net of what entered it.
+
+It follows from the waste lines, so every replacement counts. Waste of manufacture earns nothing,
+wherever it is repeated, and neither does the material of product that is lost on site.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from epdgen.calculate.booking import Ledger, routes_of
-from epdgen.calculate.calculation import Calculation, Line
-from epdgen.model.inventory import MAIN, Loss, Material, Packaging, Recovery, Route
-from epdgen.model.results import indicator_key
+from epdgen.calculate import lines
+from epdgen.calculate.adjustments import (
+    Group,
+    adjusted,
+    by_line,
+    carbon,
+    held_per_kilogram,
+    value_of,
+)
+from epdgen.calculate.booking import Bookings, routes_of
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.contributions import Resolver
+from epdgen.calculate.indicators import EEE, EET, GWP_BIOGENIC, SM
+from epdgen.calculate.ledger import Line
+from epdgen.calculate.lines import Entries
+from epdgen.calculate.mass import CO2_PER_CARBON
+from epdgen.calculate.repeats import of_typed
+from epdgen.calculate.scope import modules_of
+from epdgen.findings import Finding, listed
+from epdgen.model.inventory import MAIN, Material, Packaging, Recovery, Route
+from epdgen.model.results import Indicator
 from epdgen.source.units import Quantity
 
-_EXPORTS = {"electricity": "EEE", "heat": "EET"}
+Groups = Sequence[tuple[Line, Group]]
+
+_EXPORTS = {"electricity": EEE, "heat": EET}
+# Below this share of carbon by mass, GWP-biogenic comes from a supply chain and not from content.
+_LEAST_CARBON = 0.01
 
 
-def net_flow(calculation: Calculation, item: Material, treatment: str, scenario: str = "") -> float:
-    """In kg: what leaves for a treatment, less the secondary material in it for recycling."""
-    routes = routes_of(calculation, item)
-    out = math.fsum(
-        route.share
-        for route in routes
-        if route.treatment == treatment and route.scenario in ("", scenario)
-    )
-    return item.mass.to("kg") * (out - item.recycled.total * (treatment == "recycling"))
+def book_module_d(calculation: Calculation, resolver: Resolver) -> Calculation:
+    groups, bookings = by_line(calculation.contributions), Bookings(calculation)
+    entries = [
+        *_recovered_materials(calculation, bookings, groups),
+        *_exported_energy(calculation, bookings, groups),
+    ]
+    credits, findings = lines.apart(entries)
+    calculation = calculation.with_findings(findings)
+    if not credits:
+        return calculation
+    before = calculation.contributions
+    calculation = replace(calculation, ledger=calculation.ledger.plus(credits))
+    calculation = resolver.resolve(calculation, credits)
+    added = by_line(calculation.contributions[len(before) :])
+    netted = (item for line, group in added for item in _without_carbon(line, group))
+    return replace(calculation, contributions=(*before, *netted))
 
 
-def book_recovery(calculation: Calculation) -> None:
-    """Add the lines for recovered materials."""
-    declaration, ledger = calculation.declaration, Ledger(calculation)
+def _without_carbon(line: Line, group: Group) -> Group:
+    """Carbon in a recovered material stays out of the air no longer than that in its substitute."""
+    recovery, item, value = line.record, line.material, value_of(group, GWP_BIOGENIC)
+    if not (isinstance(recovery, Recovery) and item and value):
+        return group
+    net = line.amount.value
+    if line.substitute:
+        net /= (recovery.yields.value if recovery.yields else 1) * recovery.value_correction
+    if item.biogenic_carbon.share or abs(value / net) >= _LEAST_CARBON * CO2_PER_CARBON:
+        return adjusted(line, group, [carbon("Biogenic carbon nets to zero", -value)])
+    return group
+
+
+def _recovered_materials(calculation: Calculation, bookings: Bookings, groups: Groups) -> Entries:
+    declaration = calculation.declaration
     items = (*declaration.materials, *declaration.packaging)
-    if not any(item.recovery for item in items):
+    claims = any(item.recovery for item in items)
+    idle = bookings.module("recovery") in declaration.no_activity
+    if not (claims or idle or declaration.exported_energy.node.entries):
         return
-    for item in (item for item in items if item.component in ledger.components):
-        routes = routes_of(calculation, item)
-        scenarios = [name for name in dict.fromkeys(each.scenario for each in routes) if name]
-        module = ledger.module("recovery", item.component)
+    secondary = held_per_kilogram(groups, SM)
+    discarded: dict[int, list[Line]] = {}
+    for line in calculation.lines:
+        if line.role == "treatment" and line.holder is line.material and "loss" not in line.repeats:
+            discarded.setdefault(id(line.material), []).append(line)
+    for item in (item for item in items if item.component in bookings.components):
+        module = bookings.module("recovery", item.component)
+        share = max(item.recycled.total, secondary.get(id(item), 0.0))
+        waste = discarded.get(id(item), [])
         if item.recovery and not module:
             message = f"{calculation.pack.title} has no module for recovery."
-            calculation.report(item.at("recovery"), "unknown-module", message, "Take it out.")
-        elif item.recovery and not routes:
+            yield Finding(item.at("recovery"), "unknown-module", message, "Take it out.")
+        elif item.recovery and not routes_of(calculation, item):
             message = f"`{item.name}` has a `recovery`, but no waste route that leads to it."
-            calculation.report(item.at("recovery"), "waste-routes", message, "Give `end_of_life`.")
+            yield Finding(item.at("recovery"), "waste-routes", message, "Give `end_of_life`.")
         elif item.recovery:
-            calculation.lines += _lines(calculation, item, module, scenarios or [""])
-        elif item.recovery is None and routes and not isinstance(item, Packaging):
-            _warn_of_net_flow(calculation, item, scenarios or [""])
+            yield from _recovery_findings(calculation, item, share)
+            yield from _credits(item, waste, share, module)
+        elif item.recovery is None and not isinstance(item, Packaging):
+            yield from _uncounted(item, waste, share, loads_only=not claims)
+    if claims:
+        yield from _unattached_secondary(calculation, bookings, groups)
 
 
-def _warn_of_net_flow(calculation: Calculation, item: Material, scenarios: Sequence[str]) -> None:
-    net = max((net_flow(calculation, item, "recycling", name) for name in scenarios), key=abs)
-    if abs(net) > 1e-12:
-        message = (
-            f"`{item.name}` has a net flow of {net:.3g} kg to recycling, which is not counted."
-        )
-        remedy = "Give its `recovery`, or `recovery: []` to claim nothing."
-        calculation.report(item.at(), "recovery-missing", message, remedy, "warning")
+def _net_flows(
+    waste: Sequence[Line], treatment: str, secondary: float
+) -> dict[tuple[str, ...], float]:
+    """In kg by scenario: what leaves for the treatment, less the secondary share of all."""
+    terms: dict[tuple[str, ...], list[float]] = {}
+    for line in waste:
+        mass = line.amount.to("kg") * line.listed
+        leaves = isinstance(line.record, Route) and line.record.treatment == treatment
+        terms.setdefault(line.scenarios, []).extend((mass if leaves else 0.0, -mass * secondary))
+    return {key: math.fsum(masses) for key, masses in terms.items()}
 
 
-def _lines(
-    calculation: Calculation, item: Material, module: str, scenarios: Sequence[str]
+def _netted_treatment(item: Material) -> str:
+    """The recovery from which the secondary material that came in is taken off."""
+    claimed = {each.treatment for each in item.recovery or ()}
+    return next((key for key in ("recycling", "reuse") if key in claimed), "")
+
+
+def _credits(
+    item: Material, waste: Sequence[Line], secondary: float, module: str
 ) -> Iterator[Line]:
-    seen: dict[str, Recovery] = {}
-    for recovery in item.recovery or ():
-        if seen.setdefault(recovery.treatment, recovery) is not recovery:
-            message = f"The {recovery.treatment} of `{item.name}` would be credited twice."
-            calculation.report(recovery.at(), "duplicate-key", message, "Keep one entry for it.")
-            continue
-        for scenario in scenarios:
-            net = net_flow(calculation, item, recovery.treatment, scenario)
-            replaced = recovery.yields or Quantity.of(1, "kg")
+    for recovery in {each.treatment: each for each in reversed(item.recovery or ())}.values():
+        share = secondary if recovery.treatment == _netted_treatment(item) else 0.0
+        for scenarios, net in _net_flows(waste, recovery.treatment, share).items():
             line = Line(
                 module=module,
-                scenario=scenario,
+                scenarios=scenarios,
                 flow="recovery",
                 role="recovery",
                 component=item.component,
-                name=f"{item.name}, replaced by net {recovery.treatment}",
-                dataset=recovery.substitutes,
-                amount=replaced.times(-net * recovery.value_correction),
+                name=f"{item.name}, net {recovery.treatment}",
+                dataset=recovery.processing,
+                amount=Quantity.of(net, "kg"),
                 density=item.density,
                 record=recovery,
                 holder=item,
+                material=item,
             )
-            yield line
+            replaced = recovery.yields or Quantity.of(1, "kg")
+            yield line.but(
+                name=f"{item.name}, replaced by net {recovery.treatment}",
+                dataset=recovery.substitutes,
+                amount=replaced.times(-net * recovery.value_correction),
+                # What is replaced has a density of its own.
+                density=item.density if recovery.substitutes == item.dataset else None,
+                substitute=True,
+            )
             if recovery.processing:
-                name, mass = f"{item.name}, net {recovery.treatment}", Quantity.of(net, "kg")
-                yield replace(line, name=name, dataset=recovery.processing, amount=mass)
+                yield line
 
 
-def exported_energy(calculation: Calculation) -> list[Line]:
-    """Credits for the energy that waste gives after the plant's gate, by its datasets."""
-    stated, ledger = calculation.declaration.exported_energy, Ledger(calculation)
-    module, made = ledger.module("recovery", MAIN), ledger.product_stage
+def _recovery_findings(
+    calculation: Calculation, item: Material, secondary: float
+) -> Iterator[Finding]:
+    routed = list(
+        dict.fromkeys(each.treatment for each in routes_of(calculation, item) if each.share)
+    )
+    claimed: set[str] = set()
+    for recovery in item.recovery or ():
+        treatment = recovery.treatment
+        # Secondary material that is not recovered again is a load, which needs the entry.
+        is_load = secondary and treatment == "recycling" and not _unclaimed(item, routed)
+        if treatment in claimed:
+            message = f"The {treatment} of `{item.name}` would be credited twice."
+            yield Finding(recovery.at(), "duplicate-key", message, "Keep one entry for it.")
+        elif treatment not in routed and not is_load:
+            message = (
+                f"This recovery is for {treatment}, but `{item.name}` goes to {listed(routed)}."
+            )
+            remedy = "Give it the `treatment` of one of those routes, or take it out."
+            yield Finding(recovery.at("treatment"), "recovery-route", message, remedy)
+        claimed.add(treatment)
+    if secondary and not _netted_treatment(item):
+        yield _not_counted(item, -secondary * item.mass.to("kg"))
+
+
+def _unclaimed(item: Material, routed: Sequence[str]) -> bool:
+    return "reuse" in routed and all(each.treatment != "reuse" for each in item.recovery or ())
+
+
+def _uncounted(
+    item: Material, waste: Sequence[Line], secondary: float, *, loads_only: bool
+) -> Iterator[Finding]:
+    """Leaving `recovery` out must not hide a load, nor one benefit among others."""
+    discarded = [line for line in waste if not line.repeats] or waste
+    flows = _net_flows(discarded, "recycling", secondary)
+    reused = _net_flows(discarded, "reuse", 0.0) if loads_only else {}
+    flows = {key: net + reused.get(key, 0.0) for key, net in flows.items()}
+    common = flows.pop((), 0.0)
+    nets = [common + net for net in flows.values()] or [common]
+    net = min(nets) if loads_only else max(nets, key=abs)
+    masses = _net_flows(discarded, "", -1.0)
+    whole = masses.pop((), 0.0) + next(iter(masses.values()), 0.0)
+    # A dataset may hold a trace of secondary material in its own supply chain.
+    if whole and (-net if loads_only else abs(net)) > whole * 0.01:
+        yield _not_counted(item, net / whole * item.mass.to("kg"))
+
+
+def _not_counted(item: Material, net: float) -> Finding:
+    message = f"`{item.name}` has a net flow of {net:.3g} kg to recycling, which is not counted."
+    remedy = "Give its `recovery` for recycling, or `recovery: []` to claim nothing."
+    return Finding(item.at(), "recovery-missing", message, remedy, "warning")
+
+
+def _unattached_secondary(
+    calculation: Calculation, bookings: Bookings, groups: Groups
+) -> Iterator[Finding]:
+    """Secondary material that enters with no listed material is missing from the net flow."""
+    materials, stage = calculation.declaration.materials, bookings.product_stage
+    least = 0.05 * math.fsum(item.mass.to("kg") for item in materials) * calculation.portion
+    found = [
+        (value_of(group, SM) or 0.0, line.record.at(), f"`{line.name}`")
+        for line, group in groups
+        if line.module in stage and line.role == "input" and not line.material
+    ]
+    content = (*materials, *calculation.declaration.packaging)
+    stated = math.fsum(item.mass.to("kg") * item.recycled.total for item in content)
+    typed = [
+        line.typed for line in lines.apart(of_typed(calculation, stage, calculation.declaration))[0]
+    ]
+    for column in filter(None, typed):
+        if cell := calculation.typed.get((SM, column)):
+            rest = (cell.value or 0.0) - stated * calculation.portion * 1.1  # with losses
+            found.append((rest, cell.place, f"The typed {column}"))
+    for mass, place, name in (each for each in found if each[0] > least):
+        message = (
+            f"{name} brings in {mass:.3g} kg of secondary material that belongs to no listed "
+            "material, so module D does not take it off the net flow."
+        )
+        remedy = "State it as the `recycled` content of the material that it becomes."
+        yield Finding(place, "recovery-missing", message, remedy, "warning")
+
+
+def _exported_energy(calculation: Calculation, bookings: Bookings, groups: Groups) -> Entries:
+    """Credits for the energy that is exported after the plant's gate."""
+    stated = calculation.declaration.exported_energy
+    module, stage = bookings.module("recovery", MAIN), bookings.product_stage
     if not (stated.electricity or stated.heat):
-        return []
+        return
     if not module:
         message = f"{calculation.pack.title} has no module for recovery."
-        calculation.report(stated.at(), "unknown-module", message, "Take it out.")
-        return []
-    found = []
-    for item in calculation.contributions:
-        top = item.line
-        while top.parent:
-            top = top.parent
-        in_plant = top.module in made or _is_scrap(calculation, top)
-        if top.role != "treatment" or in_plant or not item.dataset:
+        yield Finding(stated.at(), "unknown-module", message, "Take it out.")
+        return
+    after = [code for code in modules_of(calculation.pack) if code not in stage]
+    for key, indicator in _EXPORTS.items():
+        if not getattr(stated, key):
             continue
-        for key, code in _EXPORTS.items():
-            energy = item.value(indicator_key(code, "inventory", "MJ"))
-            if energy is None and getattr(stated, key):
-                message = f"`{item.dataset.id}` has no {code}, so its exported energy is unknown."
-                place = top.record.at("dataset")
-                calculation.report(place, "dataset-lacks-indicator", message, "Add the value.")
-            elif energy and getattr(stated, key) and (claim := _own_claim(top)):
-                message = f"The energy from `{top.name}` would be credited twice."
-                remedy = "Take out this `recovery`, or use a dataset that exports no energy."
-                calculation.report(claim.at(), "double-credit", message, remedy)
-            elif energy is not None and getattr(stated, key):
-                credit = Line(
-                    module=module,
-                    scenario=item.line.scenario,
-                    flow="recovery",
-                    role="recovery",
-                    component=top.component,
-                    name=f"{top.name}, exported {key}",
-                    dataset=getattr(stated, key),
-                    amount=Quantity.of(-energy, "MJ"),
-                    record=stated,
-                    holder=top.holder,
+        for entry in _exports(calculation, groups, after, indicator):
+            if isinstance(entry, Finding):
+                yield entry
+                continue
+            source, energy = entry
+            yield Line(
+                module=module,
+                scenarios=source.scenarios,
+                flow="recovery",
+                role="recovery",
+                component=source.component,
+                name=f"{source.name}, exported {key}",
+                dataset=getattr(stated, key),
+                amount=Quantity.of(-energy, "MJ"),
+                record=stated,
+                holder=source.holder,
+                substitute=True,
+            )
+
+
+def _exports(
+    calculation: Calculation, groups: Groups, modules: Sequence[str], indicator: Indicator
+) -> Iterator[tuple[Line, float] | Finding]:
+    for line, group in groups:
+        treats = line.role == "treatment"
+        if line.first.module not in modules or not (treats or line.role in ("input", "typed")):
+            continue
+        for item in group:
+            energy = item.value(indicator)
+            if energy is None and treats and item.dataset:
+                message = (
+                    f"`{item.dataset.id}` has no {indicator.code}, "
+                    "so its exported energy is unknown."
                 )
-                found.append(credit)
-    return found
+                place = line.record.at("dataset")
+                yield Finding(place, "dataset-lacks-indicator", message, "Add the value.")
+            elif energy and (claim := _own_claim(line)):
+                message = f"The energy from `{line.first.name}` would be credited twice."
+                remedy = "Take out this `recovery`, or use a dataset that exports no energy."
+                yield Finding(claim.at(), "double-credit", message, remedy)
+            elif energy or (energy is not None and treats):
+                yield line.but(scenarios=item.line.scenarios), energy
+    for line in lines.apart(of_typed(calculation, modules, calculation.declaration))[0]:
+        cell = calculation.typed.get((indicator, line.typed)) if line.typed else None
+        if cell and cell.value is not None:
+            yield line, cell.value
 
 
 def _own_claim(line: Line) -> Recovery | None:
@@ -137,10 +300,3 @@ def _own_claim(line: Line) -> Recovery | None:
     burnt = isinstance(line.record, Route) and line.record.treatment == "energy-recovery"
     claims = line.holder.recovery if burnt and isinstance(line.holder, Material) else None
     return next((item for item in claims or () if item.treatment == "energy-recovery"), None)
-
-
-def _is_scrap(calculation: Calculation, line: Line) -> bool:
-    return (
-        isinstance(line.holder, Loss)
-        and line.holder is not calculation.declaration.installation_loss
-    )

@@ -1,8 +1,11 @@
-"""A part of the life cycle, in its main scenario."""
+"""A part of the life cycle, in one scenario."""
 
 from collections.abc import Collection
 
-from epdgen.calculate.calculation import Calculation, Contribution, Line
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Contribution, Line
+from epdgen.calculate.scenarios import Scenarios
+from epdgen.calculate.scenarios import one_life_cycle as one_life_cycle
 from epdgen.model.results import Column, Indicator, Results, total
 from epdgen.pcr.pack import Pack
 
@@ -20,32 +23,6 @@ def modules_of(pack: Pack, names: Collection[str] = ()) -> list[str]:
         elif first in codes and last in codes:
             meant.update(codes[codes.index(first) : codes.index(last) + 1])
     return [code for code in codes if code in meant or pack.modules[code].stage in meant]
-
-
-def one_life_cycle(pack: Pack, results: Results, scenario: str | None) -> dict[str, Column]:
-    """A column by module: of the scenario, and elsewhere of the first that goes with it.
-
-    A module that only a rival scenario has is left out: what is landfilled is not recycled too.
-    """
-    offered: dict[str, list[str | None]] = {}
-    for column in results.columns:
-        offered.setdefault(column.module, []).append(column.scenario)
-    if not any(column.scenario for column in results.columns):
-        return {module: Column(module) for module in offered}
-    rivals = list(offered.values()) + [
-        [names[0] for code in pack.modules_in(stage) if len(names := offered.get(code, [])) == 1]
-        for stage in pack.stages
-    ]
-    chosen, columns = {scenario} - {None}, {}
-    for module, names in offered.items():
-        groups = rivals if any(names) else ()
-        beaten = {name for group in groups if not chosen.isdisjoint(group) for name in group}
-        fitting = [name for name in names if name in chosen]
-        fitting += [name for name in names if name is None or name not in beaten]
-        if fitting:
-            columns[module] = Column(module, fitting[0])
-            chosen |= {fitting[0]} - {None}
-    return columns
 
 
 def columns_of(
@@ -75,22 +52,31 @@ def result_over(
 
 
 class Scope:
-    def __init__(self, calculation: Calculation, names: Collection[str] = ()) -> None:
+    def __init__(
+        self, calculation: Calculation, names: Collection[str] = (), scenario: str | None = None
+    ) -> None:
+        """Without names, all within the boundary; without a scenario, the main one."""
+        pack, results = calculation.pack, calculation.results
         self.calculation = calculation
-        self.modules = modules_of(calculation.pack, names)
-        results = calculation.results
-        self.columns = columns_of(calculation.pack, results, self.modules, results.main_scenario)
-        self._scenarios = {column.module: column.scenario for column in self.columns}
+        self.modules = modules_of(pack, names)
+        self.columns = columns_of(pack, results, self.modules, scenario)
+        self._chosen = Scenarios.of_results(pack, results).chosen_with(scenario)
+        self._by_module = {column.module: column for column in self.columns}
 
     def holds(self, line: Line) -> bool:
-        return line.module in self.modules and line.scenario in (
-            "",
-            self._scenarios.get(line.module),
-        )
+        return line.module in self.modules and self._chosen.issuperset(line.scenarios)
 
     @property
     def contributions(self) -> list[Contribution]:
-        return [item for item in self.calculation.contributions if self.holds(item.line)]
+        return [
+            item
+            for item in self.calculation.contributions
+            if item.line.module in self.modules
+            and (item.columns is None or self._counts(item, item.line.module))
+        ]
+
+    def _counts(self, item: Contribution, module: str) -> bool:
+        return module in self._by_module and item.counts_in(self._by_module[module])
 
     @property
     def inventory(self) -> list[Contribution]:
@@ -98,16 +84,15 @@ class Scope:
         if not self.calculation.variants:
             return self.contributions
         return [
-            Contribution(
-                item.line.times(each.weight),
-                item.dataset,
-                item.multiple * each.weight,
-                item.factors,
-            )
+            item.times(each.weight)
             for each in self.calculation.variants
             for item in each.calculation.contributions
             if each.weight and self.holds(item.line)
         ]
 
     def result(self, indicator: Indicator) -> float | None:
-        return result_over(self.calculation.pack, self.calculation.results, indicator, self.modules)
+        """None where a term is missing, or none of the modules is declared."""
+        results = self.calculation.results
+        return (
+            total(results.get(indicator, item) for item in self.columns) if self.columns else None
+        )

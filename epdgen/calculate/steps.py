@@ -1,22 +1,22 @@
-"""The steps of a calculation, in order."""
+"""The steps of a calculation, in order. Each takes a calculation and returns the next."""
 
+from dataclasses import replace
 from functools import partial
 
 from epdgen.calculate import averages, suppliers
+from epdgen.calculate.adjustments import let_materials_leave
 from epdgen.calculate.booking import book
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.conditions import holds
 from epdgen.calculate.contributions import Resolver
-from epdgen.calculate.formulas import Step, formulas_of
-from epdgen.calculate.gaps import report_gaps, report_mixed_factors, report_mixed_scenarios
-from epdgen.calculate.recovery import book_recovery, exported_energy
+from epdgen.calculate.factor_versions import version_findings
+from epdgen.calculate.formulas import apply_formulas, formulas_of
+from epdgen.calculate.gaps import gap_findings
+from epdgen.calculate.recovery import book_module_d
+from epdgen.calculate.repeats import repeat_for_site_loss
 from epdgen.calculate.tabulate import tabulate
-from epdgen.calculate.typed import read_typed
-from epdgen.findings import Finding, InputError
+from epdgen.calculate.typed import with_typed
 from epdgen.model.paths import overlaps
-from epdgen.pcr.options import Options
 
-_LARGEST = 1e100  # as for a typed number
 _READS = (
     "background",
     "components",
@@ -37,76 +37,55 @@ _READS = (
 )
 
 
-def calculate(calculation: Calculation) -> None:
-    """Fill the calculation in, unless a value that it needs is unusable."""
-    gather(calculation)
-    if not calculation.variants:
-        _calculate_inventory(calculation)
-    elif prepare(calculation):
-        for variant in calculation.variants:
-            _calculate_inventory(variant.calculation)
-        averages.combine(calculation)
-    if calculation.done:
-        report_mixed_factors(calculation)
-        _apply(calculation, "results")
+def calculate(calculation: Calculation) -> Calculation:
+    """With its results, unless a value that they need is unusable."""
+    calculation = gather(calculation)
+    if not _is_usable(calculation):
+        return calculation
+    calculation = apply_formulas(calculation, "prepare")
+    if calculation.variants:
+        calculation = averages.combine(calculation, _calculate_member)
+    else:
+        calculation = _calculate_inventory(calculation)
+    if not calculation.done:
+        return calculation
+    calculation = calculation.with_findings(version_findings(calculation))
+    return apply_formulas(calculation, "results")
 
 
-def gather(calculation: Calculation) -> None:
-    """Find an average's members, and take its content from theirs."""
-    sound = not any(overlaps(path, calculation.unusable) for path in _READS)
-    if sound and calculation.declaration.average and not calculation.variants:
-        averages.gather(calculation, calculation.declaration.average)
+def gather(calculation: Calculation) -> Calculation:
+    """With an average's members, and its content from theirs."""
+    average = calculation.declaration.average
+    if not average or calculation.variants:
+        return calculation
+    if any(overlaps(path, calculation.unusable) for path in _READS):
+        return calculation
+    return averages.gather(calculation, average)
 
 
-def _calculate_inventory(calculation: Calculation) -> None:
-    if not prepare(calculation):
-        return
-    book(calculation)
-    book_recovery(calculation)
-    _apply(calculation, "lines")
-    resolver = Resolver(calculation, partial(suppliers.as_dataset, calculation, calculate))
-    resolver.resolve(calculation.lines)
-    _refuse_overflow(calculation)
-    resolver.resolve(exported_energy(calculation))
-    _refuse_overflow(calculation)
-    _read_typed(calculation)
-    tabulate(calculation)
-    calculation.done = True
-    report_gaps(calculation)
-    report_mixed_scenarios(calculation)
+def prepare(calculation: Calculation) -> Calculation:
+    """With the pack's defaults and modules, but no results."""
+    return apply_formulas(calculation, "prepare") if _is_usable(calculation) else calculation
 
 
-def _refuse_overflow(calculation: Calculation) -> None:
-    for item in calculation.contributions:
-        largest = abs(item.multiple) * max(map(abs, item.factors.values()), default=0)
-        if not largest <= _LARGEST:  # nor is NaN
-            place = item.line.record.at()
-            raise InputError(
-                Finding(
-                    place if place.file else calculation.declaration.at(),
-                    "value",
-                    "The results of this line are too large to calculate with.",
-                    "Check its amount, and what its dataset or unit process is per.",
-                )
-            )
+def _calculate_member(calculation: Calculation) -> Calculation:
+    return _calculate_inventory(apply_formulas(calculation, "prepare"))
 
 
-def prepare(calculation: Calculation) -> bool:
-    """Let the pack add its defaults and modules; False where the calculation cannot go on."""
+def _calculate_inventory(calculation: Calculation) -> Calculation:
+    resolver = Resolver(partial(suppliers.as_dataset, calculation, calculate))
+    calculation = with_typed(calculation)
+    calculation = apply_formulas(book(calculation), "book")
+    calculation = apply_formulas(repeat_for_site_loss(calculation), "lines")
+    calculation = resolver.resolve(calculation, calculation.lines)
+    calculation = let_materials_leave(calculation)
+    calculation = book_module_d(calculation, resolver)
+    calculation = replace(tabulate(calculation), done=True)
+    return calculation.with_findings(gap_findings(calculation))
+
+
+def _is_usable(calculation: Calculation) -> bool:
+    if not calculation.unusable:
+        return True
     reads = [path for formula, _ in formulas_of(calculation.pack) for path in formula.reads]
-    if any(overlaps(path, calculation.unusable) for path in (*_READS, *reads)):
-        return False
-    _apply(calculation, "prepare")
-    return True
-
-
-def _apply(calculation: Calculation, step: Step) -> None:
-    for formula, use in formulas_of(calculation.pack):
-        if formula.step == step and holds(use.when, calculation):
-            formula.apply(calculation, Options(use.options, use.at()))
-
-
-def _read_typed(calculation: Calculation) -> None:
-    findings: list[Finding] = []
-    calculation.typed = read_typed(calculation, findings)
-    calculation.add(findings)
+    return not any(overlaps(path, calculation.unusable) for path in (*_READS, *reads))

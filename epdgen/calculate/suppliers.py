@@ -1,15 +1,18 @@
 """Another source of the catalogue, as a member of an average or as a supplier's EPD."""
 
-import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import conversions_of
+from epdgen.calculate.factor_versions import factor_version
+from epdgen.calculate.mass import product_mass
 from epdgen.catalogue.folder import name_of
 from epdgen.findings import has_errors, suggest
 from epdgen.model.dataset import Conversions, Dataset, DatasetType
+from epdgen.model.results import Results
 from epdgen.source.numbers import BadValueError
-from epdgen.versions.published import read_versions
+from epdgen.source.units import Quantity, parse_quantity
 
 _DEEPEST = 20  # suppliers of suppliers
 
@@ -34,40 +37,40 @@ def other_source(calculation: Calculation, name: str) -> Calculation:
         raise BadValueError(
             f"`{name}` is withdrawn.", "Name what replaces it.", "other-declaration"
         )
-    return Calculation(
-        file,
-        source.declaration,
-        source.pack,
-        catalogue,
-        within=waiting,
-        supplied=calculation.supplied,
-    )
+    return replace(calculation.for_source(file, source.declaration, source.pack), within=waiting)
 
 
 def as_dataset(
-    calculation: Calculation, calculate: Callable[[Calculation], None], name: str
+    calculation: Calculation, calculate: Callable[[Calculation], Calculation], name: str
 ) -> Dataset:
     if name not in calculation.supplied:
-        other = other_source(calculation, name)
-        calculate(other)
-        calculation.supplied[name] = _dataset(other, name)
+        calculation.supplied[name] = _dataset(calculate(other_source(calculation, name)), name)
     return calculation.supplied[name]
+
+
+def _declared(other: Calculation, name: str) -> tuple[Results, Quantity | None, float | None]:
+    """Its results, what they are per, and the mass of that. A supplier's EPD is what was
+    published, whatever its source says today."""
+    version = other.published(name_of(other.file))
+    if version is None:
+        if has_errors(other.findings) or not other.results.values:
+            raise _faulty(name)
+        return other.results, other.unit.amount, product_mass(other)
+    per = parse_quantity(version.unit) if version.unit else None
+    # A record holds the mass of the source's product, and not what portion of it the unit was.
+    if other.portion == 1 or version.results.values == other.results.values:
+        return version.results, per, version.mass and version.mass * other.portion
+    return version.results, per, None
 
 
 def _dataset(other: Calculation, name: str) -> Dataset:
     if loop := next((item for item in other.findings if item.rule == "unsolvable-loop"), None):
         raise BadValueError(loop.message, loop.remedy, loop.rule)
-    declaration, results, per = other.declaration, other.results, other.unit.amount
-    if has_errors(other.findings) or not results.values:
-        raise _faulty(name)
-    # A supplier's EPD is what was published, whatever its datasets give today.
-    if published := read_versions(other.catalogue.root, name_of(other.file)):
-        results = published[-1].results
+    declaration, (results, per, mass) = other.declaration, _declared(other, name)
     kind: DatasetType = "specific" if declaration.status == "draft" else "epd"
     issued = declaration.registration.revised or declaration.registration.published
-    versions = [item.factors for item in other.datasets if item.factors]
-    versions += re.findall(r"\bEF ?3\.[0-9]", declaration.study.factors)
-    mass = declaration.product.mass and declaration.product.mass.times(other.portion)
+    methods = dict.fromkeys(item.method for item in results.indicators if item.impact)
+    versions = [version for method in methods if (version := factor_version(other, method))]
     return Dataset(
         id=f"epd:{name}",
         name=declaration.product.name or name,
@@ -81,7 +84,7 @@ def _dataset(other: Calculation, name: str) -> Dataset:
             }
             for column in results.columns
         },
-        conversions=conversions_of(per, mass) if per else Conversions(),
+        conversions=conversions_of(per, Quantity.of(mass, "kg")) if per and mass else Conversions(),
         factors=versions[0] if versions else "",
         year=declaration.original.year or (issued.year if issued else None),
         place=", ".join(declaration.study.regions),

@@ -1,28 +1,30 @@
 """Contributions and typed results as one table, with the totals that the PCR allows."""
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.findings import suggest
+from epdgen.calculate.ledger import Contribution, Line
+from epdgen.calculate.scenarios import Scenarios, route_findings
+from epdgen.findings import Finding, suggest
 from epdgen.model.results import Column, Indicator, Results, total
 from epdgen.pcr.pack import Pack
 
 Values = dict[tuple[Indicator, Column], float]
 
 
-def tabulate(calculation: Calculation) -> None:
-    pack = calculation.pack
-    typed_indicators = [indicator for indicator, _ in calculation.typed]
+def tabulate(calculation: Calculation) -> Calculation:
+    pack, scenarios = calculation.pack, Scenarios.of_calculation(calculation)
+    findings = list(route_findings(calculation, scenarios))
+    calculation = _with_columns(calculation, scenarios)
+    typed_indicators = list(dict.fromkeys(indicator for indicator, _ in calculation.typed))
     indicators = list(dict.fromkeys((*pack.all_indicators, *typed_indicators)))
     typed_columns = list(dict.fromkeys(column for _, column in calculation.typed))
-    columns = _calculated_columns(calculation, {column.module for column in typed_columns})
-    values: Values = {}
-    for column in columns:
-        parts = [item for item in calculation.contributions if item.counts_in(column)]
-        for indicator in indicators:
-            if (value := total([item.value(indicator) for item in parts])) is not None:
-                values[indicator, column] = value
-    _take_typed(calculation, values, columns)
+    typed = {column.module for column in typed_columns}
+    columns = _calculated_columns(calculation, scenarios, typed, findings)
+    values = _sums(calculation.contributions, indicators, columns)
+    findings += _take_typed(calculation, values, columns)
     # An imported data sheet shows what the original declares, and nothing derived.
     imported = calculation.declaration.status == "imported"
     given = {column for _, column in values}
@@ -31,34 +33,82 @@ def tabulate(calculation: Calculation) -> None:
     ]
     if not imported:
         _add_up_parts(indicators, columns, values)
-        for column, terms in total_columns(pack, columns).items():
+        for column, terms in total_columns(pack, columns, scenarios).items():
             columns.append(column)
             for indicator in indicators:
                 value = total([values.get((indicator, term)) for term in terms])
                 if value is not None and (indicator, column) not in calculation.typed:
                     values[indicator, column] = value
-    # An emission has a factor for most indicators, which alone is no reason to show them.
-    characterising = [item for item in calculation.contributions if item.dataset]
-    characterising = characterising or ([] if typed_indicators else calculation.contributions)
-    shown = {
-        *typed_indicators,
-        *(item for used in characterising for item in used.factors),
-    }
-    shown.update(
-        item for item in indicators if item.parts and shown.issuperset(map(item.part, item.parts))
-    )
-    values = {key: value for key, value in values.items() if key[0] in shown}
-    calculation.results = Results(
+    shown = _shown(calculation.contributions, typed_indicators, indicators)
+    results = Results(
         tuple(indicator for indicator in indicators if indicator in shown),
         in_order(calculation, columns),
-        values,
-        next(iter(calculation.declaration.scenarios), None),
+        {key: value for key, value in values.items() if key[0] in shown},
+        scenarios.main,
+        scenarios.groups,
+    )
+    return replace(calculation, results=results).with_findings(findings)
+
+
+def _with_columns(calculation: Calculation, scenarios: Scenarios) -> Calculation:
+    """Each contribution that belongs to a scenario knows its columns. One that needs two rivals
+    at once, like a process's route for another scenario, is in none."""
+    if not scenarios.groups:
+        return calculation
+    contributions = []
+    for item in calculation.contributions:
+        if not item.line.scenarios:
+            contributions.append(item)
+        elif names := [name for name in scenarios.names if scenarios.includes(name, item.line)]:
+            contributions.append(replace(item, columns=frozenset(names)))
+    return replace(calculation, contributions=tuple(contributions))
+
+
+def _sums(
+    contributions: Sequence[Contribution], indicators: Sequence[Indicator], columns: list[Column]
+) -> Values:
+    # Lines share their datasets' factors, so each dataset is looked through once.
+    rows: dict[int, list[float]] = {}
+    for item in contributions:
+        if id(item.factors) not in rows:
+            rows[id(item.factors)] = [item.factors.get(key, math.nan) for key in indicators]
+    position = {indicator: at for at, indicator in enumerate(indicators)}
+    values: Values = {}
+    for column in columns:
+        terms = [[0.0] * len(indicators)]
+        for item in (item for item in contributions if item.counts_in(column)):
+            terms.append([item.multiple * factor for factor in rows[id(item.factors)]])
+            for adjustment in item.adjustments:
+                terms.append([0.0] * len(indicators))
+                for key in (key for key in adjustment.amounts if key in position):
+                    terms[-1][position[key]] = adjustment.amounts[key]
+        for indicator, parts in zip(indicators, zip(*terms, strict=True), strict=True):
+            if (value := total(parts)) is not None and not math.isnan(value):
+                values[indicator, column] = value
+    return values
+
+
+def _shown(
+    contributions: Sequence[Contribution],
+    typed: Sequence[Indicator],
+    indicators: Sequence[Indicator],
+) -> set[Indicator]:
+    # An emission has a factor for most indicators, which alone is no reason to show them.
+    characterising = [item for item in contributions if item.dataset]
+    if not (characterising or typed):
+        characterising = list(contributions)
+    shown = set(typed).union(*{id(item.factors): item.factors for item in characterising}.values())
+    return shown.union(
+        item for item in indicators if item.parts and shown.issuperset(map(item.part, item.parts))
     )
 
 
-def total_columns(pack: Pack, columns: Iterable[Column]) -> dict[Column, list[Column]]:
+def total_columns(
+    pack: Pack, columns: Iterable[Column], scenarios: Scenarios | None = None
+) -> dict[Column, list[Column]]:
     """Each total that can be formed from the columns, with its terms."""
     columns = list(columns)
+    scenarios = scenarios or Scenarios.of_results(pack, Results(columns=tuple(columns)))
     declared = {column.module for column in columns}
     found: dict[Column, list[Column]] = {}
     for key, spec in pack.totals.items():
@@ -71,46 +121,54 @@ def total_columns(pack: Pack, columns: Iterable[Column]) -> dict[Column, list[Co
                 modules = [other, *(code for code in modules if code not in held)]
         modules = [code for code in modules if code in declared]
         named: list[str | None] = [
-            item.scenario for item in columns if item.module in modules and item.scenario
+            rival
+            for item in columns
+            if item.module in modules and item.scenario
+            for rival in scenarios.rivals(item.scenario)
         ]
-        for scenario in dict.fromkeys(named or [None]) if modules else ():
-            own = (Column(code, scenario) for code in modules)
-            terms = [item if item in columns else Column(item.module) for item in own]
-            if all(term in columns for term in terms):
+        for scenario in dict.fromkeys(named or [None]):
+            life_cycle = scenarios.life_cycle(columns, scenario)
+            terms = [life_cycle[code] for code in modules if code in life_cycle]
+            if terms and (len(terms) == len(modules) or not spec.stands_in):
                 found[Column(key, scenario)] = terms
     return found
 
 
-def _calculated_columns(calculation: Calculation, typed: set[str]) -> list[Column]:
+def _calculated_columns(
+    calculation: Calculation, scenarios: Scenarios, typed: set[str], findings: list[Finding]
+) -> list[Column]:
     pack = calculation.pack
     for key in (key for key, spec in pack.totals.items() if spec.stands_in and key in typed):
         typed = typed | set(pack.modules_of(key))
+    by_module: dict[str, list[Line]] = {}
+    for item in calculation.contributions:
+        by_module.setdefault(item.line.module, []).append(item.line)
     columns = []
     for module in pack.modules:
-        lines = [item.line for item in calculation.contributions if item.line.module == module]
-        listed_only = [line for line in lines if line.listed_only]
+        lines = by_module.get(module, [])
         if module in typed and all(line.listed_only for line in lines):
             continue
-        for line in (line for line in listed_only if line.role != "loss"):
+        for line in (line for line in lines if line.listed_only and line.role != "loss"):
             remedy = f"Give it one, or give none in {module} and type that module under `results`."
             message = f"`{line.name}` has no `dataset`."
-            calculation.report(line.record.at(), "required", message, remedy)
-        scenarios = dict.fromkeys(line.scenario for line in lines if line.scenario)
-        columns += [Column(module, name) for name in scenarios] or [Column(module)] * bool(lines)
+            findings.append(Finding(line.record.at(), "required", message, remedy))
+        columns += scenarios.columns(module, lines)
     for module in calculation.declaration.no_activity:
         place = calculation.declaration.at("no_activity", module)
         if module not in pack.modules:
             message = f"{pack.title} has no module `{module}` here."
-            calculation.report(place, "unknown-module", message, suggest("", pack.modules))
+            findings.append(Finding(place, "unknown-module", message, suggest("", pack.modules)))
         elif module in typed or any(column.module == module for column in columns):
             message = f"{module} is said to have no activity, but has inventory or typed results."
-            calculation.report(place, "results-conflict", message, "Remove one or the other.")
+            findings.append(Finding(place, "results-conflict", message, "Remove one or the other."))
         else:
             columns.append(Column(module))
     return columns
 
 
-def _take_typed(calculation: Calculation, values: Values, calculated: list[Column]) -> None:
+def _take_typed(
+    calculation: Calculation, values: Values, calculated: list[Column]
+) -> Iterator[Finding]:
     """A typed value fills a gap. Where it meets a calculated one, the two must agree."""
     pack, modules = calculation.pack, {column.module for column in calculated}
     declared = modules | {column.module for _, column in calculation.typed}
@@ -119,14 +177,16 @@ def _take_typed(calculation: Calculation, values: Values, calculated: list[Colum
         derived = values.get((indicator, column))
         parts = set(pack.modules_of(column.module)) if column.module in pack.totals else set()
         stands_in = parts and pack.totals[column.module].stands_in
-        if cell.value is None:
+        if cell.value is None or column in reported:
             continue
-        if stands_in and parts & modules and parts - declared and column not in reported:
+        if stands_in and parts & modules and parts - declared:
             reported.add(column)
             message = f"{column} is typed, and would leave out the inventory of a part of it."
-            calculation.report(
-                cell.place, "results-conflict", message, "Type or calculate all of it."
-            )
+            yield Finding(cell.place, "results-conflict", message, "Type or calculate all of it.")
+        elif column not in calculated and Column(column.module) in calculated:
+            reported.add(column)
+            message = f"{column} is typed, and would leave out the inventory of {column.module}."
+            yield Finding(cell.place, "results-conflict", message, "Type or calculate all of it.")
         elif derived is None:
             values[indicator, column] = cell.value
         elif abs(derived - cell.value) > cell.rounding + abs(derived) * 1e-9:
@@ -134,7 +194,7 @@ def _take_typed(calculation: Calculation, values: Values, calculated: list[Colum
                 f"{indicator.code} in {column} is typed as {cell.value:.6g}, "
                 f"but the inventory gives {derived:.6g}."
             )
-            calculation.report(cell.place, "results-conflict", message, "Remove one or the other.")
+            yield Finding(cell.place, "results-conflict", message, "Remove one or the other.")
 
 
 def _add_up_parts(indicators: list[Indicator], columns: list[Column], values: Values) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation, TypedCell
 from epdgen.findings import Finding, InputError, suggest
@@ -16,6 +17,20 @@ from epdgen.tables.result_tables import TableReader
 Cells = dict[tuple[Indicator, Column], TypedCell]
 
 _EXAMPLE = "Write it like `GWP-total: {unit: kg CO2 eq, A1: 1.5, A2: 0.2}`."
+
+
+def with_typed(calculation: Calculation) -> Calculation:
+    """With its typed results, per declared unit."""
+    findings: list[Finding] = []
+    cells = read_typed(calculation, findings)
+    if per := calculation.typed_per:
+        cells = {
+            key: TypedCell(
+                cell.value and cell.value * per.times, cell.rounding * per.times, cell.place
+            )
+            for key, cell in cells.items()
+        }
+    return replace(calculation, typed=cells).with_findings(findings)
 
 
 def read_typed(calculation: Calculation, findings: list[Finding]) -> Cells:
@@ -52,7 +67,11 @@ def _read_table(
             continue
         if cells.setdefault(key, cell).value != cell.value:
             findings.append(repeated(f"{key[0].code} in {key[1]}", cell.place, cells[key].place))
-    if declared := calculation.unit.amount:
+    if (
+        declared := calculation.typed_per.amount
+        if calculation.typed_per
+        else calculation.unit.amount
+    ):
         reader.check_amount(declared)
 
 
@@ -61,7 +80,7 @@ def read_cells(calculation: Calculation, rows: Node, findings: list[Finding]) ->
     names = calculation.indicator_names
     seen: dict[Indicator, Node] = {}
     if not rows.entries:
-        message = "`results` must be indicators with their values, or name a CSV or XLSX file."
+        message = "`results` must be indicators with their values, or name a spreadsheet."
         findings.append(Finding(rows.place, "schema", message, _EXAMPLE))
     for name, row in rows.entries.items():
         try:

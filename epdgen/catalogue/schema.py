@@ -48,7 +48,7 @@ def _lenient(schema: Schema) -> Schema:
         found["type"] = [*([kinds] if isinstance(kinds, str) else kinds), "null"]
     if "enum" in found:
         found["enum"] = [*found["enum"], None]
-    for key in ("items", "additionalProperties", "then"):
+    for key in ("items", "additionalProperties", "then", "else"):
         if isinstance(found.get(key), dict):
             found[key] = _lenient(found[key])
     if "properties" in found:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
@@ -23,7 +24,7 @@ from epdgen.pcr.options import Options
 from epdgen.pcr.pack import RuleUse
 from epdgen.versions.drift import versions_of, with_revision
 from epdgen.versions.figures import moved_cells
-from epdgen.versions.published import Version
+from epdgen.versions.published import Version, read_versions
 from epdgen.versions.recorded import read_recorded
 
 Outcome = Literal["run", "not applicable", "not run"]
@@ -71,24 +72,29 @@ def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bo
     declaration, pack = source.declaration, source.pack
     if declaration is None or pack is None:
         return Assessment(source, None, in_order(findings))
-    calculation = Calculation(source.file, declaration, pack, catalogue, set(source.damaged))
+    published = partial(_latest_version, catalogue)
+    calculation = Calculation(source.file, declaration, pack, catalogue, source.damaged, published)
     findings += _language_findings(calculation)
     waived: list[Waived] = []
     applied: list[Applied] = []
     calendar = Calendar(as_of)
     try:
         if versions := versions_of(calculation):
-            calculation.declaration = with_revision(declaration, versions)
+            calculation = replace(calculation, declaration=with_revision(declaration, versions))
         if declaration.status == "withdrawn":
-            _recall(calculation, versions)
+            calculation = _recalled(calculation, versions)
         else:
-            waived, applied = _check(calculation, calendar, findings)
+            calculation, waived, applied = _check(calculation, calendar, findings)
             if versions and not live and not has_errors(findings):
-                _keep_published(calculation, versions[-1])
+                calculation = _as_published(calculation, versions[-1])
     except InputError as error:
         findings += error.findings
     found = in_order(findings)
     return Assessment(source, calculation, found, tuple(waived), tuple(applied), calendar.span)
+
+
+def _latest_version(catalogue: Catalogue, name: str) -> Version | None:
+    return next(reversed(read_versions(catalogue.root, name)), None)
 
 
 def shared_findings(catalogue: Catalogue) -> list[Finding]:
@@ -119,18 +125,17 @@ def _language_findings(calculation: Calculation) -> tuple[Finding, ...]:
 
 def _check(
     calculation: Calculation, calendar: Calendar, findings: list[Finding]
-) -> tuple[list[Waived], list[Applied]]:
-    imported = calculation.declaration.status == "imported"
-    gather(calculation)
-    missing = [] if imported else check_required(calculation)
+) -> tuple[Calculation, list[Waived], list[Applied]]:
+    calculation, missing = check_required(gather(calculation))
     try:
-        calculate(calculation)
+        calculation = calculate(calculation)
     except InputError:
         findings += missing
         raise
     findings += calculation.findings
+    calculation, still_missing = check_required(calculation)
     waivers, applied = Waivers(calculation), []
-    findings += waivers.sift([] if imported else missing + check_required(calculation))
+    findings += waivers.sift(missing + still_missing)
     rules = rules_of(calculation.pack)
     for rule, use in sorted(rules, key=lambda pair: pair[0].needs == "no errors"):
         applies = holds(use.when, calculation) if _can_run(rule, calculation, findings) else None
@@ -142,7 +147,7 @@ def _check(
         applied.append(Applied(rule, use, _OUTCOMES[applies], tuple(found), notes))
     due = calculation.declaration.status in ("published", "example")
     findings += waivers.faults(complete=due and not has_errors(findings))
-    return list(dict.fromkeys(waivers.waived)), applied
+    return calculation, list(dict.fromkeys(waivers.waived)), applied
 
 
 def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> bool:
@@ -195,23 +200,21 @@ def _finding(problem: Problem, rule: Rule, use: RuleUse, case: Case) -> Finding:
     )
 
 
-def _keep_published(calculation: Calculation, version: Version) -> None:
-    published = version.results
-    if any(moved_cells(published, calculation.results)):
-        calculation.results = _as_known(published, calculation)
+def _as_published(calculation: Calculation, version: Version) -> Calculation:
+    if any(moved_cells(version.results, calculation.results)):
+        return replace(calculation, results=_as_known(version.results, calculation))
+    return calculation
 
 
-def _recall(calculation: Calculation, versions: list[Version]) -> None:
+def _recalled(calculation: Calculation, versions: list[Version]) -> Calculation:
     """A withdrawn declaration shows what was recorded, never what today's datasets give."""
-    prepare(calculation)
+    calculation = replace(prepare(calculation), done=True)
     if versions:
-        calculation.results = _as_known(versions[-1].results, calculation)
-    else:
-        recorded = read_recorded(calculation)
-        calculation.typed = recorded.cells if recorded else {}
-        calculation.declaration = replace(calculation.declaration, no_activity={})
-        tabulate(calculation)
-    calculation.done = True
+        return replace(calculation, results=_as_known(versions[-1].results, calculation))
+    recorded = read_recorded(calculation)
+    declaration = replace(calculation.declaration, no_activity={})
+    typed = recorded.cells if recorded else {}
+    return tabulate(replace(calculation, declaration=declaration, typed=typed))
 
 
 def _as_known(results: Results, calculation: Calculation) -> Results:

@@ -1,6 +1,7 @@
 """The fields that a pack requires."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from epdgen.calculate.calculation import Calculation
@@ -19,12 +20,14 @@ def is_due(supplied_by: Supplier, status: Status) -> bool:
     return supplied_by == "author" or status != "draft"
 
 
-def check_required(calculation: Calculation) -> list[Finding]:
+def check_required(calculation: Calculation) -> tuple[Calculation, list[Finding]]:
     """One finding for a missing group, however many of its fields are required.
 
     What is missing becomes unusable, so a second call adds only what depends on the results.
     """
     declaration, pack = calculation.declaration, calculation.pack
+    if declaration.status == "imported":
+        return calculation, []
     shape = calculation.catalogue.reader(pack).shape
     gaps: dict[tuple[str, Place], dict[str, Requirement]] = {}
     for key, requirement in pack.required.items():
@@ -39,7 +42,7 @@ def check_required(calculation: Calculation) -> list[Finding]:
                 # A value that was refused is blank too, and has its own finding.
                 if not overlaps(gap[0], calculation.unusable):
                     gaps.setdefault(gap, {}).setdefault(path, requirement)
-    findings = []
+    findings, unusable = [], set(calculation.unusable)
     for (missing, place), needed in gaps.items():
         first = min(needed.values(), key=lambda requirement: requirement.severity)
         inner = [path.removeprefix(f"{missing}.") for path in needed if path != missing]
@@ -51,8 +54,8 @@ def check_required(calculation: Calculation) -> list[Finding]:
             Finding(place, "required", message, remedy, first.severity, pack.cite(first.clause))
         )
         if first.severity == "error":
-            calculation.unusable.add(missing)
-    return findings
+            unusable.add(missing)
+    return replace(calculation, unusable=frozenset(unusable)), findings
 
 
 def _gaps(value: Any, keys: list[str], above: str, place: Place) -> Iterator[tuple[str, Place]]:

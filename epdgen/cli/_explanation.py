@@ -6,6 +6,7 @@ from typing import Any
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.explanation import Branch, explain
+from epdgen.calculate.life_cycle_balances import Balance, balances
 from epdgen.catalogue.folder import name_of
 from epdgen.findings import UsageError, suggest
 from epdgen.model.results import Column, Indicator, IndicatorNames
@@ -25,13 +26,41 @@ def explained(calculation: Calculation, name: str, module: str | None, output: s
             "method": indicator.method,
             "unit": indicator.unit,
             "contributions": list(map(_as_json, trees)),
+            "balances": list(map(_balance_as_json, balances(calculation))),
         }
         return json.dumps(whole, indent=2) + "\n"
     per = calculation.unit.description or "declared unit"
     lines = [f"{indicator} of {name_of(calculation.file)}, in {indicator.unit} per {per}"]
     for tree in trees:
         lines += ["", *_as_text(tree, tree.value, indicator, "")]
+    if found := balances(calculation):
+        lines += [
+            "",
+            f"Balances per {per}",
+            f"{'In':>11} {'Out':>11}",
+            *map(_balance_as_text, found),
+        ]
     return "\n".join(lines) + "\n"
+
+
+def _balance_as_text(balance: Balance) -> str:
+    about = [balance.name, balance.unit, balance.member, balance.scenario]
+    note = "" if balance.complete else " (the declared modules do not show all that leaves)"
+    return (
+        f"{balance.enters:>11.5g} {balance.leaves:>11.5g}  {', '.join(filter(None, about))}{note}"
+    )
+
+
+def _balance_as_json(balance: Balance) -> dict[str, Any]:
+    return {
+        "subject": balance.subject,
+        "unit": balance.unit,
+        "member": balance.member or None,
+        "scenario": balance.scenario,
+        "in": balance.enters,
+        "out": balance.leaves,
+        "complete": balance.complete,
+    }
 
 
 def _columns(calculation: Calculation, module: str | None) -> Sequence[Column]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from datetime import date
 
 from epdgen.findings import Finding, InputError, Place
 from epdgen.model.dataset import Conversions, Dataset, DatasetEntry
@@ -62,7 +63,9 @@ def datasets_of_export(
     export: list[oekobaudat.DataSet], indicators: Mapping[tuple[str, str], Indicator]
 ) -> Iterator[Dataset]:
     for entry in export:
-        year = entry.facts.get("referenzjahr", "")
+        last_year = _year(entry, "gueltig bis")
+        standard = entry.facts.get("konformität") or entry.facts.get("konformitaet", "")
+        versions = set(re.findall(r"EF ?(3\.[0-9])", standard))
         yield Dataset(
             id=entry.uuid,
             name=entry.name,
@@ -76,11 +79,22 @@ def datasets_of_export(
                 density=_property(entry, "Density"),
                 mass_per_area=_property(entry, "Mass per area"),
                 mass_per_length=_property(entry, "Mass per length"),
+                mass_per_piece=_property(entry, "Mass per piece"),
             ),
             database=f"ÖKOBAUDAT ({entry.place.file.rpartition('/')[2].rpartition('.')[0]})",
-            year=int(year) if re.fullmatch(r"[0-9]{4}", year) else None,
+            factors=f"EF {versions.pop()}" if len(versions) == 1 else "",
+            year=_year(entry, "referenzjahr"),
+            valid_until=date(last_year, 12, 31) if last_year else None,
+            type="specific" if "specific" in entry.facts.get("typ", "").lower() else "generic",
+            owner=entry.facts.get("declaration owner", ""),
+            version=entry.facts.get("version", ""),
             place=entry.facts.get("laenderkennung", ""),
         )
+
+
+def _year(entry: oekobaudat.DataSet, heading: str) -> int | None:
+    text = entry.facts.get(heading, "")
+    return int(text) if re.fullmatch(r"[1-9][0-9]{3}", text) else None
 
 
 def _property(entry: oekobaudat.DataSet, name: str) -> Quantity | None:

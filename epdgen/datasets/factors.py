@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
@@ -31,6 +31,7 @@ class Match:
     factors: Mapping[Indicator, float]  # per unit of the flow
     problem: str = ""  # why the flow, or a factor of it, could not be matched
     matched_by: str = ""
+    version: str = ""  # of the factors, such as EF 3.1
 
 
 @dataclass
@@ -95,6 +96,15 @@ class Factors:
         self.match = cache(self._match)
 
     def version(self, method: str) -> str:
+        """That of the catalogue's table, if it has one. A table that names none is unknown."""
+        shipped = self._shipped_version(method)
+        if shipped and method in self._tables:
+            name = self._tables[method].name
+            versions = (shipped, *self.methods[method].other_versions)
+            return next((item for item in versions if _fold(item) == _fold(name)), "")
+        return shipped
+
+    def _shipped_version(self, method: str) -> str:
         return self.methods[method].version if method in self.methods else ""
 
     def complete(self, method: str) -> set[Indicator]:
@@ -118,7 +128,7 @@ class Factors:
         substance = self.substances.get(key)
         every = [item for item in self._shelf.indicators.values() if item.method == method]
         if substance and substance.inert:
-            return Match(dict.fromkeys(every, 0.0), matched_by="name")
+            return Match(dict.fromkeys(every, 0.0), "", "name", self.version(method))
         shipped, prevailing = self._from_packs(flow, method, key, origin)
         if shipped and substance and substance.warming_only:
             shipped = dict.fromkeys((item for item in every if not item.parts), 0.0) | shipped
@@ -127,11 +137,11 @@ class Factors:
         if table and found:
             adapted = prevailing if _fold(table.name) != _fold(method) else {}
             rest = {item: value for item, value in shipped.items() if item not in table.indicators}
-            return Match({**rest, **found.factors, **adapted}, found.problem, found.matched_by)
+            factors = {**rest, **found.factors, **adapted}
+            return replace(found, factors=factors, version=self.version(method))
         if shipped:
-            return Match(
-                dict.fromkeys(self.complete(method), 0.0) | shipped, matched_by="shipped factors"
-            )
+            factors = dict.fromkeys(self.complete(method), 0.0) | shipped
+            return Match(factors, "", "shipped factors", self._shipped_version(method))
         return Match({}, "matches no flow")
 
     # The factors that packs ship.
@@ -174,7 +184,8 @@ class Factors:
             if (each := (key, name, flow.compartment)) in listed
         ]
         stated = {code: value for part in own for code, value in part.items()}
-        entries = self.methods[method].indicators
+        entries, within = self.methods[method].indicators, subcompartment_of(flow.subcompartment)
+        stated |= {code: 0.0 for code in stated if within in entries[code].not_to}
         gas = (
             (substance.gas if key else identity(flow.name, "")[0])
             if flow.compartment == "air"
@@ -211,6 +222,11 @@ class Factors:
             if known := seen[kind]:
                 method, indicator, scale = known
                 table = tables.setdefault(method, _Table(row.method))
+                if row.method != table.name and self._are_rival_versions(method, table, row):
+                    message = f"This row is of {row.method}, and others are of {table.name}."
+                    raise InputError(
+                        Finding(row.place, "mixed-factors", message, "Keep one table.")
+                    )
                 if isinstance(indicator, Indicator):
                     table.indicators.add(indicator)
                 else:
@@ -221,6 +237,11 @@ class Factors:
         if has_errors(findings):
             raise InputError(*findings)
         return tables
+
+    def _are_rival_versions(self, method: str, table: _Table, row: FactorRow) -> bool:
+        spec = self.methods.get(method)
+        versions = set(map(_fold, (spec.version, *spec.other_versions))) if spec else set()
+        return len(versions & {_fold(table.name), _fold(row.method)}) == 2
 
     def _rows(self, findings: list[Finding]) -> Iterator[FactorRow]:
         for file in self._files:
@@ -234,7 +255,9 @@ class Factors:
     ) -> tuple[str, Indicator | str, float] | None:
         methods = {_fold(method): method for _, method in self._shelf.indicators}
         methods |= {
-            _fold(name): key for key, spec in self.methods.items() for name in spec.also_called
+            _fold(name): key
+            for key, spec in self.methods.items()
+            for name in (*spec.also_called, *spec.other_versions)
         }
         method = methods.get(_fold(row.method))
         if method is None:

@@ -136,6 +136,7 @@ class Library:
             results={"": results.get("", {})} if exchanges or not results else results,
             flows=exchanges.copy if exchanges else None,
             conversions=entry,
+            purpose=entry.purpose,
             database=entry.database or file.database,
             factors=entry.factors or file.factors,
             year=entry.year or file.year,
@@ -144,6 +145,7 @@ class Library:
             owner=entry.owner or file.owner,
             valid_until=entry.valid_until or file.valid_until,
             reference=entry.reference,
+            version=entry.version,
             electricity=entry.electricity,
             illustrative=bool(
                 file.illustrative if entry.illustrative is None else entry.illustrative
@@ -184,14 +186,25 @@ class Library:
         return results
 
     def _correct(self, correction: Correction) -> None:
-        dataset = self.datasets.get(correction.dataset)
-        if dataset is None:
-            message = f"There is no dataset `{correction.dataset}` to correct."
-            remedy = suggest(correction.dataset, self.datasets)
+        name = correction.dataset
+        of_file = [item for item in self.datasets.values() if item.at.file == name]
+        if name in self.datasets:
+            self._correct_one(self.datasets[name], correction)
+        elif not of_file:
+            message = f"There is no dataset `{name}` to correct."
+            remedy = suggest(name, self.datasets)
             self.findings.append(
                 Finding(correction.at("dataset"), "unknown-dataset", message, remedy)
             )
-            return
+        elif others := correction.node.entries.keys() - {"dataset", "reason", "factors", "year"}:
+            message = f"`{min(others)}` cannot be corrected for a whole file."
+            place = correction.at(min(others))
+            self.findings.append(Finding(place, "correction", message, "Name one dataset."))
+        else:
+            for dataset in of_file:
+                self._correct_one(dataset, correction)
+
+    def _correct_one(self, dataset: Dataset, correction: Correction) -> None:
         results, module = dataset.results, _module(correction.module)
         module = module or (next(iter(results)) if len(results) == 1 else "")
         if correction.results and module not in results:
@@ -220,6 +233,7 @@ class Library:
         self.datasets[dataset.id] = replace(
             dataset,
             per=correction.per or dataset.per,
+            purpose=correction.purpose or dataset.purpose,
             factors=correction.factors or dataset.factors,
             year=correction.year or dataset.year,
             results=results,

@@ -15,6 +15,10 @@ from epdgen.source.units import Quantity
 from epdgen.source.values import Amount, Density, Mass, Year, measured_in
 
 DatasetType = Literal["generic", "specific", "epd"]
+Purpose = Annotated[
+    Literal["production", "treatment"] | None,
+    "Whether it makes a product or treats waste, where no module says so.",
+]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,13 +48,18 @@ class Provenance(Record):
 class DatasetEntry(Provenance, Conversions):
     name: str = ""
     per: Annotated[Amount, "The amount that the results are for."]
+    purpose: Purpose = None
     reference: Annotated[str, "Its registration number or address."] = ""
+    version: Annotated[str, "Of the dataset itself, for the background report."] = ""
     electricity: Annotated[Electricity | None, "Where it is a mix of electricity."] = None
     results: Annotated[
         Node | None, "By indicator: a number in the indicator's unit, or with a unit."
     ] = None
     modules: Annotated[
         Mapping[str, Node], "Instead: such results by module, like A1-A3 or C3/S1."
+    ] = field(default_factory=dict)
+    years: Annotated[
+        Mapping[str, str], "The years that a module's results cover, like `B6: 1`."
     ] = field(default_factory=dict)
     flows: Annotated[
         tuple[Emission, ...], "Instead, or besides: elementary flows to characterise."
@@ -59,9 +68,10 @@ class DatasetEntry(Provenance, Conversions):
 
 @dataclass(frozen=True, kw_only=True)
 class Correction(Conversions):
-    dataset: str
+    dataset: Annotated[str, "Its id; or for `factors` and `year`, a file like datasets/obd.csv."]
     reason: Annotated[str, "Why the library's entry is wrong or incomplete."]
     per: Amount | None = None
+    purpose: Purpose = None
     factors: str = ""
     year: Year | None = None
     unmatched_accepted: Annotated[
@@ -89,6 +99,7 @@ class Dataset:
     # By module ("C3", "C3/S1"), or under "" where the dataset has no modules.
     results: Mapping[str, Mapping[Indicator, float]]
     conversions: Conversions = Conversions()
+    purpose: Purpose = None
     database: str = ""
     factors: str = ""
     year: Year | None = None
@@ -97,6 +108,7 @@ class Dataset:
     owner: str = ""
     valid_until: date | None = None
     reference: str = ""
+    version: str = ""
     electricity: Electricity | None = None
     # Read when first asked for. `results` then holds only what was stated besides.
     flows: Callable[[], Sequence[Exchange]] | None = None

@@ -29,6 +29,7 @@ class IndicatorFactors(Record):
     origins: Annotated[tuple[str, ...], "With `warming`: fossil, biogenic, land use; or all."] = ()
     halocarbons: Annotated[bool, "Unlisted greenhouse gases may have a factor here."] = False
     prevails: Annotated[bool, "Over the tables that the method is `also_called` in."] = False
+    not_to: Annotated[tuple[str, ...], "Subcompartments, like sea, where its factors are 0."] = ()
     air: Mapping[str, float] = field(default_factory=dict)
     water: Mapping[str, float] = field(default_factory=dict)
     soil: Mapping[str, float] = field(default_factory=dict)
@@ -40,6 +41,7 @@ class MethodFactors(Record):
     source: Annotated[str, "Where the factors are published."]
     version: Annotated[str, "As datasets give it under `factors`, where versions do not mix."] = ""
     also_called: Annotated[tuple[str, ...], "In tables of factors."] = ()
+    other_versions: Annotated[tuple[str, ...], "That a table of factors may hold instead."] = ()
     indicators: Mapping[str, IndicatorFactors]
     other_categories: Annotated[tuple[str, ...], "In its tables, and declared under no PCR."] = ()
     without_factor: Annotated[

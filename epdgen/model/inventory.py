@@ -83,7 +83,7 @@ class Loss(Record):
     share: Annotated[Share, "On top of the finished mass: 5% makes the input 1.05 times it."] = 0.0
     mass: Annotated[Mass | None, "Instead of a share."] = None
     routes: Annotated[tuple[Route, ...], "Where the lost material goes."] = ()
-    hazardous: bool = False
+    hazardous: Annotated[bool, "Landfilled or incinerated, it counts as hazardous waste."] = False
     evidence: Annotated[str, "The plant's document that shows it."] = ""
 
     def of(self, finished: Quantity) -> Quantity:
@@ -201,7 +201,7 @@ class Waste(Record):
     mass: Mass
     kind: Annotated[str, "Its class, where the PCR has classes of waste."] = ""
     routes: tuple[Route, ...] = ()
-    hazardous: bool = False
+    hazardous: Annotated[bool, "Landfilled or incinerated, it counts as hazardous waste."] = False
     data: Data = Quality()
 
 
@@ -231,6 +231,9 @@ class Activity(Record):
     data: Annotated[Quality, "Holds for each of its lines that does not say otherwise."] = Quality()
     inputs: tuple[Input, ...] = ()
     emissions: Annotated[tuple[Emission, ...], "Straight to nature."] = ()
+    carbonation: Annotated[Mass | None, "The CO2 that lime or cement takes back from the air."] = (
+        None
+    )
     waste: tuple[Waste, ...] = ()
     excluded: Annotated[tuple[Excluded, ...], "Flows that are known and left out."] = ()
 

@@ -55,6 +55,8 @@ class Results:
     columns: tuple[Column, ...] = ()
     values: Mapping[tuple[Indicator, Column], float] = field(default_factory=dict)
     main_scenario: str | None = field(default=None, compare=False)
+    # Groups of scenarios that exclude one another. Where None, the columns must tell.
+    rivals: tuple[tuple[str, ...], ...] | None = field(default=None, compare=False)
 
     def get(self, indicator: Indicator, column: Column) -> float | None:
         return self.values.get((indicator, column))

@@ -34,7 +34,9 @@ def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: Pdf
     if calculation and revised and job.drafts:
         # The revision in the making, in place of the version that it would replace.
         calculation = assess(catalogue, file, job.as_of, live=True).calculation or calculation
-        calculation.declaration = replace(calculation.declaration, status="draft")
+        calculation = replace(
+            calculation, declaration=replace(calculation.declaration, status="draft")
+        )
     fit = not has_errors(findings) or (job.preview and calculation and calculation.done)
     if calculation is None or not fit or job.check_only:
         return Output(tuple(findings))

@@ -11,6 +11,9 @@ _KNOWN |= {"description", "examples"}
 
 def surely_conforms(value: Any, schema: Schema) -> bool:
     """False where the value does not fit the schema, and wherever that is in doubt."""
+    if set(schema) == {"if", "then", "else"} and set(schema["if"]) == {"required"}:
+        has_keys = not isinstance(value, dict) or all(k in value for k in schema["if"]["required"])
+        return surely_conforms(value, schema["then" if has_keys else "else"])
     kind, allowed = _TYPES.get(type(value), "other"), schema.get("type")
     if not _KNOWN.issuperset(schema) or (allowed is not None and kind not in allowed):
         return False

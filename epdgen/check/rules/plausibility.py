@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from epdgen.calculate.booking import Ledger
+from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.scope import Scope
 from epdgen.check.rule import Case, Problem, rule
@@ -46,7 +46,7 @@ def product_mass(calculation: Calculation) -> float | None:
 
 def _product_stage(case: Case) -> tuple[Scope, list[Indicator], float | None]:
     """With the indicators of primary energy, and their sum."""
-    scope = Scope(case.calculation, Ledger(case.calculation).product_stage)
+    scope = Scope(case.calculation, Bookings(case.calculation).product_stage)
     kinds = [item for item in case.results.indicators if item.code in ("PENRT", "PERT")]
     return scope, kinds, total(map(scope.result, kinds)) if len(kinds) == 2 else None
 

@@ -1,10 +1,13 @@
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
-from epdgen.calculate.calculation import Calculation, Line
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.formulas import Change, formula
+from epdgen.calculate.ledger import Line
 from epdgen.calculate.scope import Scope
 from epdgen.calculate.steps import calculate
+from epdgen.findings import Finding
 from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Input, Process
 from epdgen.pcr.options import Options
@@ -12,16 +15,16 @@ from epdgen.source.units import Quantity
 
 
 @formula("sfrm-members", "prepare")
-def covered(calculation: Calculation, options: Options) -> None:
+def covered(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The products and the manufacturers that an average covers."""
-    declaration, facts = calculation.declaration, calculation.facts
+    declaration = calculation.declaration
     members = declaration.average.members if declaration.average else ()
     for fact, key in (("products", "product"), ("manufacturers", "manufacturer")):
-        facts[fact] = tuple(dict.fromkeys(filter(None, (getattr(each, key) for each in members))))
+        yield {fact: tuple(dict.fromkeys(filter(None, (getattr(each, key) for each in members))))}
 
 
 @formula("sfrm-mixing-water", "results")
-def mixing_water(calculation: Calculation, options: Options) -> None:
+def mixing_water(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The impacts of the water for a dry product are calculated apart from the results."""
     declaration, pack = calculation.declaration, calculation.pack
     given = declaration.details["mixing_water"]
@@ -38,19 +41,14 @@ def mixing_water(calculation: Calculation, options: Options) -> None:
     )
     groups = {key: group for key, group in pack.groups.items() if group[0].impact}
     impacts = {key: pack.indicators[key] for key in groups}
-    apart = Calculation(
-        calculation.file,
-        source,
-        replace(pack, formulas={}, groups=groups, indicators=impacts),
-        calculation.catalogue,
-        facts=dict(calculation.facts),
-    )
-    calculate(apart)
-    calculation.findings += apart.findings
-    calculation.facts["mixing_water"] = apart.results
+    pack = replace(pack, formulas={}, groups=groups, indicators=impacts)
+    apart = calculation.for_source(calculation.file, source, pack)
+    apart = calculate(replace(apart, facts=calculation.facts))
+    yield from apart.findings
+    yield {"mixing_water": apart.results}
     if declaration.status == "published" and any(item.illustrative for item in apart.datasets):
         message = "It is published, but its mixing water rests on illustrative data."
-        calculation.report(given.at("dataset"), "illustrative-data", message, "Use a real dataset.")
+        yield Finding(given.at("dataset"), "illustrative-data", message, "Use a real dataset.")
 
 
 def recovered_share(line: Line) -> float:
@@ -60,7 +58,7 @@ def recovered_share(line: Line) -> float:
 
 
 @formula("sfrm-alternative-energy", "results")
-def alternative_energy(calculation: Calculation, options: Options) -> None:
+def alternative_energy(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The `recycled` share of an input of `kind: fuel` is alternative energy. Table 3 has no row
     for it, so it is additional information."""
     lines = [item.line for item in Scope(calculation).inventory]
@@ -72,6 +70,6 @@ def alternative_energy(calculation: Calculation, options: Options) -> None:
         else:
             message = f"`{line.name}` is a recovered fuel, so its energy must be known."
             remedy = "Give the amount in MJ, at the higher heating value."
-            calculation.report(line.record.at("amount"), "unit", message, remedy)
+            yield Finding(line.record.at("amount"), "unit", message, remedy)
     if energies:
-        calculation.facts["alternative_energy"] = Quantity.of(math.fsum(energies), "MJ")
+        yield {"alternative_energy": Quantity.of(math.fsum(energies), "MJ")}

@@ -164,6 +164,7 @@ required:
   verification.verifier.email: {clause: "11.0", supplied_by: verification, when: *external}
 
 rules:
+  credit-in-life-cycle:  # sfrm-no-credits has this PCR's own limits
   declared-unit: {clause: "6.1", meets: [SFRM-027]}
   pcr-in-force: {clause: "2.0", meets: [SFRM-004]}
   validity-period: {clause: "2.0", options: {exact: true}}

@@ -62,12 +62,14 @@ methods:
     source: Environmental Footprint reference package 3.1 (European Commission, JRC)
     version: EF 3.1
     also_called: [EF 3.1]
+    other_versions: [EF 3.0]
     indicators:
       GWP-fossil:
         source: IPCC 2021 (AR6), 100 years
         warming: AR6GWP100
         origins: [fossil]
         air: {carbon dioxide (fossil): 1, methane (fossil): 29.8}
+        resource: {carbon dioxide (fossil): -1}  # carbonation
       GWP-biogenic:
         source: EN 15804+A2 counts uptake as -1 and release as +1, so methane counts as if fossil
         prevails: true
@@ -77,13 +79,13 @@ methods:
         air: {carbon dioxide (land use change): 1, methane (land use change): 29.8}
         resource: {carbon dioxide (land use change): -1}
       GWP-GHG:
-        source: The three above, with biogenic CO2 at 0 and its methane at the IPCC's 27
+        source: The three above, with biogenic CO2 at 0
         warming: AR6GWP100
-        air: {carbon dioxide (fossil): 1, carbon dioxide (land use change): 1, methane: 29.8, methane (biogenic): 27}
-        resource: {carbon dioxide (land use change): -1}
+        air: {carbon dioxide (fossil): 1, carbon dioxide (land use change): 1, methane: 29.8}
+        resource: {carbon dioxide (fossil): -1, carbon dioxide (land use change): -1}
       ODP: {halocarbons: true, air: {CFC-11: 1, CFC-12: 0.73, HCFC-22: 0.034}}
       AP: {air: {sulfur dioxide: 1.31, sulfur oxides: 1.31, nitrogen oxides: 0.74, nitrogen dioxide: 0.74, ammonia: 3.02}}
-      EP-freshwater: {water: {total phosphorus: 1, phosphate: 0.33}}
+      EP-freshwater: {not_to: [sea], water: {total phosphorus: 1, phosphate: 0.33}}
       EP-marine:
         air: {nitrogen oxides: 0.389, nitrogen dioxide: 0.389, ammonia: 0.092}
         water: {total nitrogen: 1, nitrate: 0.226, ammonium: 0.778, ammonia: 0.824}
@@ -111,6 +113,7 @@ methods:
         also_called: [Global warming (GWP100a), Global warming]
         warming: AR4GWP100
         air: {carbon dioxide: 1, carbon dioxide (biogenic): 0}
+        resource: {carbon dioxide (fossil): -1}
       ODP:
         also_called: [Ozone layer depletion (ODP), Ozone layer depletion]
         halocarbons: true
@@ -145,6 +148,7 @@ methods:
         also_called: [Global warming]
         warming: AR4GWP100
         air: {carbon dioxide: 1, carbon dioxide (biogenic): 0}
+        resource: {carbon dioxide (fossil): -1}
       ODP: {also_called: [Ozone depletion], halocarbons: true, air: {CFC-11: 1, CFC-12: 1, HCFC-22: 0.05}}
       AP:
         also_called: [Acidification]

@@ -23,6 +23,18 @@ rules:
     options: {least_energy: 0.02, most_energy: 1000, most_warming: 50}
   implausible-for-energy: {severity: warning}
   mass-balance: {severity: warning, options: {tolerance: 5%}}
+  unit-mass: {severity: error, options: {tolerance: 5%}}
+  plant-line: {severity: warning, options: {tolerance: 5%}}
+  waste-balance: {severity: warning, options: {tolerance: 5%}}
+  biogenic-balance: {severity: warning, options: {tolerance: 5%}}
+  biogenic-uptake: {severity: warning, options: {tolerance: 10%}}
+  carbon-follows-mass: {severity: warning}
+  carbonation: {severity: warning}
+  material-energy-balance: {severity: warning, options: {tolerance: 5%}}
+  secondary-material: {severity: warning, options: {tolerance: 5%}}
+  credit-in-life-cycle: {severity: error}
+  dataset-purpose: {severity: error}
+  no-effect: {severity: warning}
   footnote-indicator: {severity: error}
   scenario-described: {severity: warning}
   notice-translation: {severity: error}

@@ -1,8 +1,9 @@
+from collections.abc import Iterator
 from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.formulas import formula
-from epdgen.model.declaration import Details
+from epdgen.calculate.formulas import Change, formula
+from epdgen.model.declaration import Declaration, Details
 from epdgen.model.inventory import MAIN, Input, Process
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_number
@@ -20,7 +21,7 @@ def own_modules(calculation: Calculation, component: str) -> list[str]:
 
 
 @formula("other-element-modules", "prepare")
-def other_element_modules(calculation: Calculation, options: Options) -> None:
+def other_element_modules(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Each component of the kind `other` gets its own B and C module, numbered from 6 and booked
     like a filter's."""
     pack = calculation.pack
@@ -36,37 +37,38 @@ def other_element_modules(calculation: Calculation, options: Options) -> None:
                 if booking.module == f"{letter}2"
             ]
     ordered = sorted(modules.items(), key=lambda item: (item[0][0], len(item[0]), item[0]))
-    calculation.pack = replace(pack, modules=dict(ordered), booking=tuple(bookings))
+    yield replace(pack, modules=dict(ordered), booking=tuple(bookings))
 
 
 @formula("respirator-charging", "prepare")
-def charging(calculation: Calculation, options: Options) -> None:
+def charging(calculation: Calculation, options: Options) -> Iterator[Change]:
     """B4 holds the energy of one full charge of a rechargeable battery."""
     if given := calculation.declaration.details["charging"]:
-        _add_energy(calculation, "Charging", "B4", given, given["energy"])
+        yield _with_energy(calculation, "Charging", "B4", given, given["energy"])
 
 
 @formula("respirator-compressor", "prepare")
-def compressor(calculation: Calculation, options: Options) -> None:
+def compressor(calculation: Calculation, options: Options) -> Iterator[Change]:
     """B5 holds the energy of an external compressor for `hours`."""
     if given := calculation.declaration.details["compressor"]:
         energy = given["power"].to("kW") * options.value("hours", parse_number)
-        _add_energy(calculation, "Compressor", "B5", given, Quantity.of(energy, "kWh"))
+        yield _with_energy(calculation, "Compressor", "B5", given, Quantity.of(energy, "kWh"))
 
 
-def _add_energy(
+def _with_energy(
     calculation: Calculation, name: str, module: str, given: Details, energy: Quantity
-) -> None:
+) -> Declaration:
     supply = Input(dataset=given["dataset"], amount=energy, node=given.node)
     process = Process(name=name, module=module, inputs=(supply,), node=given.node)
     declaration = calculation.declaration
-    calculation.declaration = replace(declaration, processes=(*declaration.processes, process))
+    return replace(declaration, processes=(*declaration.processes, process))
 
 
 @formula("respirator-grouping", "results")
-def grouping(calculation: Calculation, options: Options) -> None:
+def grouping(calculation: Calculation, options: Options) -> Iterator[Change]:
     """What the cover and the notices say of an average, and of an estimated share of data."""
-    declaration, facts = calculation.declaration, calculation.facts
+    declaration = calculation.declaration
+    facts: dict[str, object] = {}
     members = declaration.average.members if declaration.average else ()
     products = tuple(dict.fromkeys(item.product for item in members if item.product))
     facts["manufacturers"] = tuple(
@@ -76,7 +78,7 @@ def grouping(calculation: Calculation, options: Options) -> None:
         method = declaration.average.method
         several = len({item.product for item in members if item.representative}) > 1
         facts["products"] = products
-        facts["grouping"] = method + "s" * (method == "representative" and several)
+        facts["grouping"] = "representatives" if method == "representative" and several else method
     stated = declaration.details["specific_share"]
     facts["unproven_share"] = bool(stated and stated["estimated"] and stated["share"] > 0.6)
-    facts["number"] = 1234.56
+    yield facts | {"number": 1234.56}

@@ -10,6 +10,7 @@ methods:
         source: IPCC 1995 (second assessment report), 100 years
         warming: SARGWP100
         air: {carbon dioxide: 1, carbon dioxide (biogenic): 0}
+        resource: {carbon dioxide (fossil): -1}
       ODP: {halocarbons: true, air: {CFC-11: 1}}
       AP:
         source: Protons released per kg, against SO2; SOx counts as SO2, and NOx as NO2

@@ -1,14 +1,17 @@
 """The defaults and the boundary of EDP 2002-130."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeVar, cast
 
 from epdgen.calculate.booking import routes_of
-from epdgen.calculate.calculation import Calculation, Line
-from epdgen.calculate.defaults import change_content
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.defaults import with_content
+from epdgen.calculate.formulas import BeyondBoundary, Change, formula
+from epdgen.calculate.ledger import Line
 from epdgen.calculate.typed import typed_columns
+from epdgen.findings import Finding
+from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Activity, Emission, Input, Material, Quality, Route, Treatment
 from epdgen.packs.kr_edp_2002_130.fuels import energy_of, fuel_of, states_carbon_dioxide
 from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, forms_of
@@ -36,14 +39,13 @@ def is_default(route: Route) -> bool:
     return route.data is _DEFAULT
 
 
-def _change_processes(
-    calculation: Calculation, change: Callable[[Activity], dict[str, object]]
-) -> None:
+def _with_processes(
+    source: Declaration, change: Callable[[Activity], dict[str, object]]
+) -> Declaration:
     def changed(process: A) -> A:
         return replace(process, **change(process))  # type: ignore[arg-type]
 
-    source = calculation.declaration
-    calculation.declaration = replace(
+    return replace(
         source,
         processes=tuple(map(changed, source.processes)),
         unit_processes={key: changed(item) for key, item in source.unit_processes.items()},
@@ -51,26 +53,22 @@ def _change_processes(
 
 
 @formula("filter-use-phase", "prepare")
-def use_phase(calculation: Calculation, options: Options) -> None:
+def use_phase(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The use phase is zero, unless the source gives it a process or results."""
     source = calculation.declaration
     modelled = any(process.module.upper() == "USE" for process in source.processes)
     if not (modelled or "USE" in typed_columns(calculation)):
         reason = "The rules for air filters define no use phase, and leave out distribution."
-        calculation.declaration = replace(source, no_activity={"USE": reason, **source.no_activity})
+        yield replace(source, no_activity={"USE": reason, **source.no_activity})
 
 
 @formula("filter-default-disposal", "prepare", reads=("materials.kind", "packaging.kind"))
-def default_disposal(calculation: Calculation, options: Options) -> None:
+def default_disposal(calculation: Calculation, options: Options) -> Iterator[Change]:
     """All of a material or packaging that has no routes of its own is disposed of by its `kind`.
     The options are the kinds, each with the shares of its treatments."""
 
     def with_routes(item: M) -> M:
-        if routes := routes_of(calculation, item):
-            if not is_default(routes[0]):
-                calculation.facts["own_routes"] = True
-            return item
-        if item.kind not in options.nodes:
+        if routes_of(calculation, item) or item.kind not in options.nodes:
             return item
         shares = options.nodes[item.kind].entries
         routes = tuple(
@@ -82,18 +80,24 @@ def default_disposal(calculation: Calculation, options: Options) -> None:
             )
             for treatment, share in shares.items()
         )
-        if item.recovery:
-            message = f"`{item.name}` has the default end of life, which earns no credit."
-            remedy = "Give its `end_of_life` from your own data, or take `recovery` out."
-            calculation.report(item.at("recovery"), "filter-default-disposal", message, remedy)
         return replace(item, end_of_life=routes, recovery=())
 
-    if "EOL" not in typed_columns(calculation):
-        change_content(calculation, with_routes)
+    if "EOL" in typed_columns(calculation):
+        return
+    source = calculation.declaration
+    for item in (*source.materials, *source.packaging):
+        if routes := routes_of(calculation, item):
+            if not is_default(routes[0]):
+                yield {"own_routes": True}
+        elif item.recovery and item.kind in options.nodes:
+            message = f"`{item.name}` has the default end of life, which earns no credit."
+            remedy = "Give its `end_of_life` from your own data, or take `recovery` out."
+            yield Finding(item.at("recovery"), "filter-default-disposal", message, remedy)
+    yield with_content(source, with_routes)
 
 
 @formula("filter-treatment-datasets", "lines")
-def treatment_datasets(calculation: Calculation, options: Options) -> None:
+def treatment_datasets(calculation: Calculation, options: Options) -> Iterator[Change]:
     """After use, a route that names no dataset takes the one for its treatment and its material,
     such as `landfill-paper`."""
 
@@ -102,13 +106,13 @@ def treatment_datasets(calculation: Calculation, options: Options) -> None:
         if not (isinstance(route, Route) and isinstance(item, Material)) or route.dataset:
             return line
         known = item.kind in KINDS
-        return replace(line, dataset=f"{route.treatment}-{KINDS[item.kind]}") if known else line
+        return line.but(dataset=f"{route.treatment}-{KINDS[item.kind]}") if known else line
 
-    calculation.lines = list(map(matched, calculation.lines))
+    yield calculation.ledger.with_lines(map(matched, calculation.lines))
 
 
 @formula("filter-open-loop", "prepare")
-def open_loop(calculation: Calculation, options: Options) -> None:
+def open_loop(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Recycling lies outside the boundary, without burden or credit, for the waste of manufacture
     and in the default end of life. In manufacture, a route that names a `dataset` is taken for
     recycling within the system, and counts."""
@@ -119,11 +123,11 @@ def open_loop(calculation: Calculation, options: Options) -> None:
             return False
         return is_default(route) or (line.module in ("RM", "MF") and not route.dataset)
 
-    calculation.beyond_boundary = leaves
+    yield BeyondBoundary(leaves)
 
 
 @formula("filter-fuel-energy", "prepare", reads=("details.fuels",))
-def fuel_energy(calculation: Calculation, options: Options) -> None:
+def fuel_energy(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A fuel that is given by mass or volume becomes MJ by its `heating_value`, where its dataset
     is per unit of energy."""
 
@@ -135,13 +139,13 @@ def fuel_energy(calculation: Calculation, options: Options) -> None:
         per_energy = dataset and dataset.per and dataset.per.fits("MJ")
         return replace(item, amount=energy) if per_energy else item
 
-    _change_processes(
-        calculation, lambda process: {"inputs": tuple(map(converted, process.inputs))}
+    yield _with_processes(
+        calculation.declaration, lambda process: {"inputs": tuple(map(converted, process.inputs))}
     )
 
 
 @formula("filter-fuel-carbon-dioxide", "prepare")
-def fuel_carbon_dioxide(calculation: Calculation, options: Options) -> None:
+def fuel_carbon_dioxide(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A process that burns fuel and states no CO2 from it emits the fuel's energy × its IPCC
     factor. The options are those factors, in kg per TJ. A `burnt` dataset has it already."""
 
@@ -164,11 +168,11 @@ def fuel_carbon_dioxide(calculation: Calculation, options: Options) -> None:
                 added.append(emission)
         return {"emissions": (*process.emissions, *added)}
 
-    _change_processes(calculation, emissions)
+    yield _with_processes(calculation.declaration, emissions)
 
 
 @formula("filter-intermediates", "lines")
-def intermediates(calculation: Calculation, options: Options) -> None:
+def intermediates(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A material whose `dataset` is one of the main unit processes is made in the manufacturing
     phase, and only what goes into it is a raw material."""
     main = {form.key for form in forms_of(calculation) if form.steps & MAIN_STEPS}
@@ -176,20 +180,22 @@ def intermediates(calculation: Calculation, options: Options) -> None:
     def placed(line: Line) -> Line:
         name = calculation.declaration.background.get(line.dataset, line.dataset)
         made = line.role in ("content", "loss") and main & {name, name.rpartition("/")[0]}
-        return replace(line, module="MF", flow="process", role="input") if made else line
+        return line.rebooked(module="MF", flow="process", role="input") if made else line
 
-    calculation.lines = list(map(placed, calculation.lines))
+    yield calculation.ledger.with_lines(map(placed, calculation.lines))
 
 
 @formula("filter-excluded-transport", "lines")
-def excluded_transport(calculation: Calculation, options: Options) -> None:
+def excluded_transport(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Transport to the customer and after use is not counted, and a warning says so."""
     excluded = ("distribution", "end-of-life-transport", "packaging-waste-transport")
     for line in (line for line in calculation.lines if line.flow in excluded):
         message = (
             "This leg is not counted: §3.3.2 leaves out transport to the customer and after use."
         )
-        calculation.report(
+        yield Finding(
             line.record.at(), "filter-excluded-transport", message, "Take it out.", "warning"
         )
-    calculation.lines = [line for line in calculation.lines if line.flow not in excluded]
+    yield calculation.ledger.with_lines(
+        line for line in calculation.lines if line.flow not in excluded
+    )

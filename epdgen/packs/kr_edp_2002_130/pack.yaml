@@ -146,6 +146,7 @@ required:
   report.applied: {clause: 2.6.2, when: {report.processes: given}}
 
 rules:
+  credit-in-life-cycle:  # filter-recovered-heat has this PCR's own limits
   declared-unit: {clause: 3.2.2, meets: [EDP-004]}
   mandatory-indicators: {clause: "2.10", meets: [EDP-061, EDP-062, EDP-063, EDP-064, EDP-065, EDP-066]}
   mandatory-modules: {clause: 2.3.4, options: {modules: [RM, MF, USE, EOL]}}

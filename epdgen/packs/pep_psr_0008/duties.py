@@ -1,10 +1,13 @@
 """Each product of a range in each application, as the formulas fill it in."""
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.findings import Place
+from epdgen.calculate.formulas import Change
+from epdgen.findings import Finding, Place
 from epdgen.model.declaration import Details
 
 MANUFACTURE, USE, END_OF_LIFE = "A1-A3", "B1-B7", "C1-C4"
@@ -25,7 +28,7 @@ class Product:
         return None
 
 
-@dataclass
+@dataclass(frozen=True)
 class Duty:
     product: Product
     application: Details  # empty for equipment that has none
@@ -38,7 +41,7 @@ class Duty:
     coil: float = 0.0  # kWh in a year
     energy: float = 0.0  # kWh in the lifetime
     size: float | None = None  # in functional units
-    coefficients: dict[str, float] = field(default_factory=dict)  # per product, by module
+    coefficients: Mapping[str, float] = field(default_factory=dict)  # per product, by module
 
 
 def duties_of(calculation: Calculation) -> list[Duty]:
@@ -52,9 +55,17 @@ def per_functional_unit(duty: Duty, reference: Duty) -> dict[str, float]:
     return {key: value * reference.size / duty.size for key, value in duty.coefficients.items()}
 
 
-def fault(calculation: Calculation, place: Place, rule: str, message: str, remedy: str) -> None:
-    calculation.facts["faulty"] = True
-    calculation.report(place, rule, message, remedy)
+def changed_duties(
+    calculation: Calculation, change: Callable[[Duty], dict[str, Any]]
+) -> Iterator[Change]:
+    """Each duty with the fields that `change` gives for it."""
+    if duties := duties_of(calculation):
+        yield {"duties": tuple(replace(duty, **change(duty)) for duty in duties)}
+
+
+def fault(place: Place, rule: str, message: str, remedy: str) -> Iterator[Change]:
+    yield {"faulty": True}
+    yield Finding(place, rule, message, remedy)
 
 
 def is_typed(calculation: Calculation, module: str) -> bool:

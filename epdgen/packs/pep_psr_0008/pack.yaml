@@ -259,6 +259,7 @@ formulas:
   benefits-coefficient: {use: pep-coefficient, clause: 3.6.8, options: {module: D, by: packed mass}, meets: [PEP-129]}
   pep-whole-use-stage: {clause: 3.6.6, meets: [PEP-123]}
   pep-divide-results: {clause: "3.9"}
+  pep-withhold-results: {clause: "3.9"}
   pep-statements: {clause: "4.1"}
 
 triggers:
@@ -535,7 +536,6 @@ rules:
   validity-period: {severity: warning}
   content-covers-mass: {severity: warning, clause: "3.3", options: {least: 95%}}
   cut-off-total: {severity: warning, clause: "3.3", options: {mass: 5%, energy: 5%, impact: 5%}}
-  biogenic-balance: {severity: warning, options: {tolerance: 5%}}
 
 header: ["{product.name}", Product Environmental Profile, "{registration.number}"]
 

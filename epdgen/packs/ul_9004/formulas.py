@@ -1,17 +1,17 @@
 """From one unit of hardware to a door over the life of its building."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, replace
 from typing import Any
 
-from epdgen.calculate.booking import repeat
-from epdgen.calculate.calculation import Calculation, Line
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.formulas import Change, MemberFacts, Portion, formula
+from epdgen.calculate.repeats import repeated
 from epdgen.calculate.scope import modules_of
 from epdgen.calculate.typed import typed_columns
-from epdgen.findings import listed
-from epdgen.model.inventory import Loss, Packaging, Waste
+from epdgen.findings import Finding, has_errors, listed
+from epdgen.model.declaration import Details
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_number
 from epdgen.source.records import Record
@@ -23,7 +23,7 @@ _LIFE = ("details.cycles", "details.cycles_per_year", "details.last_product")
 
 
 @formula("hardware-conversions", "prepare")
-def conversions(calculation: Calculation, options: Options) -> None:
+def conversions(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The source's amounts in US units are converted by the factors given, one option a unit."""
     table = [(Quantity.of(1, unit), options.value(unit, parse_quantity)) for unit in options.nodes]
 
@@ -33,7 +33,7 @@ def conversions(calculation: Calculation, options: Options) -> None:
                 return size.times(quantity.value)
         return quantity
 
-    calculation.declaration = _with_amounts(calculation.declaration, convert)
+    yield _with_amounts(calculation.declaration, convert)
 
 
 def _with_amounts(value: Any, change: Callable[[Quantity], Quantity]) -> Any:
@@ -55,23 +55,25 @@ def _with_amounts(value: Any, change: Callable[[Quantity], Quantity]) -> Any:
     "prepare",
     reads=("details.epd_type", "details.sub_category", "details.units"),
 )
-def units_per_opening(calculation: Calculation, options: Options) -> None:
+def units_per_opening(calculation: Calculation, options: Options) -> Iterator[Change]:
     """An opening takes `details.units`, or else three units in the sub-categories under `three`
     and one in all others but those under `untypical`."""
     details = calculation.declaration.details
     category = details["sub_category"]
     typical = 3 if category in options.words("three") else 1
+    if "units" in calculation.facts:  # a member of an average, which was given that of the whole
+        return
     if details["units"] is not None:
-        calculation.facts.setdefault("units", details["units"])
+        yield {"units": details["units"]}
     elif category and category not in options.words("untypical"):
-        calculation.facts.setdefault("units", typical)
+        yield {"units": typical}
     if details["units"] is not None and details["units"] < 1:
         message = "Less than one unit cannot perform the function."
-        calculation.report(details.at("units"), "hardware-units", message, "Give 1 or more.")
+        yield Finding(details.at("units"), "hardware-units", message, "Give 1 or more.")
 
 
 @formula("hardware-service-life", "prepare", reads=_LIFE)
-def service_life(calculation: Calculation, options: Options) -> None:
+def service_life(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The service life is the grade's cycles over the cycles a year; in an average, weighted by
     production. The building's `years` over it, rounded up, is the number of products in turn, or
     with `details.last_product: pro-rata` that fraction itself. It is never below one."""
@@ -79,47 +81,47 @@ def service_life(calculation: Calculation, options: Options) -> None:
     if "service_life" in facts:  # a member of an average, which was given that of the whole
         return
     sources = [(item.calculation, item.production) for item in calculation.variants]
-    lives = [(_own_life(own), share) for own, share in sources or [(calculation, 1.0)]]
-    if not all(life for life, _ in lives):
+    grades = [
+        (source.declaration.details, share) for source, share in sources or [(calculation, 1)]
+    ]
+    faults = [fault for grade, _ in grades for fault in _grade_findings(grade)]
+    yield from faults
+    if has_errors(faults):
         return
-    life = math.fsum(life * share for life, share in lives)
+    life = math.fsum(grade["cycles"] / grade["cycles_per_year"] * share for grade, share in grades)
     years = options.value("years", parse_number)
     products = max(1.0, round(years / life, 9))
     if details["last_product"] != "pro-rata":
         products = math.ceil(products)
-    facts |= {"service_life": life, "building_life": years, "products": products}
+    facts = {**facts, "service_life": life, "building_life": years, "products": products}
     facts["replacements"] = products - 1
     if "units" in facts:
         facts["reference_units"] = facts["units"] * products
-    for variant in calculation.variants:
-        variant.calculation.facts |= facts
+    yield facts
+    yield MemberFacts(facts)
     if details["service_life"] is None:  # exchange formats read it there
         values = {**details.values, "service_life": Quantity.of(life, "year")}
         filled = replace(details, values=values)
-        calculation.declaration = replace(calculation.declaration, details=filled)
+        yield replace(calculation.declaration, details=filled)
 
 
-def _own_life(calculation: Calculation) -> float:
-    """Zero, with a finding, where it cannot be told."""
-    details = calculation.declaration.details
+def _grade_findings(details: Details) -> Iterator[Finding]:
     for key in ("cycles", "cycles_per_year"):
         if (details[key] or 0) <= 0:
             message = f"The service life needs `details.{key}` above zero."
-            calculation.report(details.at(key), "hardware-service-life", message)
-            return 0.0
+            yield Finding(details.at(key), "hardware-service-life", message)
+            return
     if details["cycles"] < details["cycles_per_year"]:
         message, remedy = "The product would not last one year.", "Are the two numbers swapped?"
-        calculation.report(
-            details.at("cycles"), "hardware-service-life", message, remedy, "warning"
-        )
-    return float(details["cycles"] / details["cycles_per_year"])
+        yield Finding(details.at("cycles"), "hardware-service-life", message, remedy, "warning")
 
 
 @formula("hardware-functional-unit", "prepare")
-def functional_unit(calculation: Calculation, options: Options) -> None:
+def functional_unit(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Results are per `details.functional_unit`, which stands for the units of one opening."""
     declaration, pack = calculation.declaration, calculation.pack
-    units = calculation.portion = max(1, calculation.facts.get("units", 1))
+    units = max(1, calculation.facts.get("units", 1))
+    yield Portion(units)
     stated, fixed = (
         replace(_with_amounts(unit, lambda amount: amount.times(units)), description=description)
         for unit, description in (
@@ -127,27 +129,19 @@ def functional_unit(calculation: Calculation, options: Options) -> None:
             (pack.declared_unit, declaration.details["functional_unit"] or ""),
         )
     )
-    calculation.declaration = replace(declaration, declared_unit=stated)
-    calculation.pack = replace(pack, declared_unit=fixed)
+    yield replace(declaration, declared_unit=stated)
+    yield replace(pack, declared_unit=fixed)
 
 
 @formula("hardware-opening", "lines")
-def opening(calculation: Calculation, options: Options) -> None:
+def opening(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The inventory, which is of one unit, is multiplied by the units that one opening takes.
     Typed results are not: they are per functional unit already."""
-    _multiply(calculation, dict.fromkeys(calculation.pack.modules, calculation.portion))
-
-
-def _multiply(calculation: Calculation, times: Mapping[str, float]) -> None:
-    calculation.lines = [line.times(times.get(line.module, 1)) for line in calculation.lines]
-    calculation.omissions = [
-        replace(item, scale=item.scale * times.get(item.module, 1))
-        for item in calculation.omissions
-    ]
+    yield calculation.ledger.times(dict.fromkeys(calculation.pack.modules, calculation.portion))
 
 
 @formula("hardware-use-stage", "lines")
-def use_stage(calculation: Calculation, options: Options) -> None:
+def use_stage(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Processes of the use stage are given for one service life, and count once for each product
     in turn. Those of B4 count once for each replacement, and those of B6 and B7 for the years of
     the building."""
@@ -156,55 +150,36 @@ def use_stage(calculation: Calculation, options: Options) -> None:
         return
     lives = facts["building_life"] / facts["service_life"]
     times = dict.fromkeys(("B1", "B2", "B3", "B5"), facts["products"])
-    _multiply(calculation, times | {"B4": facts["replacements"], "B6": lives, "B7": lives})
+    yield calculation.ledger.times(times | {"B4": facts["replacements"], "B6": lives, "B7": lives})
 
 
 @formula("hardware-replacements", "lines")
-def replacements(calculation: Calculation, options: Options) -> None:
+def replacements(calculation: Calculation, options: Options) -> Iterator[Change]:
     """B4 holds A1 to A5 and C1 to C4 once more for each replacement, and D counts every product.
     Under option 3, the end of life counts in B4 and D for the replaced products alone."""
     if "products" not in calculation.facts:
         return
     count, again = calculation.facts["replacements"], modules_of(calculation.pack, REPLACED)
     to_grave = calculation.declaration.details["epd_type"] == "cradle-to-grave"
-    if count and _can_repeat(calculation, again, to_grave):
-        repeat(calculation, again, "B4", count, "Replacement")
+    ledger, typed = calculation.ledger, _typed_modules(calculation)
+    calculated = {line.module for line in ledger.lines if not line.listed_only}
+    lacking = [code for code in again if code in typed - calculated]
+    declaration = calculation.declaration
+    if count and lacking and "B4" not in typed:
+        message = f"B4 repeats {listed(lacking)}, whose results are typed, and is not typed."
+        yield Finding(declaration.at("results"), "hardware-replacements", message, "Type B4 too.")
+    elif count and not lacking:
+        if not (to_grave or any(line.flow == "end-of-life" for line in ledger.lines)):
+            message = "B4 includes the end of life of what is replaced, and there is none."
+            yield Finding(
+                declaration.at("end_of_life"), "hardware-replacements", message, "Add it."
+            )
+        replaced = (line for line in ledger.lines if line.module in again)
+        ledger = ledger.plus(repeated(replaced, "replacement", "B4", count, "Replacement"))
     last = [] if to_grave else calculation.pack.modules_in("end-of-life")
-    calculation.lines = [
-        line.times(count + (to_grave or isinstance(line.holder, Packaging) or not line.holder))
-        if line.module == "D"
-        else line
-        for line in calculation.lines
-        if line.module not in last
-    ]
-
-
-def _can_repeat(calculation: Calculation, modules: list[str], to_grave: bool) -> bool:
-    """False, with a finding, where B4 would come out low; or where it is typed instead."""
-    declaration, report = calculation.declaration, calculation.report
-    typed = _typed_modules(calculation)
-    booked = [line for line in calculation.lines if not line.listed_only]
-    calculated = {line.module for line in booked}
-    if lacking := [code for code in modules if code in typed - calculated]:
-        if "B4" not in typed:
-            message = f"B4 repeats {listed(lacking)}, whose results are typed, and is not typed."
-            report(declaration.at("results"), "hardware-replacements", message, "Type B4 too.")
-        return False
-    if not (to_grave or any(line.flow == "end-of-life" for line in booked)):
-        message = "B4 includes the end of life of what is replaced, and there is none."
-        report(declaration.at("end_of_life"), "hardware-replacements", message, "Add it.")
-    groups = [[code] for code in modules if code[0] == "A"]
-    groups.append(calculation.pack.modules_in("end-of-life"))
-    groups.append(["B4"])
-    named = {
-        frozenset(line.scenario for line in booked if line.module in group) - {""}
-        for group in groups
-    }
-    if len(named - {frozenset()}) > 1:
-        message = "B4 repeats modules whose scenarios differ, so each would lack a part."
-        remedy = "Use the same scenarios in A1 to A5, B4 and C1 to C4."
-        report(declaration.at("scenarios"), "hardware-replacements", message, remedy)
-    return True
+    # A process that the source books to D belongs to the end of life of each product.
+    ledger = ledger.times({"D": count + 1 if to_grave else count})
+    yield ledger.with_lines(line for line in ledger.lines if line.module not in last)
 
 
 def _typed_modules(calculation: Calculation) -> set[str]:
@@ -213,21 +188,14 @@ def _typed_modules(calculation: Calculation) -> set[str]:
 
 
 @formula("hardware-plant-waste", "lines")
-def plant_waste(calculation: Calculation, options: Options) -> None:
-    """Waste of manufacture earns nothing in D, even where A5 or B4 repeats it."""
-    plant = ("", *calculation.pack.modules_in("product"))
-
-    def marked(line: Line) -> Line:
-        made = line.process and getattr(line.process, "module", "").upper() in plant
-        if made and isinstance(line.holder, Waste) and line.module not in plant:
-            return replace(line, holder=Loss(node=line.holder.node))
-        return line
-
-    calculation.lines = list(map(marked, calculation.lines))
+def plant_waste(calculation: Calculation, options: Options) -> Iterator[Change]:
+    """Waste of manufacture earns nothing in D, even where A5 or B4 repeats it. That holds under
+    every pack, so this formula changes nothing."""
+    yield from ()
 
 
 @formula("hardware-idle-modules", "lines", reads=("details.power",))
-def idle_modules(calculation: Calculation, options: Options) -> None:
+def idle_modules(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Unless the source says otherwise, B1 is zero; so is B4 without a replacement, B6 without
     power, and from cradle to grave B7. The EPD says why."""
     declaration = calculation.declaration
@@ -240,13 +208,13 @@ def idle_modules(calculation: Calculation, options: Options) -> None:
         reasons["B7"] = "The product uses no water."
     given = {line.module for line in calculation.lines} | _typed_modules(calculation)
     idle = {code: reason for code, reason in reasons.items() if code not in given}
-    calculation.declaration = replace(declaration, no_activity=idle | dict(declaration.no_activity))
+    yield replace(declaration, no_activity=idle | dict(declaration.no_activity))
 
 
 @formula("hardware-certificates", "results")
-def certificates(calculation: Calculation, options: Options) -> None:
+def certificates(calculation: Calculation, options: Options) -> Iterator[Change]:
     """CO2 certificates give a fifth of their credit for each year of validity that they cover.
     The credit is stated apart, and changes no result."""
     stated, years = calculation.declaration.details["certificates"], calculation.pack.validity.years
     if years and stated and stated["offset"] and stated["years"] is not None:
-        calculation.facts["credit"] = stated["offset"].to("kg") * min(stated["years"] / years, 1)
+        yield {"credit": stated["offset"].to("kg") * min(stated["years"] / years, 1)}

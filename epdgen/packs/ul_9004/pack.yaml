@@ -59,7 +59,7 @@ booking:
   - {flows: [end-of-life-transport], module: C2, clause: 2.1.5.4, meets: [UL-085]}
   - {flows: [end-of-life], treatments: [reuse, recycling, energy-recovery], module: C3, clause: 2.1.5.4, meets: [UL-085, UL-137]}
   - {flows: [end-of-life], treatments: [incineration, landfill], module: C4, clause: 2.1.5.4, meets: [UL-085]}
-  - {flows: [recovery], module: D, clause: 2.1.9.3.2, meets: [UL-086, UL-125, UL-126]}
+  - {flows: [recovery], module: D, clause: 2.1.9.3.2, meets: [UL-055, UL-086, UL-125, UL-126]}
 
 formulas:
   hardware-conversions:
@@ -83,7 +83,6 @@ formulas:
   hardware-opening: {clause: 2.1.2, when: *in-use, meets: [UL-062]}
   hardware-use-stage: {clause: 2.1.5.3, when: *in-use, meets: [UL-065, UL-067, UL-072, UL-078, UL-079]}
   hardware-replacements: {clause: 2.1.5.3.1.4, when: *in-use, meets: [UL-073, UL-075]}
-  hardware-plant-waste: {clause: 2.1.5.5, meets: [UL-055]}
   hardware-idle-modules: {clause: 2.1.5.3, when: *in-use, meets: [UL-066, UL-081]}
   hardware-certificates: {clause: 2.1.11.1, meets: [UL-139]}
 
@@ -367,6 +366,7 @@ required:
   details.collected_separately: {clause: "3.4", when: {module: [C1, C2, C3, C4]}, meets: [UL-244]}
 
 rules:
+  credit-in-life-cycle:  # hardware-credits has this PCR's own limits
   content-covers-mass:
   declared-unit: {clause: 2.1.2, meets: [UL-012]}
   pcr-in-force: {clause: "1.3", meets: [UL-002]}

@@ -105,7 +105,7 @@ def test_table_2(text, expected):
         case("137", {}, "Declared unit: 1,000 kg of product\nPeriod"),
         case("140", {}, "PE-fossil | MJ (HHV) | "),
         case("24", {}, "Portland cement (CAS 65997-15-1): Causes skin irritation"),
-        case("", {}, "Confidential: Air-entraining agent | 5.000 | 0.5%"),
+        case("", {}, "Confidential: Air-entraining agent | 5 | 0.5%"),
         case("149", {}, "ASTM International, 100 Barr Harbor Drive"),
         case("150", {}, "PCR: ASTM International, Product Category Rules"),
         case(
@@ -116,7 +116,7 @@ def test_table_2(text, expected):
         case(
             "144",
             products(104),
-            "GWP (TRACI 2.1) | kg CO2 eq | 1.01E+02 | 1.00E+02 | 1.04E+02 | 3%",
+            "GWP (TRACI 2.1) | kg CO₂ eq | 1.01E+02 | 1.00E+02 | 1.04E+02 | 3%",
         ),
         case("78", fuel("50 MJ"), "Alternative energy from recovered fuels: 20 MJ"),
         case("", PROGRAMME, "Take-back: Online, Sales"),
@@ -141,8 +141,8 @@ def test_the_formulation_is_weighted_by_production(workshop):
     file = example(workshop, products(104) | {"average.members.1.materials": dense})
     rows = table(workshop.document(file), "Materials")
     assert [row[:3] for row in rows[1:3]] == [
-        ["Gypsum", "900.000", "90%"],
-        ["Cement", "100.000", "10%"],
+        ["Gypsum", "900", "90%"],
+        ["Cement", "100", "10%"],
     ]
 
 
@@ -184,7 +184,7 @@ def prose(rows, path):
         case("34", {}, "A3 | Consumption mix | US-OH | 100%"),
         case("47 116", {}, "Calcined gypsum (illustrative) | 1 kg | epdgen illustrative library | 2025"),
         case("122", plant(50), "Allocation\nThe plant's energy and waste are divided"),
-        case("126", {}, "SFP | Smog formation potential | kg O3 eq | TRACI 2.1"),
+        case("126", {}, "SFP | Smog formation potential | kg O₃ eq | TRACI 2.1"),
         case("129", {}, "Trucks return empty"),
         # 400 kg from 100 km and 200 kg from 400 km.
         case("51 54", {}, "Gypsum | truck | 200"),

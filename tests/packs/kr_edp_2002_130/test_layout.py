@@ -26,7 +26,7 @@ def test_the_certificate(workshop):
         "Characteristics",
         "Function: Adsorbing fine particles and dust in the air",
         "Applications: Panel filter for engine intake air: Trucks",
-        "Filtering area: 0.5 m2",
+        "Filtering area: 0.5 m²",
         "Filtering efficiency: 99%",
         "Weight: 200 g",
         "Recyclability: No",
@@ -84,7 +84,7 @@ def section(document, title):
     ("title", "texts"),
     [
         case("99 100 101 102 103 104 105 106 107 108", "General", ["site: Example Filters", "number: 000-00", "site: 예시 공장", "Representative: 대표이사", "category: Automobile", "name: Air filter", "Facsimile number: +82", "E-mail: edp@", "period: January", "practitioner: LCA team"]),
-        case("2 110 112", "1. Scope", ["filter housing is not", "panel filter", "Filtering area: 0.42 m2"]),
+        case("2 110 112", "1. Scope", ["filter housing is not", "panel filter", "Filtering area: 0.42 m²"]),
         case("114", "2. Function", ["Adsorbing", "One filter"]),
         case("115 116", "3.2", ["runs from raw materials", "pallets are left out", "Treatment of air emissions | The dryer's"]),
         case("23 117 122", "3.3", ["MF | Release agent | 0.00025 | – | No dataset", "No hazardous release"]),
@@ -136,11 +136,11 @@ def test_the_cumulative_mass(workshop):
     }  # fmt: skip
     report = workshop.report(small(workshop, changes))
     assert table(report, "Cumulative mass")[1:] == [
-        ["1", "line", "Fibre", "kg", "0.220", "0.220", "55.00%", "–"],
+        ["1", "line", "Fibre", "kg", "0.22", "0.22", "55.00%", "–"],
         ["2", "Assembly", "Box", "kg", "0.177", "0.397", "99.25%", "–"],
         ["1", "line", "Oil", "kg", "0.002", "0.399", "99.75%", "Cut off: No data."],
-        ["2", "Assembly", "Lead", "kg", "0.001", "0.400", "100.00%", "Beyond 99%, and included"],
-        ["Total", "–", "–", "kg", "0.400", "0.400", "100.00%", "–"],
+        ["2", "Assembly", "Lead", "kg", "0.001", "0.4", "100.00%", "Beyond 99%, and included"],
+        ["Total", "–", "–", "kg", "0.4", "0.4", "100.00%", "–"],
     ]
     assert [row[2:] for row in table(report, "Energy per")[1:]] == [["MJ", "1"], ["MJ", "3.6"]]
 
@@ -162,7 +162,7 @@ def test_a_data_collection_form(workshop):
     ]
     assert table(form, "Inputs")[1:] == [
         ["Raw material", "Polyester fibre", "kg", "0.112", "224 t", "A", f"Polyester staple fibre, {linked}", "290 km, 25 t truck"],
-        ["Water", "Industrial water", "m3", "0.00045", "900 m3", "A", f"Industrial water, {linked}", "–"],
+        ["Water", "Industrial water", "m³", "0.00045", "900 m3", "A", f"Industrial water, {linked}", "–"],
         ["Energy", "Electricity", "MJ", "0.684", "380 MWh", "A", f"Grid electricity, {linked}", "–"],
         ["Energy", "Natural gas", "MJ", "0.819", "42000 m3", "A", f"Natural gas, supplied, {linked}", "–"],
     ]  # fmt: skip
@@ -217,11 +217,11 @@ def test_the_inventory_by_phase(workshop):
     report = with_flows(workshop)
     made = [
         ["Input", "Resource", "iron", "kg", "2.20E-02"],
-        ["Input", "Water", "water", "m3", "4.40E-01"],
+        ["Input", "Water", "water", "m³", "4.40E-01"],
         ["Input", "Energy", "crude oil", "MJ", "8.80E+00"],
         ["Input", "Untraceable input", "board", "kg", "5.00E-02"],
         ["Input", "Untraceable input", "power", "MJ", "2.00E+00"],
-        ["Input", "Untraceable input", "truck", "t*km", "2.70E-02"],
+        ["Input", "Untraceable input", "truck", "t·km", "2.70E-02"],
         ["Output", "Product, co-products", "F-1", "piece", "1.00E+00"],
         ["Output", "Emissions to air", "methane", "kg", "2.20E-03"],
     ]

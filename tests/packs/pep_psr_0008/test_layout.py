@@ -59,7 +59,7 @@ CHOSEN = {"details.reference_choice": "It sells most.", "details.supplier_rule":
         case("156", "filter", {}, "on the basis of 1 dm² of equipment."),
         case("157", "grille", GRILLES, "functional unit, i.e. 1 dm² of connection cross-section."),
         case("158", "safety-box", {}, "(or declared product) divided by its current of 6 A."),
-        case("", "grille", GRILLES, "Product | A1-A3 | A4 | A5 | C1-C4\nFirst | 1.000 | 1.000 | 1.000 | 1.000\nSecond | 1.083 | 1.083 | 1.500 | 1.000"),
+        case("", "grille", GRILLES, "Product | A1-A3 | A4 | A5 | C1-C4\nFirst | 1 | 1 | 1 | 1\nSecond | 1.083 | 1.083 | 1.5 | 1"),
     ],
 )  # fmt: skip
 def test_the_pep_says(workshop, category, changes, expected):

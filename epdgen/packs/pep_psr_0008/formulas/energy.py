@@ -1,14 +1,22 @@
 """Module B6: the working point of each product in each application, and its consumption."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.formulas import Change, formula
 from epdgen.findings import listed, suggest
 from epdgen.model.declaration import Details
 from epdgen.model.inventory import Input, Process
-from epdgen.packs.pep_psr_0008.duties import Duty, duties_of, fault, is_typed
+from epdgen.packs.pep_psr_0008.duties import (
+    Duty,
+    Product,
+    changed_duties,
+    duties_of,
+    fault,
+    is_typed,
+)
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_number, parse_share
 from epdgen.source.units import Quantity
@@ -21,7 +29,7 @@ _SAME_AIRFLOW = 0.005
 
 
 @formula("pep-applications", "prepare")
-def applications(calculation: Calculation, options: Options) -> None:
+def applications(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Each application is one of the types of building named, in one of the modes listed for it.
     Where none is listed, it has no mode."""
     seen = set()
@@ -43,67 +51,87 @@ def applications(calculation: Calculation, options: Options) -> None:
         else:
             seen.add((building, mode))
             continue
-        fault(calculation, item.at(key), "operating-mode", message, remedy)
+        yield from fault(item.at(key), "operating-mode", message, remedy)
 
 
 @formula("pep-rated-power", "prepare")
-def rated_power(calculation: Calculation, options: Options) -> None:
+def rated_power(calculation: Calculation, options: Options) -> Iterator[Change]:
     """In a dwelling, airflow and pressure are the unit's reference values, and the power is its
     annual consumption over 8760 hours."""
+    yield from changed_duties(calculation, lambda duty: {"power": _rated_power(duty.product)})
     for duty in duties_of(calculation):
         product = duty.product
         power, annual = product.measure("power", "W"), product.measure("annual_consumption", "Wh")
-        duty.power = annual / _HOURS_IN_A_YEAR if annual else power
         if bool(power) == bool(annual):
             message = f"`{product.name}` needs either `annual_consumption` or `power`, above zero."
             place = product.given.at("annual_consumption")
-            fault(calculation, place, "required", message, "Give one of the two.")
+            yield from fault(place, "required", message, "Give one of the two.")
         elif duty.pressure is None:
             message = f"`{product.name}` has no `pressure`."
             remedy = "Give its reference pressure by EN 13142."
-            fault(calculation, product.given.at("pressure"), "required", message, remedy)
+            yield from fault(product.given.at("pressure"), "required", message, remedy)
+
+
+def _rated_power(product: Product) -> float | None:
+    annual = product.measure("annual_consumption", "Wh")
+    return annual / _HOURS_IN_A_YEAR if annual else product.measure("power", "W")
 
 
 @formula("pep-fan-curve", "prepare")
-def fan_curve(calculation: Calculation, options: Options) -> None:
+def fan_curve(calculation: Calculation, options: Options) -> Iterator[Change]:
     """In a `building`, the nominal airflow is the highest of the curve at the `pressure`, or at
     the nearest one. The power is read at the share of it that `modes` gives, between two points
     on a straight line."""
     details, wanted = calculation.declaration.details, options.value("pressure", parse_number)
     modes = options.nodes.get("modes")
     duties = duties_of(calculation)
-    curves = _curves(calculation, [duty.product.name for duty in duties]) if duties else {}
-    for duty in duties_of(calculation):
+    names = [duty.product.name for duty in duties]
+    faults = list(_curve_faults(details, names)) if duties else []
+    if faults or not duties:
+        yield from faults
+        return
+    for at, duty in enumerate(duties):
         if options.words("building") not in ([], [duty.application["building"]]):
             continue
-        own = curves.get(duty.product.name)
-        if not own:
+        curves = {
+            curve["pressure"].to("Pa"): curve
+            for curve in details["fan_curves"] or ()
+            if (curve["product"] or names[0]) == duty.product.name
+        }
+        if not curves:
             message = f"`{duty.product.name}` has no fan curve."
             remedy = f"Add its curve at {wanted:g} Pa."
-            fault(calculation, details.at("fan_curves"), "fan-curve", message, remedy)
+            yield from fault(details.at("fan_curves"), "fan-curve", message, remedy)
             return
-        duty.pressure = min(own, key=lambda pressure: (abs(pressure - wanted), -pressure))
-        if duty.pressure != wanted:
-            calculation.facts["other_pressure"] = True
-        curve = own[duty.pressure]
-        duty.airflow = max(item.to("m3/h") for item in curve["airflows"])
+        pressure = min(curves, key=lambda pressure: (abs(pressure - wanted), -pressure))
+        if pressure != wanted:
+            yield {"other_pressure": True}
+        curve = curves[pressure]
+        airflow = max(item.to("m3/h") for item in curve["airflows"])
+        duties[at] = replace(duty, pressure=pressure, airflow=airflow)
         if modes and (share := modes.entries.get(duty.application["mode"])):
-            duty.working_airflow = duty.airflow * parse_share(share.text)
-            duty.power = _power_at(calculation, curve, duty.working_airflow)
+            working = airflow * parse_share(share.text)
+            duties[at] = replace(
+                duties[at], working_airflow=working, power=_power_at(curve, working)
+            )
+            if duties[at].power is None:
+                message = f"The curve gives no power at {working:.4g} m3/h, where the PSR reads it."
+                remedy = "Add that point, or a lower one."
+                yield from fault(curve.at("powers"), "fan-curve", message, remedy)
+    yield {"duties": tuple(duties)}
 
 
-def _curves(calculation: Calculation, names: list[str]) -> dict[str, dict[float, Details]]:
-    """By product and pressure."""
-    found: dict[str, dict[float, Details]] = {}
-    for curve in calculation.declaration.details["fan_curves"] or ():
+def _curve_faults(details: Details, names: list[str]) -> Iterator[Change]:
+    seen: dict[tuple[str, float], Details] = {}
+    for curve in details["fan_curves"] or ():
         name, pressure = curve["product"] or names[0], curve["pressure"].to("Pa")
         airflows, powers = curve["airflows"], curve["powers"] or ()
         if name not in names:
             message = f"`{name}` is neither the reference product nor in the range."
-            fault(calculation, curve.at("product"), "unknown-id", message, suggest(name, names))
-        elif found.setdefault(name, {}).setdefault(pressure, curve) is not curve:
+            yield from fault(curve.at("product"), "unknown-id", message, suggest(name, names))
+        elif seen.setdefault((name, pressure), curve) is not curve:
             message = f"`{name}` has two curves at {pressure:g} Pa."
-            fault(calculation, curve.at(), "fan-curve", message, "Keep the worse one.")
+            yield from fault(curve.at(), "fan-curve", message, "Keep the worse one.")
         elif (
             not airflows
             or len(powers) not in (0, len(airflows))
@@ -111,11 +139,10 @@ def _curves(calculation: Calculation, names: list[str]) -> dict[str, dict[float,
             or not all(item.value for item in (*airflows, *powers))
         ):
             message = "A curve needs different airflows above zero, and a power for each."
-            fault(calculation, curve.at(), "fan-curve", message, "List both in the same order.")
-    return found
+            yield from fault(curve.at(), "fan-curve", message, "List both in the same order.")
 
 
-def _power_at(calculation: Calculation, curve: Details, airflow: float) -> float | None:
+def _power_at(curve: Details, airflow: float) -> float | None:
     pairs = zip(curve["airflows"], curve["powers"] or (), strict=False)
     points: list[tuple[float, float]] = sorted(
         (flow.to("m3/h"), power.to("W")) for flow, power in pairs
@@ -126,82 +153,92 @@ def _power_at(calculation: Calculation, curve: Details, airflow: float) -> float
     for (low, least), (high, most) in pairwise(points):
         if low < airflow < high:
             return least + (most - least) * (airflow - low) / (high - low)
-    message = f"The curve gives no power at {airflow:.4g} m3/h, where the PSR reads it."
-    fault(calculation, curve.at("powers"), "fan-curve", message, "Add that point, or a lower one.")
     return None
 
 
 @formula("pep-terminal-power", "prepare")
-def terminal_power(calculation: Calculation, options: Options) -> None:
+def terminal_power(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A powered terminal draws its `power`. In a commercial building it does so for the hours of
     its mode. In housing, a terminal that states no power is taken to draw none."""
-    for duty in duties_of(calculation):
-        duty.power = duty.product.measure("power", "W")
+
+    def drawn(duty: Duty) -> dict[str, float | None]:
+        power, mode = duty.product.measure("power", "W"), duty.application["mode"]
         if duty.application["building"] != "tertiary":
-            if duty.power is None:
-                calculation.facts["negligible_energy"] = True
-            duty.power = duty.power or 0.0
-        elif duty.power is None:
+            return {"power": power or 0.0}
+        hours = options.value(mode, parse_number) if mode in options.nodes else duty.hours
+        return {"power": power, "hours": hours}
+
+    yield from changed_duties(calculation, drawn)
+    for duty in duties_of(calculation):
+        if duty.product.measure("power", "W") is not None:
+            continue
+        if duty.application["building"] != "tertiary":
+            yield {"negligible_energy": True}
+        else:
             message = f"`{duty.product.name}` has no `power`, which a commercial building needs."
             remedy = "Give it; 0 W if it runs on batteries alone."
-            fault(calculation, duty.product.given.at("power"), "required", message, remedy)
-        elif duty.application["mode"] in options.nodes:
-            duty.hours = options.value(duty.application["mode"], parse_number)
+            yield from fault(duty.product.given.at("power"), "required", message, remedy)
 
 
 @formula("pep-operating-time", "prepare")
-def operating_time(calculation: Calculation, options: Options) -> None:
+def operating_time(calculation: Calculation, options: Options) -> Iterator[Change]:
     """An application that states no hours of its own runs for so many `hours` a year. `buildings`
     narrows it down; the first default that fits holds."""
     buildings = options.words("buildings")
-    for duty in duties_of(calculation):
+
+    def hours(duty: Duty) -> float | None:
         if duty.application["hours"]:
-            duty.hours = duty.application["hours"].to("h")
-        elif duty.hours is None and (not buildings or duty.application["building"] in buildings):
-            duty.hours = options.value("hours", parse_number)
+            return float(duty.application["hours"].to("h"))
+        if duty.hours is None and (not buildings or duty.application["building"] in buildings):
+            return options.value("hours", parse_number)
+        return duty.hours
+
+    yield from changed_duties(calculation, lambda duty: {"hours": hours(duty)})
 
 
 @formula("pep-holiday-mode", "prepare")
-def holiday_mode(calculation: Calculation, options: Options) -> None:
+def holiday_mode(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A manual holiday mode saves the `share` of the fans' energy."""
-    for duty in duties_of(calculation):
-        duty.saving = options.value("share", parse_share)
+    saving = options.value("share", parse_share)
+    yield from changed_duties(calculation, lambda _: {"saving": saving})
 
 
 @formula("pep-heating-coil", "prepare")
-def heating_coil(calculation: Calculation, options: Options) -> None:
+def heating_coil(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A heating coil runs for `hours` a year, at the power that warms the nominal airflow from
     `inlet` to `outlet` degrees, or at the stated `coil_power`. A preheating coil is not counted."""
     rise = options.value("outlet", parse_number) - options.value("inlet", parse_number)
-    for duty in duties_of(calculation):
+
+    def coil(duty: Duty) -> dict[str, float]:
         power = duty.product.measure("coil_power", "W") or _AIR_HEAT * (duty.airflow or 0) * rise
-        duty.coil = power * options.value("hours", parse_number) / 1000
+        return {"coil": power * options.value("hours", parse_number) / 1000}
+
+    yield from changed_duties(calculation, coil)
 
 
 @formula("pep-consumption", "prepare")
-def consumption(calculation: Calculation, options: Options) -> None:
+def consumption(calculation: Calculation, options: Options) -> Iterator[Change]:
     """C = (Pelec × t / 1000 × (1 − F) + C_coil) × lifetime, in kWh. B6 holds that of the
     reference product in the first application."""
     duties, years = duties_of(calculation), calculation.facts.get("lifetime")
     energies = [_yearly(duty) for duty in duties]
     if not duties or not years or None in energies:
         return
-    for duty, yearly in zip(duties, energies, strict=True):
-        duty.energy = (yearly or 0.0) * years
-    declaration, energy = calculation.declaration, duties[0].energy
-    calculation.facts["energy"] = energy
+    yield from changed_duties(calculation, lambda duty: {"energy": (_yearly(duty) or 0.0) * years})
+    declaration, energy = calculation.declaration, (energies[0] or 0.0) * years
+    yield {"energy": energy}
     details = declaration.details
     if not energy or is_typed(calculation, "B6"):
         return
     if not details["electricity"]:
         message = f"No dataset is named for the {energy:.0f} kWh that the product uses."
         remedy = "Give `details.electricity`."
-        fault(calculation, details.at("electricity"), "required", message, remedy)
+        yield from fault(details.at("electricity"), "required", message, remedy)
         return
     node = details.node.get("electricity")
     supply = Input(dataset=details["electricity"], amount=Quantity.of(energy, "kWh"), node=node)
     process = Process(name="Operation", module="B6", inputs=(supply,))
-    calculation.declaration = replace(declaration, processes=(*declaration.processes, process))
+    yield replace(declaration, processes=(*declaration.processes, process))
 
 
 def _yearly(duty: Duty) -> float | None:
@@ -211,7 +248,7 @@ def _yearly(duty: Duty) -> float | None:
 
 
 @formula("pep-no-activity", "lines")
-def no_activity(calculation: Calculation, options: Options) -> None:
+def no_activity(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The `modules` are zero for the `reason`, unless the source has something in them."""
     declaration = calculation.declaration
     busy = {line.module for line in calculation.lines}
@@ -221,4 +258,4 @@ def no_activity(calculation: Calculation, options: Options) -> None:
         if code not in busy and not is_typed(calculation, code)
     }
     stated = dict(sorted({**idle, **declaration.no_activity}.items()))
-    calculation.declaration = replace(declaration, no_activity=stated)
+    yield replace(declaration, no_activity=stated)

@@ -1,32 +1,38 @@
 """The coefficients that carry the reference product's results over to its range."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.formulas import formula
-from epdgen.packs.pep_psr_0008.duties import USE, Duty, duties_of, fault
+from epdgen.calculate.formulas import Change, formula
+from epdgen.packs.pep_psr_0008.duties import USE, Duty, changed_duties, duties_of, fault
 from epdgen.pcr.options import Options, registered
 
 
 @formula("pep-coefficient", "results")
-def coefficient(calculation: Calculation, options: Options) -> None:
+def coefficient(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The coefficient of the `module`, per product, is the ratio to the reference product `by`
     its packed mass, packaging, mass, replaced mass or energy; by `nothing`, it is 1. Per
     functional unit, it is that times the reference's size over the product's."""
     module, basis = options.value("module", str), options.value("by", str)
     duties = duties_of(calculation)
     amounts = [registered(_bases(calculation, d), basis, "basis", options.place) for d in duties]
-    for duty, amount in zip(duties, amounts, strict=True):
+    for at, (duty, amount) in enumerate(zip(duties, amounts, strict=True)):
         name, given = duty.product.name, duty.product.given
         if amount is None and amounts[0]:
             message = f"`{name}` has no `{basis}`, from which its coefficient for {module} follows."
-            fault(calculation, given.at(basis), "required", message, "Add it.")
+            yield from fault(given.at(basis), "required", message, "Add it.")
         elif amount and not amounts[0]:
             message = (
                 f"The reference has no {basis}, so {module} cannot be carried over to `{name}`."
             )
             remedy = "Take a reference product and a first application that have some."
-            fault(calculation, given.at(basis), "extrapolation", message, remedy)
+            yield from fault(given.at(basis), "extrapolation", message, remedy)
         else:
-            duty.coefficients[module] = (amount or 0.0) / amounts[0] if amounts[0] else 1.0
+            ratio = (amount or 0.0) / amounts[0] if amounts[0] else 1.0
+            duties[at] = replace(duty, coefficients={**duty.coefficients, module: ratio})
+    if duties:
+        yield {"duties": tuple(duties)}
 
 
 def _bases(calculation: Calculation, duty: Duty) -> dict[str, float | None]:
@@ -44,14 +50,17 @@ def _bases(calculation: Calculation, duty: Duty) -> dict[str, float | None]:
 
 
 @formula("pep-whole-use-stage", "results")
-def whole_use_stage(calculation: Calculation, options: Options) -> None:
+def whole_use_stage(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Where the use stage is not split, or the source asks for it, all of it takes the coefficient
     of B6. A product that uses no energy has only maintenance there, and takes that of B2."""
     duties = duties_of(calculation)
     split = {"B2", "B6"} <= calculation.results.modules
     if split and calculation.declaration.details["use_extrapolation"] != "whole-stage":
         return
-    for duty in duties:
-        whole = duty.coefficients.get("B6" if duties[0].energy else "B2")
-        if whole is not None:
-            duty.coefficients |= dict.fromkeys(("B2", "B6") if split else (USE,), whole)
+
+    def whole_stage(duty: Duty) -> dict[str, object]:
+        ratio = duty.coefficients.get("B6" if duties[0].energy else "B2")
+        modules = () if ratio is None else ("B2", "B6") if split else (USE,)
+        return {"coefficients": {**duty.coefficients, **dict.fromkeys(modules, ratio)}}
+
+    yield from changed_duties(calculation, whole_stage)

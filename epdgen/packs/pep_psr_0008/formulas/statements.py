@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from epdgen.calculate.balances import biogenic_balance
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.formulas import Change, formula
+from epdgen.calculate.mass import carbon_mass
 from epdgen.model.inventory import Route
 from epdgen.packs.pep_psr_0008.duties import MANUFACTURE, is_typed
 from epdgen.packs.pep_psr_0008.formulas.supply import is_stated
@@ -63,25 +63,23 @@ def _departures(calculation: Calculation) -> tuple[str, ...]:
 
 
 @formula("pep-statements", "results")
-def statements(calculation: Calculation, options: Options) -> None:
+def statements(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Finds the departures from the default scenarios, the years of the statistics on packaging
     waste, the databases with their versions, and the biogenic carbon."""
     declaration, facts = calculation.declaration, calculation.facts
-    facts["departures"] = _departures(calculation)
+    yield {"departures": _departures(calculation)}
     stated = [item for item in stated_routes(calculation) if item.waste == "packaging"]
     years = {str(route.data.year) for item in stated for route in item.routes if route.data.year}
     # The packaging of materials follows the PSR's table whatever the product's own does.
     tabled = len(stated) < len(declaration.packaging) and not is_typed(calculation, "A5")
     if "table_year" in facts and (tabled or not is_typed(calculation, MANUFACTURE)):
         years.add(facts["table_year"])
-    facts["packaging_years"] = tuple(sorted(years))
+    yield {"packaging_years": tuple(sorted(years))}
     # A dataset's database may lack the version that the source adds to the same name.
     names = calculation.databases
     dated = [name for name in names if re.search("[0-9]", name)]
-    facts["databases"] = tuple(
-        name for name in names if name in dated or not any(name in other for other in dated)
-    )
-    carbon = biogenic_balance(calculation)
-    for key, kilograms in (("product", carbon.product), ("packaging", carbon.packaging)):
-        if kilograms:  # where none is stated, it is not known to be zero
-            facts[f"{key}_carbon"] = Quantity.of(float(f"{kilograms:.3g}"), "kg")
+    kept = (name for name in names if name in dated or not any(name in other for other in dated))
+    yield {"databases": tuple(kept)}
+    for key, items in (("product", declaration.materials), ("packaging", declaration.packaging)):
+        if kilograms := carbon_mass(items):  # where none is stated, it is not known to be zero
+            yield {f"{key}_carbon": Quantity.of(float(f"{kilograms:.3g}"), "kg")}

@@ -1,13 +1,15 @@
 """Defaults for what reaches the plant: recycled content, built-in losses and packaging."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import TypeVar
 
 from epdgen.calculate import lines
-from epdgen.calculate.calculation import Calculation, Line
-from epdgen.calculate.defaults import change_content
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.defaults import with_content
+from epdgen.calculate.formulas import Change, formula
+from epdgen.calculate.ledger import Line
 from epdgen.findings import suggest
 from epdgen.model.inventory import MAIN, Loss, Material, Packaging
 from epdgen.packs.pep_psr_0008.duties import MANUFACTURE, fault, is_typed
@@ -29,7 +31,7 @@ def is_stated(loss: Loss | None) -> bool:
 
 
 @formula("pep-recycled-default", "prepare")
-def recycled_default(calculation: Calculation, options: Options) -> None:
+def recycled_default(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Recycled content without evidence counts as 0%."""
 
     def proven(item: M) -> M:
@@ -37,11 +39,11 @@ def recycled_default(calculation: Calculation, options: Options) -> None:
             return item
         return replace(item, recycled=replace(item.recycled, pre_consumer=0.0, post_consumer=0.0))
 
-    change_content(calculation, proven)
+    yield with_content(calculation.declaration, proven)
 
 
 @formula("pep-included-losses", "prepare")
-def included_losses(calculation: Calculation, options: Options) -> None:
+def included_losses(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Where a dataset holds a loss that cannot be changed, only what it lacks of the default is
     added."""
     declaration = calculation.declaration
@@ -56,7 +58,7 @@ def included_losses(calculation: Calculation, options: Options) -> None:
         included[name] = entry["share"]
         if name not in used:
             message = f"No material or packaging has the dataset `{entry['dataset']}`."
-            fault(calculation, entry.at("dataset"), "unknown-id", message, suggest(name, used))
+            yield from fault(entry.at("dataset"), "unknown-id", message, suggest(name, used))
 
     def reduced(item: M) -> M:
         share = included.get(known_as(item.dataset))
@@ -66,11 +68,11 @@ def included_losses(calculation: Calculation, options: Options) -> None:
         rest = max(0.0, (1 + item.loss.share) / (1 + share) - 1)
         return replace(item, loss=replace(item.loss, share=rest))
 
-    change_content(calculation, reduced)
+    yield with_content(calculation.declaration, reduced)
 
 
-@formula("pep-inbound-packaging", "lines")
-def inbound_packaging(calculation: Calculation, options: Options) -> None:
+@formula("pep-inbound-packaging", "book")
+def inbound_packaging(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The packaging of materials and components is made with the `loss`, travels with them and is
     disposed of like the product's. Without suppliers' data it is the `share` of the packed
     product's mass, in the `mix`. What is reused on site is not counted."""
@@ -95,7 +97,7 @@ def inbound_packaging(calculation: Calculation, options: Options) -> None:
     for kind, node in () if stated else options.nodes["mix"].entries.items():
         mass = Quantity.of(default * parse_share(node.get("share").text), "kg")
         items.append(Packaging(name=kind, kind=kind, mass=mass, dataset=node.get("dataset").text))
-    calculation.lines += _carriage(calculation, sum(item.mass.to("kg") for item in items) / packed)
+    added = _carriage(calculation, sum(item.mass.to("kg") for item in items) / packed)
     for item in items:
         made = Line(
             module=MANUFACTURE,
@@ -105,16 +107,18 @@ def inbound_packaging(calculation: Calculation, options: Options) -> None:
             dataset=item.dataset,
             amount=item.mass.times(1 + options.value("loss", parse_share)),
             record=item,
+            material=item,
         )
         routes = default_packaging_routes(calculation, item.kind) or declaration.packaging_waste
         if not routes:
             message = "The packaging of materials and components has no waste route."
             remedy = "Give `packaging_waste`."
-            fault(calculation, declaration.at("packaging_waste"), "waste-routes", message, remedy)
+            yield from fault(declaration.at("packaging_waste"), "waste-routes", message, remedy)
         routes = with_datasets(item, False, routes)
         if kilometres := calculation.facts.get("packaging_kilometres"):
             routes = with_transport(routes, kilometres)
-        calculation.lines += [made, *lines.of_routes(replace(made, flow="process"), routes)]
+        added += [made, *lines.of_routes(made.but(flow="process"), routes)]
+    yield calculation.ledger.plus(added)
 
 
 def _carriage(calculation: Calculation, share: float) -> list[Line]:

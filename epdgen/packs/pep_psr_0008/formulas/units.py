@@ -1,11 +1,11 @@
 """The products that a PEP covers, their lifetime, and the step from product to functional unit."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
-from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.formulas import formula
-from epdgen.calculate.tabulate import tabulate
+from epdgen.calculate.calculation import Calculation, TypedPer
+from epdgen.calculate.formulas import Change, Portion, formula
 from epdgen.calculate.typed import typed_columns
 from epdgen.model.declaration import DeclaredUnit, Details
 from epdgen.model.results import Results
@@ -25,13 +25,11 @@ _READS = ("product.mass", *(f"details.{key}" for key in _DETAILS.split()))
 
 
 @formula("pep-products", "prepare", reads=_READS)
-def products(calculation: Calculation, options: Options) -> None:
+def products(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Sets out the reference product and the others of its range, in each application."""
-    declaration, facts = calculation.declaration, calculation.facts
+    declaration, typed = calculation.declaration, typed_columns(calculation)
     details = declaration.details
-    facts["typed"] = typed_columns(calculation)
-    if USE in facts["typed"]:
-        facts["typed"] |= set(calculation.pack.modules_of(USE))
+    yield {"typed": typed | set(calculation.pack.modules_of(USE)) if USE in typed else typed}
     mass = declaration.product.mass.to("kg") if declaration.product.mass else 0.0
     packaging = math.fsum(item.mass.to("kg") for item in declaration.packaging)
     found = [Product(details["reference"] or declaration.product.name, details, mass, packaging)]
@@ -39,86 +37,76 @@ def products(calculation: Calculation, options: Options) -> None:
         if any(item["name"] == other.name for other in found):
             message = f"`{item['name']}` is in the range twice."
             remedy = "List each product once, and the reference product not at all."
-            fault(calculation, item.at("name"), "duplicate-key", message, remedy)
+            yield from fault(item.at("name"), "duplicate-key", message, remedy)
         found.append(Product(item["name"], item, item["mass"].to("kg"), item["packaging"].to("kg")))
     for product in (item for item in found if not item.mass):
         place = (declaration.product if product is found[0] else product.given).at("mass")
-        fault(calculation, place, "required", f"`{product.name}` has no mass.", "Weigh it.")
-    facts["duties"] = [
+        yield from fault(place, "required", f"`{product.name}` has no mass.", "Weigh it.")
+    duties = tuple(
         Duty(item, application, item.measure("airflow", "m3/h"), item.measure("pressure", "Pa"))
         for application in details["applications"] or (Details(),)
         for item in found
-    ]
-    facts["product"] = found[0].name
-    facts["extrapolated"] = len(facts["duties"]) > 1
+    )
+    yield {"duties": duties, "product": found[0].name, "extrapolated": len(duties) > 1}
 
 
 @formula("pep-lifetime", "prepare")
-def lifetime(calculation: Calculation, options: Options) -> None:
+def lifetime(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The reference lifetime is so many `years`."""
-    calculation.facts["lifetime"] = options.value("years", parse_number)
+    yield {"lifetime": options.value("years", parse_number)}
 
 
 @formula("pep-functional-unit", "prepare")
-def functional_unit(calculation: Calculation, options: Options) -> None:
+def functional_unit(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The functional unit is 1 `unit` of the product's `size`, named by `description`."""
     key, unit, facts = options.value("size", str), options.value("unit", str), calculation.facts
-    for duty in duties_of(calculation):
-        duty.size = duty.airflow if key == "airflow" else duty.product.measure(key, unit)
-        if not duty.size:
-            message = f"`{duty.product.name}` has no `{key}` above zero to divide its results by."
-            remedy = f"Give it, like `2 {unit}`."
-            fault(calculation, duty.product.given.at(key), "required", message, remedy)
-            return
-    if (duties := duties_of(calculation)) and "lifetime" in facts:
-        reference = duties[0]
-        description = options.value("description", str).replace("X", f"{facts['lifetime']:g}")
-        description = description.replace(" 1 years", " 1 year")
-        facts["unit"] = DeclaredUnit(amount=Quantity.of(1, unit), description=description)
-        facts["size"], facts["airflow"] = reference.size, reference.airflow
-        facts["symbol"] = unit.replace("3", "³").replace("2", "²")
-        section = reference.product.measure("section", "dm2")
-        facts["section"] = section and float(f"{section:.4g}")
-        facts["face_area"] = reference.product.measure("face_area", "m2")
-        facts["current"] = reference.product.measure("current", "A")
-        calculation.pack = replace(calculation.pack, declared_unit=facts["unit"])
+    duties = [
+        replace(duty, size=duty.airflow if key == "airflow" else duty.product.measure(key, unit))
+        for duty in duties_of(calculation)
+    ]
+    for duty in (duty for duty in duties if not duty.size):
+        message = f"`{duty.product.name}` has no `{key}` above zero to divide its results by."
+        yield from fault(
+            duty.product.given.at(key), "required", message, f"Give it, like `2 {unit}`."
+        )
+        return
+    if not (duties and duties[0].size and "lifetime" in facts):
+        return
+    reference, section = duties[0], duties[0].product.measure("section", "dm2")
+    description = options.value("description", str).replace("X", f"{facts['lifetime']:g}")
+    description = description.replace(" 1 years", " 1 year")
+    declared = DeclaredUnit(amount=Quantity.of(1, unit), description=description)
+    yield {
+        "duties": tuple(duties),
+        "unit": declared,
+        "size": reference.size,
+        "airflow": reference.airflow,
+        "symbol": unit.replace("3", "³").replace("2", "²"),
+        "section": section and float(f"{section:.4g}"),
+        "face_area": reference.product.measure("face_area", "m2"),
+        "current": reference.product.measure("current", "A"),
+    }
+    yield replace(calculation.pack, declared_unit=declared)
+    yield Portion(1 / duties[0].size)
 
 
 @formula("pep-divide-inventory", "lines")
-def divide_inventory(calculation: Calculation, options: Options) -> None:
+def divide_inventory(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The inventory is of one product, and is divided by its size."""
-    if size := calculation.facts.get("size"):
-        calculation.portion = 1 / size
-        calculation.lines = [line.times(1 / size) for line in calculation.lines]
-        calculation.omissions = [
-            replace(item, scale=item.scale / size) for item in calculation.omissions
-        ]
-    if calculation.declaration.details["results_per"] == "product":
-        # A table of results that names its amount is checked against this one.
-        piece = DeclaredUnit(amount=Quantity.of(1, "piece"))
-        calculation.pack = replace(calculation.pack, declared_unit=piece)
+    yield calculation.ledger.times(dict.fromkeys(calculation.pack.modules, calculation.portion))
 
 
-@formula("pep-divide-results", "results")
-def divide_results(calculation: Calculation, options: Options) -> None:
+@formula("pep-divide-results", "prepare")
+def divide_results(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Results that are typed per product are divided by its size too."""
-    details, size = calculation.declaration.details, calculation.facts.get("size")
-    per_product = details["results_per"] == "product"
-    if per_product and calculation.variants:
-        message = "The typed results of an average cannot be per product."
-        remedy = "Give them per functional unit."
-        fault(calculation, details.at("results_per"), "average", message, remedy)
-    if not size or calculation.facts.get("faulty"):
-        if calculation.declaration.status != "imported":
-            calculation.results = Results()  # they would pass for results per functional unit
-        return
-    calculation.portion = 1 / size
-    calculation.pack = replace(calculation.pack, declared_unit=calculation.facts["unit"])
-    if per_product:
-        calculation.typed = {
-            key: replace(
-                cell, value=cell.value and cell.value / size, rounding=cell.rounding / size
-            )
-            for key, cell in calculation.typed.items()
-        }
-        tabulate(calculation)
+    if calculation.declaration.details["results_per"] == "product":
+        yield TypedPer(Quantity.of(1, "piece"), calculation.portion)
+
+
+@formula("pep-withhold-results", "results")
+def withhold_results(calculation: Calculation, options: Options) -> Iterator[Change]:
+    """Without a sound functional unit there are no results, as they would pass for results per
+    functional unit."""
+    faulty = calculation.facts.get("faulty") or not calculation.facts.get("size")
+    if faulty and calculation.declaration.status != "imported":
+        yield Results()

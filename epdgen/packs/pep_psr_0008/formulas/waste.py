@@ -1,13 +1,15 @@
 """Default routes of scrap, packaging and the discarded product, with their datasets."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.formulas import formula
+from epdgen.calculate.defaults import with_content
+from epdgen.calculate.formulas import Change, formula
 from epdgen.findings import suggest
+from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Leg, Material, Packaging, Process, Route, Treatment, Waste
 from epdgen.packs.pep_psr_0008.duties import END_OF_LIFE, MANUFACTURE, fault, is_typed
 from epdgen.packs.pep_psr_0008.kinds import KINDS, treatment_dataset, waste_class
@@ -17,7 +19,7 @@ from epdgen.source.units import Quantity
 
 M = TypeVar("M", bound=Material)
 Routes = tuple[Route, ...]
-Change = Callable[[Material | Waste, bool, Routes], Routes]  # the item, if hazardous, its routes
+Reroute = Callable[[Material | Waste, bool, Routes], Routes]  # the item, if hazardous, its routes
 
 _TABLE_COLUMNS: tuple[Treatment, ...] = ("recycling", "energy-recovery", "incineration", "landfill")
 _MODULES = {"manufacture": MANUFACTURE, "packaging": "A5", "product": END_OF_LIFE}
@@ -27,11 +29,11 @@ def is_in_plant(process: Process) -> bool:
     return process.module.upper() in ("", MANUFACTURE)
 
 
-def _reroute(calculation: Calculation, stream: str, change: Change) -> None:
-    """Give each waste of a stream the routes that `change` makes of those that it has."""
+def _rerouted(calculation: Calculation, stream: str, change: Reroute) -> Declaration:
+    """Each waste of a stream with the routes that `change` makes of those that it has."""
     declaration = calculation.declaration
     if is_typed(calculation, _MODULES[stream]):
-        return
+        return declaration
 
     def used(item: M, shared: Routes) -> M:
         return replace(item, end_of_life=change(item, False, item.end_of_life or shared))
@@ -52,21 +54,17 @@ def _reroute(calculation: Calculation, stream: str, change: Change) -> None:
 
     if stream == "product":
         materials = (used(item, declaration.end_of_life) for item in declaration.materials)
-        calculation.declaration = replace(declaration, materials=tuple(materials))
-    elif stream == "packaging":
+        return replace(declaration, materials=tuple(materials))
+    if stream == "packaging":
         packaging = (used(item, declaration.packaging_waste) for item in declaration.packaging)
-        calculation.declaration = replace(declaration, packaging=tuple(packaging))
-    else:
-        calculation.declaration = replace(
-            declaration,
-            materials=tuple(map(lost, declaration.materials)),
-            packaging=tuple(map(lost, declaration.packaging)),
-            processes=tuple(map(made, declaration.processes)),
-        )
+        return replace(declaration, packaging=tuple(packaging))
+    return replace(
+        with_content(declaration, lost), processes=tuple(map(made, declaration.processes))
+    )
 
 
 @formula("pep-kinds", "prepare", reads=("materials.kind", "packaging.kind"))
-def kinds(calculation: Calculation, options: Options) -> None:
+def kinds(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Materials, packaging and the plant's waste are each of a kind that the defaults know."""
     declaration = calculation.declaration
     items: list[Material | Waste] = [*declaration.materials, *declaration.packaging]
@@ -75,16 +73,16 @@ def kinds(calculation: Calculation, options: Options) -> None:
     for item in (item for item in items if item.kind not in KINDS):
         message = f"`{item.name}` is not of a `kind` that the PSR's defaults know."
         remedy = suggest(item.kind, KINDS) or f"Use one of: {', '.join(KINDS)}."
-        fault(calculation, item.at("kind"), "unknown-id", message, remedy)
+        yield from fault(item.at("kind"), "unknown-id", message, remedy)
 
 
 @formula("pep-scrap-incineration", "prepare")
-def scrap_incineration(calculation: Calculation, options: Options) -> None:
+def scrap_incineration(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Manufacturing waste without routes is incinerated with no energy recovery: the hazardous
     part if `waste` is `hazardous`, and otherwise the rest."""
     wanted = options.value("waste", str) == "hazardous"
     burnt = (Route(treatment="incineration"),)
-    _reroute(
+    yield _rerouted(
         calculation,
         "manufacture",
         lambda _, hazardous, routes: routes or (burnt if hazardous == wanted else ()),
@@ -92,7 +90,7 @@ def scrap_incineration(calculation: Calculation, options: Options) -> None:
 
 
 @formula("pep-packaging-waste", "prepare")
-def packaging_waste(calculation: Calculation, options: Options) -> None:
+def packaging_waste(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Packaging without routes follows the `table`: for each material, the shares recycled,
     incinerated with and without energy recovery, and landfilled, in the `year`."""
     table = {
@@ -103,23 +101,25 @@ def packaging_waste(calculation: Calculation, options: Options) -> None:
         )
         for row, shares in options.nodes["table"].entries.items()
     }
-    calculation.facts["packaging_table"] = table
-    calculation.facts["table_year"] = options.value("year", str)
-    _reroute(
+    yield {"packaging_table": table, "table_year": options.value("year", str)}
+    yield _rerouted(
         calculation,
         "packaging",
-        lambda item, _, routes: routes or default_packaging_routes(calculation, item.kind),
+        lambda item, _, routes: routes or _table_routes(table, item.kind),
     )
 
 
 def default_packaging_routes(calculation: Calculation, kind: str) -> Routes:
-    table: dict[str, Routes] = calculation.facts.get("packaging_table", {})
+    return _table_routes(calculation.facts.get("packaging_table", {}), kind)
+
+
+def _table_routes(table: dict[str, Routes], kind: str) -> Routes:
     rows = KINDS[kind].rows if kind in KINDS else ()
     return next((table[row] for row in rows if row in table), ())
 
 
 @formula("pep-filter-disposal", "prepare")
-def filter_disposal(calculation: Calculation, options: Options) -> None:
+def filter_disposal(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Filters travel the `kilometres` to be incinerated with no energy recovery, or landfilled if
     they are contaminated."""
     declaration = calculation.declaration
@@ -136,14 +136,17 @@ def filter_disposal(calculation: Calculation, options: Options) -> None:
         default = (whole and not routes) or (item.component in filters and not item.end_of_life)
         return disposal if default else routes
 
-    _reroute(calculation, "product", change)
+    yield _rerouted(calculation, "product", change)
 
 
 @formula("pep-treatment-datasets", "prepare")
-def treatment_datasets(calculation: Calculation, options: Options) -> None:
+def treatment_datasets(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A route that names no dataset takes that of its treatment for the kind of material."""
     for stream in _MODULES:
-        _reroute(calculation, stream, with_datasets)
+        calculation = replace(
+            calculation, declaration=_rerouted(calculation, stream, with_datasets)
+        )
+    yield calculation.declaration
 
 
 def with_datasets(item: Material | Waste, hazardous: bool, routes: Routes) -> Routes:
@@ -155,12 +158,14 @@ def with_datasets(item: Material | Waste, hazardous: bool, routes: Routes) -> Ro
 
 
 @formula("pep-waste-transport", "prepare")
-def waste_transport(calculation: Calculation, options: Options) -> None:
+def waste_transport(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The `waste` (of manufacture, packaging or product) travels the `kilometres` by lorry, on
     each route that says nothing of its transport."""
     stream, kilometres = options.value("waste", str), options.value("kilometres", parse_number)
-    calculation.facts[f"{stream}_kilometres"] = kilometres
-    _reroute(calculation, stream, lambda _item, _, routes: with_transport(routes, kilometres))
+    yield {f"{stream}_kilometres": kilometres}
+    yield _rerouted(
+        calculation, stream, lambda _item, _, routes: with_transport(routes, kilometres)
+    )
 
 
 def with_transport(routes: Routes, kilometres: float) -> Routes:
@@ -171,26 +176,26 @@ def with_transport(routes: Routes, kilometres: float) -> Routes:
     )
 
 
-@formula("pep-minor-packaging", "lines")
-def minor_packaging(calculation: Calculation, options: Options) -> None:
+@formula("pep-minor-packaging", "book")
+def minor_packaging(calculation: Calculation, options: Options) -> Iterator[Change]:
     """Packaging of the `kinds` is left out of the waste, if together it is `below` that share of
     the packaging's mass."""
     packaging, named = calculation.declaration.packaging, options.words("kinds")
     minor = math.fsum(item.mass.to("kg") for item in packaging if item.kind in named)
     whole = math.fsum(item.mass.to("kg") for item in packaging)
     if minor < whole * options.value("below", parse_share) * (1 - 1e-9):
-        calculation.lines = [
+        yield calculation.ledger.with_lines(
             line
             for line in calculation.lines
             if not (isinstance(line.holder, Packaging) and line.holder.kind in named)
-            or line.module not in ("A5", "D")
+            or line.module != "A5"
             or line.role == "emission"
-        ]
+        )
 
 
 @formula("pep-weee", "prepare")
-def weee(calculation: Calculation, options: Options) -> None:
+def weee(calculation: Calculation, options: Options) -> Iterator[Change]:
     """The discarded product is waste electrical and electronic equipment, if it is of one of the
     `categories`."""
     category = calculation.declaration.details["category"]
-    calculation.facts["weee"] = category in options.words("categories")
+    yield {"weee": category in options.words("categories")}
