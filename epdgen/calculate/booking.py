@@ -146,7 +146,6 @@ class _Booker:
             yield from self.process(process)
         for component in self.bookings.components.values():
             yield from self.distribution(component)
-        yield from self.transport_findings()
 
     def omissions(self) -> Iterator[Omission]:
         for process in filter(self.knows, self.declaration.processes):
@@ -297,17 +296,6 @@ class _Booker:
             message = f"`{part.component}` is not the id of one of the `components`."
             remedy = suggest(part.component, components)
             yield Finding(part.at("component"), "unknown-id", message, remedy)
-
-    def transport_findings(self) -> Iterator[Finding]:
-        declaration = self.declaration
-        content = [
-            item for item in (*declaration.materials, *declaration.packaging) if item.dataset
-        ]
-        if any(item.transport for item in content):
-            for item in (item for item in content if item.transport is None):
-                message = f"`{item.name}` has no transport to the plant, so none is counted."
-                remedy = "Give its `transport`, or `transport: []` if its dataset includes it."
-                yield Finding(item.at(), "transport-missing", message, remedy, "warning")
 
 
 def carbon_line(item: Material, line: Line, compartment: Compartment) -> Line:

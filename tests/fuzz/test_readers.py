@@ -9,7 +9,7 @@ from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.schema import schema_of
 from tests.calculate import small
 from tests.calculate.test_suppliers import EPD
-from tests.catalogue import test_factor_tables
+from tests.datasets import test_factor_tables
 from tests.exchange.samples import OPENEPD, PROCESS, ilcd_zip, openlca, workbook
 from tests.fuzz.mutations import damaged, reshaped, stretched, word
 from tests.tables.test_bills import PLAIN

@@ -34,6 +34,8 @@ rules:
   secondary-material: {severity: warning, options: {tolerance: 5%}}
   credit-in-life-cycle: {severity: error}
   dataset-purpose: {severity: error}
+  study-period: {severity: warning}
+  transport-missing: {severity: warning}
   no-effect: {severity: warning}
   footnote-indicator: {severity: error}
   scenario-described: {severity: warning}
