@@ -86,7 +86,7 @@ def splittings(text: str, file: str) -> Iterator[Sheet]:
         lines, number, fault = [], 1, None
         while fault is None:
             try:
-                cells = [cell.strip() for cell in next(reader)]
+                cells = [cell.strip("\0").strip() for cell in next(reader)]
             except StopIteration:
                 break
             except csv.Error as error:

@@ -71,6 +71,8 @@ words:
   total: [total, totals, grand total, total mass, total weight, sum, Summe, Gesamt, Gesamtsumme,
     Gesamtgewicht, Gesamtmasse, poids total, masse totale, total général]
   subtotal: [subtotal, sub total, Zwischensumme, sous total]
+  # In a name
+  assembly: [assembly, subassembly, assy, asm, Baugruppe, Unterbaugruppe, kpl, ensemble, assemblage]
   # Under `product`
   all: ["*", all, alle, tous]
   # Under `recovery`

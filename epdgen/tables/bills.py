@@ -14,6 +14,7 @@ from epdgen.tables.bill_rows import BillRow, Weight, difference
 
 _BILL_FILE = Reader(BillFile)
 _ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_NEARBY = 30  # rows that may be the parts of an assembly, or the terms of a subtotal
 # What holds for an assembly holds for its parts. Its dataset, say, would not.
 _INHERITED = ("confidential", "component", "supplier")
 
@@ -81,6 +82,7 @@ class _Bill:
             except InputError as error:
                 self.faults += error.findings
         entries = [entry for leaf in leaves if (entry := self._entry(leaf))]
+        self._warn_of_hidden_levels(leaves)
         for row in [] if self.faults else totals:
             self._check_total(row, leaves)
         if not (entries or self.faults):
@@ -124,6 +126,24 @@ class _Bill:
                 message = f"`{assembly.name}` is an assembly, so its `{key}` has no effect."
                 self._warn(assembly.place, message, "Give it in the rows of its parts.")
 
+    def _warn_of_hidden_levels(self, leaves: list[Leaf]) -> None:
+        """A bill may show its levels only by indenting, which the cells do not keep."""
+        if any(leaf.within for leaf in leaves):
+            return
+        for at, leaf in enumerate(leaves[:-2]):
+            row, below = leaf.row, leaves[at + 1 : at + 1 + _NEARBY]
+            lacks_dataset = below[0].row.cells.get("dataset") and not row.cells["dataset"]
+            is_named_so = any(is_word(word, "assembly") for word in row.name.split())
+            if leaf.weight and (lacks_dataset or is_named_so):
+                weights = [each.weight for each in below if each.weight]
+                stated = (leaf.weight, Weight(leaf.weight.text))  # of all pieces, or of one
+                runs = (weights[:end] for end in range(2, len(weights) + 1))
+                if any(not difference(mass, run) for run in runs for mass in stated):
+                    message = (
+                        f"`{row.name}` weighs as much as the rows below it, and all are counted."
+                    )
+                    self._warn(row.place, message, "If they are its parts, add a column `Level`.")
+
     def _check_total(self, row: BillRow, leaves: list[Leaf]) -> None:
         """A total that the rows do not reach shows that one was lost, or misread."""
         above = [leaf.weight for leaf in leaves if leaf.row.place.line < row.place.line]
@@ -153,7 +173,7 @@ def _is_a_subtotal(part: Part, above: list[Leaf]) -> bool:
     if part.parts or not (is_word(first, "total") or is_word(first, "subtotal")):
         return False
     stated = next((leaf.weight for leaf in leaves_of(part)), None)
-    weights: list[Weight] = [leaf.weight for leaf in above[-200:] if leaf.weight]
+    weights: list[Weight] = [leaf.weight for leaf in above[-_NEARBY:] if leaf.weight]
     runs = (weights[start:] for start in range(len(weights)))
     return stated is not None and any(not difference(stated, run) for run in runs)
 

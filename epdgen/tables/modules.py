@@ -101,7 +101,7 @@ class ModuleNames:
             code = found[-1][0] + code if code.isdigit() else code.upper()
             if code not in order or (found and order.index(code) <= order.index(found[-1])):
                 return ()
-            if link.strip() not in ("", "+", "&", ","):
+            if link.strip() not in ("+", "&", ",") and found:
                 found += order[order.index(found[-1]) + 1 : order.index(code)]
             found.append(code)
         return tuple(found)

@@ -24,7 +24,7 @@ roles:
 words:
   # Before a module's code
   module: [module, modules, Modul, Module, módulo, moduli, stage, phase, étape, total, sum, Summe,
-    totale, totalt]
+    totale, totalt, tot]
   # Between the ends of a range
   to: [to, bis, à, al, til, till, tot]
   # Between a module and the one that a part of it comes from, as in `D aus A5`

@@ -87,6 +87,8 @@ def test_a_bill_gives_what_typing_gives(workshop, content):
         ('name,mass\nSteel,"1,500 kg"\n', 2, "could be 1.5 or 1500"),
         ("name,mass\nSteel,1 kg\nZinc,-5 g\n", 3, "negative"),
         ("name,mass,dataset\nSteel,,steel\n", 2, "has no `mass`"),
+        ("name,qty,unit mass\nSteel,2,\nZinc,1,1 g\n", 2, "has no `mass`"),
+        ("name,mass\n,1 g\n", 2, "has no `name`"),
         ("name,mass [kg],unit\nSteel,5,g\n", 2, "disagree"),
         ("name,mass,quantity\nScrew,5 g,4\n", 1, "may be the mass of one piece"),
         ("name,mass,confidental\nResin,5 g,x\n", 1, "`confidental` is not a known one"),
@@ -173,6 +175,12 @@ def test_an_assembly_that_is_used_in_two_places_counts_in_both(workshop, again):
     )
     materials = load(workshop, "bom", content).declaration.materials
     assert [item.mass.to("g") for item in materials] == [40, 20]
+
+
+def test_levels_shown_only_by_indenting_get_a_warning(workshop):
+    content = "Name,Mass (g)\nFoot assembly,100\n  Foot,80\n  Pin,20\nRail,500\n"
+    (finding,) = load(workshop, "bom", content).findings
+    assert (finding.place.line, finding.severity) == (2, "warning")
 
 
 def test_the_parts_of_a_confidential_assembly_are_confidential(workshop):

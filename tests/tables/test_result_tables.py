@@ -63,6 +63,7 @@ TABLES = {
     "modules above roles": ",,A1-A3,C3\nIndicator,Unit,,S1\n" + WIDE.partition("\n")[2],
     "a sum beside its modules": "Indicator,Unit,A1-A3,C3/S1,Total A1-C4\n"
     "GWP-total,kg CO2 eq,1234.5,-0.25,1.23E+03\nAP,mol H+ eq,0.0015,0,0.0015\n",
+    "names of a database": WIDE.replace("A1-A3", "A1 A3").replace(" eq,", " eq\0,"),
     "xls": xls(ROWS),
     "ods": ods(ROWS),
     "workbook": workbook(
