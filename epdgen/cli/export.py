@@ -23,7 +23,7 @@ from epdgen.source.text import files_read
 )
 @_options.as_of
 def command(path: str, output: str, out: str | None, as_of: date) -> None:
-    """Export a declaration's public data as ILCD+EPD 1.2, openEPD, CSV or XLSX."""
+    """Export a declaration's public data as ILCD+EPD 1.2, openEPD, LCAx, CSV or XLSX."""
     catalogue = Catalogue(Path.cwd())
     file = catalogue.select_one(path)
     with files_read() as read:
@@ -42,17 +42,17 @@ def command(path: str, output: str, out: str | None, as_of: date) -> None:
     ):
         raise InputError(*errors)
     if reason:
-        remedy = "Use --format csv or xlsx." * (not refusal(calculation, "csv"))
+        remedy = "" if refusal(calculation, "csv") else "Use --format csv or xlsx."
         message = f"It cannot be exported as {FORMATS[output][0]}. {reason}"
         raise InputError(Finding(calculation.declaration.at("pcr"), "export", message, remedy))
-    made = export(calculation, output)
-    target = Path(out or made.file)
+    exported = export(calculation, output)
+    target = Path(out or exported.file)
     if out == "-":
-        sys.stdout.buffer.write(made.content)
+        sys.stdout.buffer.write(exported.content)
     elif target.resolve() in {(catalogue.root / each).resolve() for each in read}:
         raise UsageError(f"{target} is one of the files that {file} is made from.")
     else:
-        write_atomically(target, made.content)
+        write_atomically(target, exported.content)
         click.echo(f"Wrote {target}.", err=True)
-    for remark in made.remarks:
+    for remark in exported.remarks:
         click.echo(remark, err=True)

@@ -30,7 +30,7 @@ _NAMED = 20  # files; past that, only their number is printed
 def command(
     files: tuple[str, ...], as_dataset: bool, draft: bool, pcr: str, language: str, force: bool
 ) -> None:
-    """Import ILCD+EPD (XML, zip, JSON), openEPD or ÖKOBAUDAT's CSV export.
+    """Import ILCD+EPD (XML, zip, JSON), openEPD, LCAx or ÖKOBAUDAT's CSV export.
 
     Each data set becomes a source in declarations/, or a dataset in datasets/.
     """
@@ -50,8 +50,8 @@ def command(
     count = len(writer.written)
     for target in writer.written if count <= _NAMED else ():
         click.echo(f"Wrote {target}")
-    advice = " Run `epdgen check` to check the numbers." * bool(count)
-    click.echo(f"Imported {count} data set{'s' * (count != 1)}.{advice}")
+    advice = " Run `epdgen check` to check the numbers." if count else ""
+    click.echo(f"Imported {count} {'data set' if count == 1 else 'data sets'}.{advice}")
     if has_errors(writer.findings):
         raise SystemExit(1)
 
@@ -90,6 +90,8 @@ class _Writer:
             message = f"`{record.name}` has no usable reference unit ({given})."
             remedy = f"Look it up in the original, and give it as `declared_unit` in {target}."
             record.warn("declared-unit", message, remedy)
+        if not record.has_values:
+            record.warn("import", f"`{record.name}` has no results, so {target} holds none.")
         if record.left_out:
             message = f"Not carried over to {target}: {listed(dict.fromkeys(record.left_out))}."
             record.warn("not-imported", message)

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import name_of
 from epdgen.exchange.ilcd.writing import write_ilcd
+from epdgen.exchange.lcax.writing import lcax_unit, write_lcax
 from epdgen.exchange.openepd.writing import write_openepd
 from epdgen.exchange.public import public_record
-from epdgen.exchange.record import A2, MODULES, Record, Row
+from epdgen.exchange.record import MODULES, Record, Row
 from epdgen.exchange.result_formats import Grid, csv_text, grid, workbook
 from epdgen.findings import listed
 from epdgen.model.results import Column
@@ -20,6 +21,7 @@ FORMATS = {
     "csv": ("CSV", ".csv"),
     "ilcd": ("ILCD+EPD", ".ilcd.zip"),
     "openepd": ("openEPD", ".openepd.json"),
+    "lcax": ("LCAx", ".lcax.json"),
 }
 
 
@@ -68,6 +70,10 @@ def refusal(calculation: Calculation, key: str) -> str:
         reason = f"Several modules of {pack.title} would leave as the same one of EN 15804."
     elif key == "ilcd" and not fit.ilcd:
         reason = f"{label} is for declarations under EN 15804, and this is under {pack.title}."
+    elif key == "lcax" and not fit.ilcd and list(methods) != ["unstated"]:
+        reason = f"{label} has the indicators of EN 15804, and this is under {pack.title}."
+    elif key == "lcax" and not lcax_unit(str(calculation.unit.amount or "")):
+        return f"{label} has no unit for {calculation.unit.description or 'the declared unit'}."
     elif key == "openepd" and methods and not set(methods) & set(fit.openepd):
         reason = f"{pack.title} does not say that results by {listed(methods)} fit {label}."
     else:
@@ -86,12 +92,13 @@ def _export(calculation: Calculation, record: Record, key: str) -> Export:
     record = _in_common_modules(calculation, record, key)
     if key == "ilcd":
         content = write_ilcd(record, unverified=status in ("draft", "example"))
+    elif key == "lcax" and (unit := lcax_unit(record.amount)):
+        content = write_lcax(record, *unit)
     else:
         content = write_openepd(record, draft=status == "draft")
-    remarks = [f"{label} has no place for {listed(record.left_out)}."] * bool(record.left_out)
-    if not record.factors and any(item.method == A2 for item in record.results):
-        remarks.append("`study.factors` names neither EF 3.0 nor EF 3.1, and the export says so.")
-    return Export(file, label, content, tuple(remarks))
+    if record.left_out:
+        record.remarks.append(f"{label} has no place for {listed(record.left_out)}.")
+    return Export(file, label, content, tuple(record.remarks))
 
 
 def _in_common_modules(calculation: Calculation, record: Record, key: str) -> Record:
@@ -114,7 +121,13 @@ def _in_common_modules(calculation: Calculation, record: Record, key: str) -> Re
         for indicator, row in record.results.items()
         if indicator not in unfit
     }
-    return replace(record, results=results, left_out=list(map(str, unfit)))
+    return replace(
+        record,
+        results=results,
+        main={fit.modules[code]: name for code, name in record.main.items() if code in fit.modules},
+        left_out=list(map(str, unfit)),
+        remarks=list(record.remarks),
+    )
 
 
 def _table(calculation: Calculation, record: Record) -> Grid:

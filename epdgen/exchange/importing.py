@@ -7,12 +7,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from epdgen.exchange import foreign
+from epdgen.exchange.conversions import derived_mass
 from epdgen.exchange.ilcd.elements import Neighbours, from_json
 from epdgen.exchange.ilcd.reading import read_process
+from epdgen.exchange.lcax.reading import data_sets, is_lcax, read_lcax
 from epdgen.exchange.oekobaudat import record_of
 from epdgen.exchange.openepd.reading import is_openepd, read_openepd
-from epdgen.exchange.record import Record
-from epdgen.findings import Finding, InputError, Place, has_errors
+from epdgen.exchange.record import Record, quantity, years_in
+from epdgen.findings import Finding, InputError, Place, has_errors, listed
 from epdgen.model.declaration import ResultTable
 from epdgen.pcr.shelf import Shelf
 from epdgen.source.archives import MAX_MEMBERS, Archive, is_zip
@@ -28,8 +31,16 @@ from epdgen.tables.result_tables import TableReader
 MAX_FILE = 512 * 2**20  # a zip may hold a whole database, with its PDFs
 MAX_UNPACKED = 1024 * 2**20
 
-_FORMATS = "epdgen imports ILCD+EPD (XML, zip, JSON), openEPD and ÖKOBAUDAT's CSV export."
+_FORMATS = (
+    "epdgen imports ILCD+EPD (XML, zip, JSON), openEPD, EC3's records, LCAx, EPDx and "
+    "ÖKOBAUDAT's CSV export."
+)
 _NEIGHBOURS = ("flows", "flowproperties", "unitgroups", "contacts")
+
+
+def read_records(file: str, shelf: Shelf, findings: list[Finding]) -> list[Record]:
+    """Every data set of a file, with no catalogue. What cannot be read goes into `findings`."""
+    return list(Importer(shelf, findings, "en", "").records(file))
 
 
 class Importer:
@@ -39,6 +50,15 @@ class Importer:
         self.shelf, self.findings, self.language, self.pcr = shelf, findings, language, pcr
 
     def records(self, file: str) -> Iterator[Record]:
+        for record in self._records(file):
+            if record.mass and not quantity(record.mass, "kg"):
+                record.left_out.append(f"the mass `{record.mass}`")
+                record.mass = ""
+            record.mass = record.mass or derived_mass(record)
+            record.years = record.years or years_in(record.notice)
+            yield record
+
+    def _records(self, file: str) -> Iterator[Record]:
         path = Path(file)
         with self._going_on():
             if path.is_dir():
@@ -72,6 +92,7 @@ class Importer:
     def _collection(
         self, file: str, names: list[str], read: Callable[[str], bytes], prefix: str
     ) -> Iterator[Record]:
+        foreign.refuse_model_files(names, file)
         neighbours = Neighbours(
             (prefix + name for name in names),
             lambda name: read(name.removeprefix(prefix)),
@@ -94,8 +115,11 @@ class Importer:
         if content.startswith(b"%PDF"):
             message = "A PDF cannot be imported. Ask its operator for the data set."
             raise InputError(Finding(Place(file), "import", message, _FORMATS))
+        if not content.strip():
+            raise InputError(Finding(Place(file), "import", "The file is empty."))
         guesses: list[Finding] = []
         text = "" if is_zip(content) else xml_text(content, file, guesses)
+        foreign.refuse_model_text(text, file)
         start, indicators = text.lstrip()[:3], self.shelf.indicators
         # Windows-1252 is no guess here: it is how ÖKOBAUDAT exports.
         is_markup = start[:1] in ("<", "{", "[") or start in ('"{\\', '"[{', '"\\"', '"{ ')
@@ -115,28 +139,38 @@ class Importer:
             self.findings += guesses
             for document in _documents(parse_json(text, file), file):
                 with self._going_on():
-                    yield self._json(document, Place(file), neighbours)
+                    yield from self._json(document, Place(file), neighbours)
 
-    def _json(self, document: Any, place: Place, neighbours: Neighbours) -> Record:
+    def _json(self, document: Any, place: Place, neighbours: Neighbours) -> Iterator[Record]:
+        foreign.refuse_model_json(document, place.file)
         indicators = self.shelf.indicators
-        if isinstance(document, dict):
-            if {"processinformation", "exchanges", "lciaresults"} & set(map(str.lower, document)):
-                tree = from_json("processDataSet", document)
-                return read_process(tree, place, neighbours, indicators, self.language)
-            if is_openepd(document):
-                return read_openepd(document, place, indicators)
-        message = "This JSON is neither a whole ILCD+EPD data set nor an openEPD document."
-        remedy = "From soda4LCA, download one data set with `?format=json&view=extended`."
-        raise InputError(Finding(place, "import", message, remedy))
+        entries = document if isinstance(document, dict) else {}
+        if {"processinformation", "exchanges", "lciaresults"} & set(map(str.lower, entries)):
+            tree = from_json("processDataSet", entries)
+            yield read_process(tree, place, neighbours, indicators, self.language)
+        elif is_lcax(entries) and (found := data_sets(entries, place, self.findings)):
+            standard = self.shelf.load(self.pcr, place).exchange.ilcd if self.pcr else ""
+            for data_set in found:
+                with self._going_on():
+                    yield _with_values(read_lcax(data_set, place, indicators, standard or ""))
+        elif is_openepd(entries):
+            yield _with_values(read_openepd(entries, place, indicators))
+        else:
+            message = "This JSON is neither a whole ILCD+EPD data set nor an EPD in another format."
+            remedy = (
+                f"{_FORMATS} From soda4LCA, download one data set with "
+                "`?format=json&view=extended`."
+            )
+            raise InputError(Finding(place, "import", message, remedy))
 
     def _table(self, content: bytes, file: str) -> Record:
         """A table of results. One that epdgen exported names its product and its PCR."""
         findings: list[Finding] = []
         book = Spreadsheet(content, file, findings)
-        own = find_table(book.sheets(), {"indicator", "per", "product", "pcr"}.issubset)
+        exported = find_table(book.sheets(), {"indicator", "per", "product", "pcr"}.issubset)
         about = (
-            {key.lower(): cell for row in own.rows[:1] for key, cell in row.cells.items()}
-            if own
+            {key.lower(): cell for row in exported.rows[:1] for key, cell in row.cells.items()}
+            if exported
             else {}
         )
         if not (pcr := self.pcr or about.get("pcr", "").lower()):
@@ -166,12 +200,23 @@ class Importer:
             remedy = " For that, name the table in a source under `result_tables`."
             raise InputError(
                 *(
-                    replace(item, remedy=item.remedy + remedy * ("mapping" in item.remedy))
+                    replace(item, remedy=item.remedy + remedy) if "mapping" in item.remedy else item
                     for item in findings
                 )
             )
         record.findings += findings
         return record
+
+
+def _with_values(record: Record) -> Record:
+    """An empty data sheet would pass every check."""
+    if record.has_values:
+        return record
+    message = f"`{record.name}` has no results that epdgen can read."
+    if record.left_out:
+        message += f" It has no place for {listed(dict.fromkeys(record.left_out))}."
+    remedies = (item.remedy for item in record.findings if item.remedy)
+    raise InputError(Finding(record.place, "import", message, next(remedies, "")))
 
 
 def _read_file(name: str, limit: int = MAX_BYTES) -> bytes:

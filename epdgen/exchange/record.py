@@ -18,7 +18,16 @@ MODULES = "A1 A2 A3 A1-A3 A4 A5 B1 B2 B3 B4 B5 B6 B7 C1 C2 C3 C4 D".split()
 ILLUSTRATIVE = "The results rest on illustrative background data"
 FACTORS_UNSTATED = "The source does not say whether its factors are those of EF 3.0 or EF 3.1."
 
-_UNITS = {"item(s)": "piece", "pcs.": "piece", "stück": "piece", "a": "year", "qm": "m2"}
+AVERAGE = "average dataset"  # ILCD's type
+SECTOR = "openIndustryEpd"  # openEPD's, for an average of several manufacturers
+YEARS_FACT = "Years that {} covers"  # the label under `original.facts`, by module
+
+_UNITS = {"item(s)": "piece", "pcs.": "piece", "stück": "piece", "a": "year", "qm": "m2"} | {
+    "sf": "ft2",
+    "sqft": "ft2",
+    "cy": "yd3",
+    "lbs": "lb",
+}
 
 
 @dataclass(frozen=True)
@@ -28,6 +37,8 @@ class Contact:
     email: str = ""
     phone: str = ""
     website: str = ""
+    uuid: str = ""  # of its contact data set in ILCD
+    country: str = ""
 
 
 @dataclass
@@ -47,6 +58,7 @@ class Record:
     rules: str = ""  # the PCR, in words
     uuid: str = ""
     version: str = ""
+    sequence: int = 0  # of an export: its version as one number
     language: str = "en"
     name: str = ""
     identification: str = ""
@@ -67,7 +79,9 @@ class Record:
     operator: Contact = Contact()
     practitioner: Contact = Contact()
     verifier: Contact = Contact()
+    parties: list[tuple[str, Contact]] = field(default_factory=list)  # others, with their roles
     route: str = ""  # of the verification; only an export of a published declaration has one
+    verified: date | None = None
     number: str = ""
     published: date | None = None
     revised: date | None = None
@@ -76,15 +90,23 @@ class Record:
     last_year: str = ""
     regions: list[str] = field(default_factory=list)
     databases: list[str] = field(default_factory=list)
-    factors: str = ""
+    factors: str = ""  # as a foreign file states them
+    factor_versions: dict[str, str] = field(default_factory=dict)  # of an export, by method
     origin: str = ""
     url: str = ""
     type: str = ""
+    sector: bool = False
     facts: dict[str, str] = field(default_factory=dict)
     notice: str = ""  # what a reader must know before using the numbers
     scenarios: dict[str, str] = field(default_factory=dict)
+    scenario_groups: dict[str, str] = field(default_factory=dict)  # by scenario
+    default_scenarios: list[str] = field(default_factory=list)
+    # Of an export: the scenario that the main life cycle takes, by each module that has any.
+    main: dict[str, str] = field(default_factory=dict)
+    years: dict[str, str] = field(default_factory=dict)  # that a module's results cover
     results: dict[Indicator, Row] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)  # for whoever exports it
     findings: list[Finding] = field(default_factory=list)
 
     @property
@@ -99,8 +121,18 @@ class Record:
             given, key=lambda at: (order.get(at.module, 99), rank.get(at.scenario, len(rank)))
         )
 
+    @property
+    def has_values(self) -> bool:
+        return any(any(row.cells.values()) for row in self.results.values())
+
     def warn(self, rule: str, message: str, remedy: str = "") -> None:
         self.findings.append(Finding(self.place, rule, message, remedy, "warning"))
+
+    def read_day(self, text: str) -> date | None:
+        """A date that cannot be read is named; otherwise the EPD would never expire."""
+        if text and not day(text):
+            self.left_out.append(f"the date `{text}` (not like 2030-12-31)")
+        return day(text)
 
     def put(self, indicator: Indicator, unit: str, column: Column, text: str) -> None:
         """Take a result as a foreign file gives it. Two that differ are both left out."""
@@ -129,10 +161,10 @@ class Record:
 
 def column_of(module: str, scenario: str) -> Column | None:
     """In the spellings of EN 15804's modules that operators use."""
-    code, _, own = module.partition("/")
+    code, _, suffix = module.partition("/")
     code = re.sub(r"\s", "", code).upper()
     code = re.sub(r"^A1(?:[-–_]|TO|[-+,]?A2[-+,]?)?A?3$", "A1-A3", code)
-    return Column(code, " ".join((scenario or own).split()) or None) if code in MODULES else None
+    return Column(code, " ".join((scenario or suffix).split()) or None) if code in MODULES else None
 
 
 def amount_text(number: str, unit: str) -> str:
@@ -148,7 +180,8 @@ def quantity(text: str, like: str | None = None) -> Quantity | None:
 
 
 def day(text: str) -> date | None:
-    """From ISO 8601, or from the milliseconds of a local midnight, as soda4LCA gives them."""
+    """From ISO 8601, or from a local midnight in milliseconds (soda4LCA) or seconds (EPDx)."""
+    text = f"{text}000" if re.fullmatch(r"[0-9]{9,10}", text) else text
     try:
         if re.fullmatch(r"[0-9]{11,13}", text):
             return date.fromordinal(date(1970, 1, 1).toordinal() + round(int(text) / 86_400_000))
@@ -158,19 +191,10 @@ def day(text: str) -> date | None:
     return found if 1900 < found.year < 3000 else None
 
 
-def as_markdown(text: str) -> str:
-    """Plain text that reads the same as Markdown, a paragraph a line."""
-    lines = (" ".join(line.split()) for line in text.splitlines())
-    escaped = (
-        re.sub(r"[\\`*\[\]<~|]|(?<!\w)_|_(?!\w)|&(?=#?\w+;)", r"\\\g<0>", line) for line in lines
-    )
-    starts = (
-        re.sub(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[#>+=-])", r"\1\\\2", line) for line in escaped
-    )
-    return "\n\n".join(filter(None, starts))
+def years_sentence(module: str, years: str) -> str:
+    return f"The results of {module} cover {years} {'year' if years == '1' else 'years'}."
 
 
-def without_images(markdown: str) -> str:
-    """They name files that the other side does not have."""
-    text = re.sub(r"!\[[^\[\]]*\]\([^()]*\)", "", markdown)
-    return re.sub(r"!+\[", "[", text).strip()
+def years_in(notice: str) -> dict[str, str]:
+    """What `years_sentence` wrote, for formats that have no field for it."""
+    return dict(re.findall(r"The results of (B[1-7]) cover ([0-9.]+) years?\.", notice))

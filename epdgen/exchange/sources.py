@@ -5,7 +5,8 @@ import re
 import unicodedata
 from typing import Any
 
-from epdgen.exchange.record import A1, A2, ILLUSTRATIVE, Contact, Record, quantity
+from epdgen.exchange.conversions import factors_to_mass
+from epdgen.exchange.record import A1, A2, ILLUSTRATIVE, YEARS_FACT, Contact, Record, quantity
 from epdgen.findings import Finding, InputError, listed
 from epdgen.model.results import Column, Indicator
 from epdgen.pcr.pack import Pack
@@ -15,12 +16,6 @@ from epdgen.source.writing import OneLine, Paragraphs, dump
 
 # Where a record goes unless the user names a pack, by the standard that it claims.
 _HOMES = {A1: "en15804-a1", A2: "en15804-a2", "": "iso14025"}
-_CONVERSIONS = {
-    "density": ("kg/m3", "gross density", "density"),
-    "mass_per_area": ("kg/m2", "grammage", "mass per area"),
-    "mass_per_length": ("kg/m", "linear density", "mass per length"),
-    "mass_per_piece": ("kg", "weight per unit", "weight per piece"),
-}
 _PROMOTION = (
     "# To make this a declaration of your own, write `status: draft` and run `epdgen check`.\n"
 )
@@ -32,6 +27,7 @@ def name_for(record: Record) -> str:
     words = re.findall(r"[a-z0-9]+", letters.encode("ascii", "ignore").decode().lower())
     key = record.uuid or record.facts.get("openEPD id") or record.number
     plain = record.uuid or key != record.number
+    key = key or record.facts.get("LCAx id", "")
     suffix = re.sub(r"[^a-z0-9]", "", key.lower()) if plain else ""
     if not suffix and (key or not words):
         suffix = hashlib.sha256((key or record.name).encode()).hexdigest()
@@ -52,8 +48,10 @@ def source_text(record: Record, pack: Pack, order: list[Indicator], status: str)
         "Reviewed by": record.verifier.name,
         "Advice": record.notice,
     }
+    facts |= {YEARS_FACT.format(module): years for module, years in record.years.items()}
     described = record.unit_description or ("" if amount else record.amount)
-    return _PROMOTION * (status == "imported") + dump(
+    heading = _PROMOTION if status == "imported" else ""
+    return heading + dump(
         {
             "format": "1",
             "pcr": pack.id,
@@ -97,9 +95,15 @@ def source_text(record: Record, pack: Pack, order: list[Indicator], status: str)
                 "year": _year(record.year),
                 "valid_until": "" if record.valid_until else _year(record.last_year),
                 "facts": {label: Paragraphs(text) for label, text in facts.items()},
+                "parties": [
+                    OneLine(role=role, name=party.name, uuid=party.uuid)
+                    for role, party in record.parties
+                ],
+                "scenario_groups": record.scenario_groups,
+                "default_scenarios": record.default_scenarios,
             },
             "study": {
-                "practitioner": {"name": record.practitioner.name},
+                "practitioner": _party(record.practitioner),
                 "regions": record.regions,
                 "databases": record.databases,
                 "factors": record.factors,
@@ -110,7 +114,7 @@ def source_text(record: Record, pack: Pack, order: list[Indicator], status: str)
             "results": {
                 name: OneLine(
                     unit=row.unit,
-                    **{key: row.cells.get(own) or "ND" for own, key in columns.items()},
+                    **{key: row.cells.get(column) or "ND" for column, key in columns.items()},
                 )
                 for name, row in rows.items()
                 if columns
@@ -121,7 +125,7 @@ def source_text(record: Record, pack: Pack, order: list[Indicator], status: str)
 
 
 def dataset_text(record: Record, order: list[Indicator], name: str) -> str:
-    if not (amount := declared_amount(record)):
+    if not declared_amount(record):
         message = f"`{record.name}` has no usable declared unit, so it cannot be a dataset."
         raise InputError(Finding(record.place, "declared-unit", message))
     given = [item for item in order if item in record.results]
@@ -140,6 +144,7 @@ def dataset_text(record: Record, order: list[Indicator], name: str) -> str:
     if not any(modules.values()):
         raise InputError(Finding(record.place, "import", f"`{record.name}` has no results."))
     declared, last = "generic" not in record.type.lower(), _year(record.last_year)
+    illustrative = ILLUSTRATIVE in record.notice or "fictional" in record.notice
     entry = {
         "name": record.name,
         "per": record.amount,
@@ -153,8 +158,12 @@ def dataset_text(record: Record, order: list[Indicator], name: str) -> str:
         "factors": record.factors,
         "year": _year(record.year),
         "place": ", ".join(record.regions),
-        "illustrative": "true" * (ILLUSTRATIVE in record.notice or "fictional" in record.notice),
-        **_conversions(record, amount),
+        "illustrative": "true" if illustrative else "",
+        **{
+            conversion.key: f"{factor.value:.12g} {factor.unit}"
+            for conversion, factor in factors_to_mass(record).items()
+        },
+        "years": record.years,
         "modules": modules,
     }
     return dump({"format": "1", "datasets": {name: entry}})
@@ -169,13 +178,13 @@ def _columns(record: Record, pack: Pack) -> dict[Column, str]:
     """Under the pack's own names: a module of EN 15804 must not arrive as another's B2."""
     if record.pcr == pack.id:
         return {column: str(column) for column in record.columns}
-    own = {common: code for code, common in pack.exchange.modules.items()}
+    codes = {common: code for code, common in pack.exchange.modules.items()}
     if foreign := list(
-        dict.fromkeys(item.module for item in record.columns if item.module not in own)
+        dict.fromkeys(item.module for item in record.columns if item.module not in codes)
     ):
         message = f"{pack.title} has no module that means what EN 15804 means by {listed(foreign)}."
         raise InputError(Finding(record.place, "import", message, "Leave out --pcr."))
-    return {column: str(column._replace(module=own[column.module])) for column in record.columns}
+    return {column: str(column._replace(module=codes[column.module])) for column in record.columns}
 
 
 def _name(indicator: Indicator, pack: Pack) -> str:
@@ -209,28 +218,11 @@ def _details(record: Record, pack: Pack) -> tuple[dict[str, Any], dict[str, str]
     return details, properties
 
 
-def _conversions(record: Record, amount: Quantity) -> dict[str, str]:
-    """The declared unit's own mass is surer than a property, which may be that of one layer."""
-    properties = {
-        name.lower(): re.sub(r"/(Stk|pcs\.?|piece)$", "", text)
-        for name, text in record.properties.items()
-    }
-    found = {}
-    mass = quantity(record.mass, "kg")
-    for key, (unit, *labels) in _CONVERSIONS.items():
-        per = unit.partition("/")[2] or "piece"
-        stated = (text for label in labels if (text := properties.get(label, "")))
-        usable = (text for text in stated if (value := quantity(text, unit)) and value.value)
-        found[key] = next(usable, "")
-        if mass and mass.value and amount.fits(per):
-            found[key] = f"{mass.to('kg') / amount.to(per):.12g} {unit}"
-    return found
-
-
 def _party(contact: Contact) -> dict[str, str]:
     site = contact.website
     return {
         "name": contact.name,
+        "uuid": contact.uuid,
         "address": contact.address,
         "email": contact.email,
         "phone": contact.phone,

@@ -26,12 +26,14 @@ _PROPERTIES = {
     "schuettdichte (kg/m3)": ("Bulk density", "kg/m3"),
     "flaechengewicht (kg/m2)": ("Mass per area", "kg/m2"),
     "laengengewicht (kg/m)": ("Mass per length", "kg/m"),
+    "stueckgewicht (kg)": ("Mass per piece", "kg"),
     "schichtdicke (m)": ("Layer thickness", "m"),
     "ergiebigkeit (m2)": ("Coverage", "m2"),
     "umrechungsfaktor auf 1kg": ("Conversion factor to 1 kg", ""),
     "biogener kohlenstoffgehalt in kg": ("Biogenic carbon in the product", "kg"),
     "biogener kohlenstoffgehalt (verpackung) in kg": ("Biogenic carbon in the packaging", "kg"),
 }
+_STRUCTURE = "uuid bezugsgroesse bezugseinheit modul szenario szenariobeschreibung".split()
 _UNITS = {"qm": "m2", "pcs.": "piece", "kgkm": "kg*km", "a": "year"}
 
 
@@ -44,6 +46,8 @@ class DataSet:
     facts: dict[str, str]  # by lower-case heading
     reference: str  # amount and unit
     properties: dict[str, str]
+    # The headings of all else that it fills in, on any of its rows.
+    other_headings: dict[str, None] = field(default_factory=dict)
     scenarios: dict[str, str] = field(default_factory=dict)
     # By module and scenario, then by indicator and method.
     results: dict[tuple[str, str], dict[tuple[str, str], str]] = field(default_factory=dict)
@@ -69,6 +73,7 @@ def parse_export(text: str, file: str, findings: list[Finding]) -> list[DataSet]
     if not table.rows:
         findings.append(Finding(table.place, "table", "The export holds no data set."))
     numeric = {*_INDICATORS, *_PROPERTIES, "bezugsgroesse"}
+    read = {*numeric, *_STRUCTURE}
     mark = table.decimal_mark(name for name in table.headings if name.lower() in numeric)
     found: dict[tuple[str, str], DataSet] = {}
     lines: dict[tuple[str, ...], Place] = {}
@@ -90,6 +95,9 @@ def parse_export(text: str, file: str, findings: list[Finding]) -> list[DataSet]
             findings.append(Finding(row.place, error.rule, error.message, error.remedy))
             broken.add(key)
             continue
+        found[key].other_headings |= dict.fromkeys(
+            heading for heading in row.cells if heading.lower() not in read
+        )
         if column[1] and (description := cells.get("szenariobeschreibung")):
             known = found[key].scenarios.get(column[1], "")
             if description not in known:
@@ -122,7 +130,7 @@ def _describe(uuid: str, row: Row, cells: dict[str, str], mark: str | None) -> D
     unit = cells.get("bezugseinheit", "")
     reference = f"{digits('bezugsgroesse')} {_UNITS.get(unit.lower(), unit)}".strip()
     properties = {
-        name: f"{digits(heading)} {unit}".strip()
+        name: f"{digits(heading).removesuffix(unit).strip()} {unit}".strip()
         for heading, (name, unit) in _PROPERTIES.items()
         if heading in cells
     }

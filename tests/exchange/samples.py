@@ -71,6 +71,32 @@ OPENEPD = {
     "resource_uses": {"RPRec": measured("kWh", A1A2A3=10)},
     "output_flows": {"hwd": measured("kg", A1A2A3=1.5e-7)},
 }
+EC3 = {
+    "open_xpd_uuid": "ec3fghij",
+    "name": "Fictional aggregate",
+    "declared_unit": "2 m3",
+    "gwp": "64.5 kgCO2e",
+    "density": "1500 kg / m3",
+    "date_validity_ends": "2031-06-30",
+    "gwp_per_kg": "0.0215 kgCO2e",
+    "impacts": {},
+}
+LCAX = {
+    "type": "EPD",
+    "id": UUID,
+    "name": "Fictional block",
+    "declaredUnit": "m3",
+    "version": "1",
+    "publishedDate": "2024-03-01",
+    "validUntil": "2029-03-01",
+    "source": {"name": "Example Programme", "url": "https://example.com/block"},
+    "standard": "en15804a2",
+    "location": "dnk",
+    "subtype": "industry",
+    "conversions": [{"value": 400, "to": "kg"}],
+    "impacts": {"gwp": {"a1a3": 150, "c3": None, "d": -1}, "mrf": {"c3": 380}},
+    "metaData": None,
+}
 
 
 def zipped(files, method=zipfile.ZIP_DEFLATED):

@@ -84,7 +84,7 @@ def test_the_openepd_package_reads_back_values_and_units(workshop):
     assert (epd.kg_per_declared_unit.qty, epd.manufacturer.web_domain) == (0.8, "example.com")
 
 
-@pytest.mark.parametrize("key", FORMATS)
+@pytest.mark.parametrize("key", [key for key in FORMATS if key != "lcax"])
 def test_an_export_can_be_imported_with_every_value_and_its_marking(workshop, tmp_path, key):
     first = workshop.assess(board(workshop, status="example")).calculation
     other = Workshop(tmp_path / "other")
@@ -107,7 +107,7 @@ def test_nothing_private_leaves_and_only_a_published_declaration_is_verified(wor
     assert "This is a draft" in draft
     assert "Vera" not in draft
     assert "draft" not in published
-    assert ("Vera" in published) == (key != "csv")
+    assert ("Vera" in published) == (key not in ("csv", "lcax"))
     assert not any(word in draft + published for word in ("Secretol", "Hush"))
 
 
@@ -126,6 +126,13 @@ def test_the_bytes_do_not_depend_on_the_time_nor_the_uuid_on_the_results(worksho
     assert list(unzipped(revised)) == list(unzipped(first["ilcd"]))
 
 
+@pytest.mark.parametrize("name", ["<r><t>x</t></r>", "https://example.com", "0089", "{=A1}"])
+def test_a_workbook_takes_no_text_for_anything_else(workshop, name):
+    content = exported(workshop, "xlsx", **{"product.name": name})
+    cell = load_workbook(io.BytesIO(content))["About"]["B1"]
+    assert (cell.value, cell.data_type, cell.hyperlink) == (name, "s", None)
+
+
 def test_text_stays_text_in_a_spreadsheet(workshop):
     sheet = load_workbook(io.BytesIO(exported(workshop, "xlsx")))["Results"]
     first = {head.value: cell for head, cell in zip(sheet[1], sheet[2], strict=True)}
@@ -139,7 +146,7 @@ def test_text_stays_text_in_a_spreadsheet(workshop):
     )
 
 
-@pytest.mark.parametrize("key", ["ilcd", "openepd"])
+@pytest.mark.parametrize("key", ["ilcd", "openepd", "lcax"])
 def test_a_respirators_b2_does_not_leave_as_that_of_en_15804(workshop, key):
     file = workshop.example("full-mask")
     run = workshop.run("export", file, "--format", key, "--out", "out")
@@ -184,7 +191,7 @@ def test_the_page_offers_the_downloads(workshop):
     assert workshop.run("build", "--no-pdf").exit_code == 0
     (page,) = workshop.root.glob("site/epd/*/index.html")
     offered = downloads(only(workshop))
-    assert len(offered) == 4
+    assert len(offered) == 5
     for item in offered:
         assert f'href="{item.file}"' in page.read_text(encoding="utf-8")
         assert page.with_name(item.file).read_bytes() == item.content

@@ -10,8 +10,10 @@ from epdgen.exchange.sources import pack_for, source_text
 from epdgen.pcr.shelf import Shelf
 from epdgen.source.nodes import parse_yaml
 from tests.exchange.samples import (
+    EC3,
     FLOW,
     GWP_EF31,
+    LCAX,
     OPENEPD,
     PROCESS,
     PRODUCT_FLOW,
@@ -202,7 +204,8 @@ def bomb():
         (b"<flowDataSet/>", "not an ILCD process"),
         (b'{"data": []}', "neither"),
         (b"%PDF-1.7", "A PDF cannot"),
-        (b"", "not a known one"),
+        (b"", "is empty"),
+        (b"Some words", "not a known one"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -232,7 +235,7 @@ ODD = st.sampled_from(
 
 @given(st.data())
 def test_no_value_in_json_gives_a_traceback_or_an_unreadable_source(tmp_path_factory, data):
-    document = data.draw(st.sampled_from([SODA, OPENEPD]))
+    document = data.draw(st.sampled_from([SODA, OPENEPD, EC3, LCAX]))
     changes = {data.draw(st.sampled_from(list(routes(document)))): data.draw(ODD)}
     path = tmp_path_factory.getbasetemp() / "odd.json"
     path.write_text(json.dumps(changed(document, changes)))

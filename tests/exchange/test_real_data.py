@@ -15,6 +15,8 @@ from epdgen.check.assessment import assess
 from epdgen.exchange.downloads import downloads
 from epdgen.exchange.ilcd.identifiers import INDICATORS
 from tests.exchange.samples import unzipped, values
+from tests.exchange.test_accepted import COMPLETE
+from tests.exchange.test_downloads import exported
 from tests.workshop import TODAY, Workshop
 
 EPD = "{http://www.iai.kit.edu/EPD/2013}"
@@ -103,8 +105,8 @@ def test_ilcdlib_reads_the_same_from_the_original_and_from_our_export(imported, 
     path = shared / f"data/ilcd/{name}_with_dependencies.zip"
     calculation = imported[1][amounts(path)[0]]
     ours = {(code, column): value for (code, _, column), value in values(calculation).items()}
-    (exported,) = (item for item in downloads(calculation) if item.label == "ILCD+EPD")
-    for content in (path.read_bytes(), exported.content):
+    (export,) = (item for item in downloads(calculation) if item.label == "ILCD+EPD")
+    for content in (path.read_bytes(), export.content):
         theirs = read_by_ilcdlib(content)
         (impacts,) = theirs.impacts.root.values()
         for code, scopes in (
@@ -161,11 +163,65 @@ def test_exports_validate_against_the_schemas(imported, validate):
 
 @pytest.mark.parametrize("status", ["draft", "published"])
 def test_a_declaration_of_ones_own_validates_too(workshop, validate, status):
-    from tests.exchange.test_downloads import board
+    assert validate(exported(workshop, "ilcd", **COMPLETE | {"status": status})) == []
 
-    calculation = workshop.assess(board(workshop, status=status)).calculation
-    (content,) = (item.content for item in downloads(calculation) if item.label == "ILCD+EPD")
-    assert validate(content) == []
+
+def test_imported_and_exported_a_file_keeps_the_uuids_of_its_parties(imported, shared):
+    def parties(content):
+        (text,) = (
+            text for name, text in unzipped(content).items() if "processes/" in name and text
+        )
+        return {
+            (item.tag.rpartition("}")[2], item.get("refObjectId"))
+            for item in ElementTree.fromstring(text).iterfind(".//*[@type='contact data set']")
+        }
+
+    for path in (shared / "data/ilcd").glob("*.zip"):
+        offered = downloads(imported[1][amounts(path)[0]])
+        (content,) = (item.content for item in offered if item.label == "ILCD+EPD")
+        assert parties(content) == parties(path.read_bytes())
+        assert len(parties(content)) >= 3
+
+
+def product_stage(calculation):
+    """By code: A1-A3 as given, or else added up."""
+    given = {(code, column): value for (code, _, column), value in values(calculation).items()}
+    return {
+        code: given.get(
+            (code, "A1-A3"), sum(given.get((code, part), 0) for part in ("A1", "A2", "A3"))
+        )
+        for code, column in given
+        if column in ("A1", "A1-A3")
+    }
+
+
+def test_what_lcax_makes_of_the_real_files_arrives_with_their_values(imported, shared, workshop):
+    import lcax
+
+    paths = [path for path in (shared / "data/ilcd").glob("*.json") if "_test" not in path.name]
+    converted = (lcax.convert_ilcd(path.read_text(encoding="utf-8")).dumps() for path in paths)
+    run = workshop.run("import", workshop.write("all.json", f"[{','.join(converted)}]"))
+    found = calculations(workshop)
+    assert (run.exit_code, len(found)) == (0, 15)
+    for uuid, calculation in found.items():
+        ours, theirs = product_stage(imported[1][uuid]), product_stage(calculation)
+        assert len(theirs) > 10
+        assert theirs == pytest.approx({key: ours[key] for key in theirs})
+        # It lists a density as a conversion to kg, whatever the declared unit.
+        if mass := calculation.declaration.product.mass:
+            assert mass.to("kg") == pytest.approx(
+                imported[1][uuid].declaration.product.mass.to("kg")
+            )
+
+
+def test_the_lcax_package_reads_every_export(imported):
+    import lcax
+
+    for calculation in imported[1].values():
+        (content,) = (item.content for item in downloads(calculation) if item.label == "LCAx")
+        read = json.loads(lcax.EPD.loads(content.decode()).dumps())
+        acid = product_stage(calculation)["AP"]
+        assert read["impacts"]["ap"]["a1a3"] * calculation.unit.amount.value == pytest.approx(acid)
 
 
 def test_the_openepd_package_reads_every_export(imported):

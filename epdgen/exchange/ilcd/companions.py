@@ -1,20 +1,23 @@
 """The data sets that an exported process refers to: its product flow, contacts and sources."""
 
-import re
 import uuid
 from collections.abc import Iterator
+from dataclasses import astuple
 
-from epdgen.exchange.ilcd import identifiers
-from epdgen.exchange.ilcd.identifiers import FlowProperty
-from epdgen.exchange.record import Contact, Record, quantity
-from epdgen.exchange.writing import XML_HEAD, branch, escape, leaf
-from epdgen.source.units import split_quantity
+from epdgen.exchange.ilcd import flow
+from epdgen.exchange.ilcd.classes import classes_of
+from epdgen.exchange.ilcd.databases import known_databases
+from epdgen.exchange.ilcd.xml import Xml, branch, element, leaf
+from epdgen.exchange.record import Contact, Record
 
 ILCD = "http://lca.jrc.it/ILCD"
-NAMESPACES = (
-    f'xmlns:common="{ILCD}/Common" xmlns:epd="http://www.iai.kit.edu/EPD/2013" '
-    'xmlns:epd2="http://www.indata.network/EPD/2019" version="1.1"'
-)
+NAMESPACES = {
+    "xmlns:common": f"{ILCD}/Common",
+    "xmlns:epd": "http://www.iai.kit.edu/EPD/2013",
+    "xmlns:epd2": "http://www.indata.network/EPD/2019",
+    "version": "1.1",
+}
+ENGLISH = {"xml:lang": "en"}
 _FOLDERS = {
     "contact": "contacts",
     "source": "sources",
@@ -23,18 +26,42 @@ _FOLDERS = {
     "unit group": "unitgroups",
     "LCIA method": "lciamethods",
 }
+# A data set whose UUID we derive from its content never changes, so it needs just one version.
+_DERIVED = "01.00.000"
+# Of our copy of another's data set: the lowest, so that a database keeps the one that it has.
+_COPY = "00.00.000"
 
 
 class Companions:
     def __init__(self, record: Record) -> None:
         self.record = record
-        self.language = f'xml:lang="{escape(record.language.replace("_", "-"))}"'
-        self.written: dict[str, str] = {}  # by name in the zip
+        self.language = {"xml:lang": record.language.replace("_", "-")}
+        self.written: dict[str, Xml] = {}  # by name in the zip
 
-    def text(self, name: str, text: str, limit: int | None = None) -> str:
+    def text(self, name: str, text: str, limit: int | None = None) -> Xml:
         return leaf(name, text[:limit], self.language)
 
-    def product(self) -> str:
+    def classification(self) -> Xml:
+        record = self.record
+        schemes = {scheme: classes_of(scheme, path) for scheme, path in record.codes.items()}
+        if record.category:
+            schemes["epdgen"] = [(record.category, "")]
+        return branch(
+            "classificationInformation",
+            *(
+                branch(
+                    "common:classification",
+                    *(
+                        leaf("common:class", name, {"level": str(level), "classId": identifier})
+                        for level, (name, identifier) in enumerate(classes)
+                    ),
+                    attributes={"name": scheme},
+                )
+                for scheme, classes in schemes.items()
+            ),
+        )
+
+    def product(self) -> Xml:
         record = self.record
         key = str(uuid.uuid5(uuid.UUID(record.uuid), "product"))
         properties = [
@@ -42,21 +69,22 @@ class Companions:
                 "flowProperty",
                 reference("referenceToFlowPropertyDataSet", "flow property", item.uuid, item.name),
                 leaf("meanValue", repr(value)),
-                attributes=f'dataSetInternalID="{at}"',
+                attributes={"dataSetInternalID": str(at)},
             )
-            for at, item, value in _flow_properties(record)
+            for at, item, value in flow.flow_properties(record)
         ]
-        measured = leaf(
-            "referenceToReferenceFlowProperty", "0" * any('ID="0"' in each for each in properties)
-        )
+        measured = "0" if flow.reference_property(record) else ""
         self.add(
             "flow",
             key,
+            record.version,
             (
                 branch("name", self.text("baseName", record.name, 500)),
-                branch("common:other", _material(record)),
+                branch("common:other", flow.material(record)),
             ),
-            within=branch("quantitativeReference", measured),
+            within=branch(
+                "quantitativeReference", leaf("referenceToReferenceFlowProperty", measured)
+            ),
             before=branch(
                 "modellingAndValidation", branch("LCIMethod", leaf("typeOfDataSet", "Product flow"))
             ),
@@ -68,13 +96,13 @@ class Companions:
             leaf("exchangeDirection", "Output"),
             leaf("meanAmount", "1"),
             leaf("resultingAmount", "1"),
-            attributes='dataSetInternalID="0"',
+            attributes={"dataSetInternalID": "0"},
         )
 
-    def contact(self, element: str, contact: Contact) -> str:
-        if not contact.name:
-            return ""
-        key = str(uuid.uuid5(uuid.NAMESPACE_URL, f"epdgen:contact:{contact.name}"))
+    def contact(self, name: str, contact: Contact) -> Xml:
+        if not (contact.name or contact.uuid):
+            return None
+        key = contact.uuid or _derived("contact", *astuple(contact))
         fields = (
             self.text("common:shortName", contact.name, 500),
             self.text("common:name", contact.name, 500),
@@ -83,30 +111,53 @@ class Companions:
             leaf("email", contact.email[:500]),
             leaf("WWWAddress", contact.website[:1000]),
         )
-        self.add("contact", key, fields)
-        return reference(element, "contact", key, contact.name)
+        if contact.name:
+            self.add("contact", key, _COPY if contact.uuid else _DERIVED, fields)
+        return reference(name, "contact", key, contact.name)
 
-    def source(self, element: str, citation: str) -> str:
+    def source(self, name: str, citation: str, address: str = "") -> Xml:
         if not citation:
-            return ""
-        key = str(uuid.uuid5(uuid.NAMESPACE_URL, f"epdgen:source:{citation}"))
-        self.add("source", key, (self.text("common:shortName", citation, 500),))
-        return reference(element, "source", key, citation)
+            return None
+        key = _derived("source", citation, address)
+        fields = (
+            self.text("common:shortName", citation, 500),
+            leaf("sourceCitation", citation[:1000]),
+            element("referenceToDigitalFile", {"uri": address}) if address else None,
+        )
+        self.add("source", key, _DERIVED, fields)
+        return reference(name, "source", key, citation)
+
+    def fixed_source(self, name: str, key: str, title: str, category: str) -> Xml:
+        """One that the format's master data give a UUID."""
+        classes = branch("common:classification", leaf("common:class", category, {"level": "0"}))
+        fields = (
+            leaf("common:shortName", title, ENGLISH),
+            branch("classificationInformation", classes),
+        )
+        self.add("source", key, _COPY, fields)
+        return reference(name, "source", key, title)
+
+    def databases(self, name: str) -> Iterator[Xml]:
+        """By their fixed UUIDs, and in the source's words, which may name a system model."""
+        citations = self.record.databases
+        known = {key: title for each in citations for key, title in known_databases(each).items()}
+        for key, title in known.items():
+            yield self.fixed_source(name, key, title, "Databases")
+        yield from (self.source(name, each) for each in citations if each not in known.values())
 
     def add(
         self,
         kind: str,
         key: str,
-        fields: tuple[str, ...],
-        within: str = "",
-        before: str = "",
-        after: str = "",
+        version: str,
+        fields: tuple[Xml, ...],
+        within: Xml = None,
+        before: Xml = None,
+        after: Xml = None,
     ) -> None:
         """A data set that the process refers to. Of one named twice, the fuller is kept."""
-        version = leaf(
-            "common:dataSetVersion", self.record.version if kind == "flow" else "01.00.000"
-        )
-        text = XML_HEAD + branch(
+        ownership = branch("publicationAndOwnership", leaf("common:dataSetVersion", version))
+        root = branch(
             f"{kind}DataSet",
             branch(
                 f"{kind}Information",
@@ -114,64 +165,29 @@ class Companions:
                 within,
             ),
             before,
-            branch("administrativeInformation", branch("publicationAndOwnership", version)),
+            branch("administrativeInformation", ownership),
             after,
-            attributes=f'xmlns="{ILCD}/{kind.title()}" {NAMESPACES}',
+            attributes={"xmlns": f"{ILCD}/{kind.title()}", **NAMESPACES},
         )
         name = f"ILCD/{_FOLDERS[kind]}/{key}.xml"
-        self.written[name] = max(text, self.written.get(name, ""), key=len)
+        self.written[name] = max(self.written.get(name), root, key=_size)
 
 
-def reference(element: str, kind: str, key: str, name: str) -> str:
-    attributes = f'type="{kind} data set" refObjectId="{key}" uri="../{_FOLDERS[kind]}/{key}.xml"'
-    described = leaf("common:shortDescription", name[:1000] or key, 'xml:lang="en"')
-    return branch(element, described, attributes=attributes)
-
-
-def _flow_properties(record: Record) -> Iterator[tuple[int, FlowProperty, float]]:
-    amount = quantity(record.amount)
-    fitting = (
-        item for item in identifiers.REFERENCE_PROPERTIES if amount and amount.fits(item.unit)
-    )
-    measure = next(fitting, None)
-    if amount and measure:
-        yield 0, measure, float(f"{amount.to(measure.unit):.15g}")
-    others = (
-        (identifiers.MASS, record.mass),
-        (identifiers.CARBON, record.carbon),
-        (identifiers.PACKAGING_CARBON, record.packaging_carbon),
-    )
-    for at, (item, text) in enumerate(others, 1):
-        if item is not measure and (mass := quantity(text, "kg")):
-            yield at, item, float(f"{mass.to('kg'):.15g}")
-
-
-def _material(record: Record) -> str:
-    """The product's technical data, in MatML."""
-    values, details = [], []
-    for at, (name, text) in enumerate(record.properties.items(), 1):
-        number, unit = split_quantity(text)
-        numeric = re.fullmatch(r"-?[0-9.]+([eE][+-]?[0-9]+)?", number := number.strip())
-        value, unit = (number, re.sub(r"(?<=m)([23])\b", r"^\1", unit)) if numeric else (text, "")
-        data = leaf("Data", value, f'format="{"float" if numeric else "string"}"')
-        values.append(branch("PropertyData", data, attributes=f'property="pr{at}"'))
-        units = branch(
-            "Units", branch("Unit", leaf("Name", unit)), attributes=f'name="{escape(unit)}"'
-        )
-        details.append(
-            branch(
-                "PropertyDetails",
-                leaf("Name", name),
-                units or "<Unitless/>\n",
-                attributes=f'id="pr{at}"',
-            )
-        )
-    if not values:
-        return ""
-    material = branch("Material", branch("BulkDetails", leaf("Name", record.name), *values))
+def reference(name: str, kind: str, key: str, title: str) -> Xml:
     return branch(
-        "MatML_Doc",
-        material,
-        branch("Metadata", *details),
-        attributes='xmlns="http://www.matml.org/"',
+        name,
+        leaf("common:shortDescription", title[:1000] or key, ENGLISH),
+        attributes={
+            "type": f"{kind} data set",
+            "refObjectId": key,
+            "uri": f"../{_FOLDERS[kind]}/{key}.xml",
+        },
     )
+
+
+def _derived(kind: str, *content: str) -> str:
+    return str(uuid.uuid5(uuid.NAMESPACE_URL, ":".join(("epdgen", kind, *filter(None, content)))))
+
+
+def _size(root: Xml) -> int:
+    return 0 if root is None else len(list(root.iter()))

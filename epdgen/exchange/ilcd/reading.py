@@ -4,9 +4,12 @@ import re
 from decimal import Decimal
 from urllib.parse import urlsplit
 
+from epdgen.exchange.conversions import add_property
 from epdgen.exchange.ilcd import identifiers
+from epdgen.exchange.ilcd.classes import class_text
 from epdgen.exchange.ilcd.elements import Neighbours, in_language, uuid_of
 from epdgen.exchange.ilcd.results import read_results
+from epdgen.exchange.prose import as_markdown
 from epdgen.exchange.record import (
     A1,
     A2,
@@ -15,7 +18,6 @@ from epdgen.exchange.record import (
     Indicators,
     Record,
     amount_text,
-    as_markdown,
     day,
     quantity,
 )
@@ -26,6 +28,14 @@ from epdgen.source.numbers import BadValueError, normal_number, parse_number
 _PROPERTIES = {item.uuid: item for item in identifiers.REFERENCE_PROPERTIES}
 _SOURCES = "modellingAndValidation/dataSourcesTreatmentAndRepresentativeness"
 _OWNERSHIP = "administrativeInformation/publicationAndOwnership"
+# Besides the owner and the operator, by role.
+_PARTIES = {
+    "reviewer": "referenceToNameOfReviewerAndInstitution",
+    "commissioner": "referenceToCommissioner",
+    "generator": "referenceToPersonOrEntityGeneratingTheDataSet",
+    "data-entry": "referenceToPersonOrEntityEnteringTheData",
+    "publisher": "referenceToPublisher",
+}
 # What a source has no place for, by the name of its element.
 _NOT_CARRIED = {
     "contentDeclaration": "the content declaration",
@@ -35,6 +45,10 @@ _NOT_CARRIED = {
     "referenceToOriginalEPD": "attached documents",
     "relativeStandardDeviation95In": "uncertainties",
     "scenarioData": "the technical data of scenarios",
+    "manufacturers": "the list of manufacturers and sites",
+    "productIds": "product identifiers",
+    "variability": "the variability",
+    "estimatedServiceLife": "the estimated service life",
     "SVHC": "the statement on substances of very high concern",
 }
 
@@ -100,19 +114,24 @@ class _Reader:
         if any(len(information.all(path)) > 1 for path in ("name/baseName", "generalComment")):
             record.left_out.append("texts in other languages (see --language)")
         for scheme in information.all("classificationInformation/classification"):
-            classes = [item.text for item in scheme.all("class") if item.text]
-            record.category = record.category or "".join(classes[:1])
+            classes = [item for item in scheme.all("class") if item.text]
+            record.category = record.category or "".join(item.text for item in classes[:1])
             if scheme["name"] != "epdgen":
-                record.codes[scheme["name"] or "ILCD"] = " / ".join(classes)
+                path = (class_text(item.text, item["classId"]) for item in classes)
+                record.codes[scheme["name"] or "ILCD"] = " / ".join(path)
         scenarios = information.all("other/scenarios/scenario")
         for item in sorted(scenarios, key=lambda item: item["default"] not in ("true", "1")):
             if title := " ".join(item["name"].split()):
                 record.scenarios[title] = self.line(item, "description") or title
+                if item["group"]:
+                    record.scenario_groups[title] = item["group"]
+                if item["default"] in ("true", "1"):
+                    record.default_scenarios.append(title)
         location = about.one("geography/locationOfOperationSupplyOrProduction")
-        record.regions = [location["location"]] * bool(location["location"])
+        record.regions = [] if location["location"] in ("", "NULL") else [location["location"]]
         record.year, record.last_year = about["time/referenceYear"], about["time/dataSetValidUntil"]
-        record.published = day(about["time/other/publicationDateOfEPD"])
-        record.valid_until = day(about["time/other/expirationDateOfEPD"])
+        record.published = record.read_day(about["time/other/publicationDateOfEPD"])
+        record.valid_until = record.read_day(about["time/other/expirationDateOfEPD"])
         if years := information["other/referenceServiceLife/years"]:
             record.service_life = f"{years} year"
         margin = information["other/safetyMargins/margins"]
@@ -136,6 +155,13 @@ class _Reader:
         record.practitioner = self.contact(process.one(f"administrativeInformation/{generator}"))
         reviewers = f"{modelling}/validation/review/referenceToNameOfReviewerAndInstitution"
         record.verifier = Contact(", ".join(self.names(reviewers)))
+        record.parties = [
+            (role, party)
+            for role, element in _PARTIES.items()
+            for reference in process.anywhere(element)
+            if (party := self.contact(reference)).name or party.uuid
+            if (role, party) != ("generator", record.practitioner)
+        ]
         record.number, record.version = ownership["registrationNumber"], ownership["dataSetVersion"]
         record.type = process[f"{modelling}/LCIMethodAndAllocation/other/subType"]
         rules = self.names(f"{modelling}/LCIMethodAndAllocation/referenceToLCAMethodDetails")
@@ -155,15 +181,15 @@ class _Reader:
         }
 
     def contact(self, reference: Element) -> Contact:
-        own = self.neighbours.find("contacts", reference).one(
-            "contactInformation/dataSetInformation"
-        )
+        data_set = self.neighbours.find("contacts", reference)
+        about = data_set.one("contactInformation/dataSetInformation")
         return Contact(
-            self.line(own, "name") or self.line(reference, "shortDescription"),
-            self.line(own, "contactAddress"),
-            own["email"],
-            own["telephone"],
-            own["WWWAddress"],
+            self.line(about, "name") or self.line(reference, "shortDescription"),
+            self.line(about, "contactAddress"),
+            about["email"],
+            about["telephone"],
+            about["WWWAddress"],
+            uuid_of(reference),
         )
 
     def classify(self) -> None:
@@ -234,9 +260,9 @@ class _Reader:
 
     def _unit(self, named: Element) -> str:
         """From the unit group that came along, else from the master data."""
-        own = self.neighbours.find("flowproperties", named)
+        flow_property = self.neighbours.find("flowproperties", named)
         path = "flowPropertiesInformation/quantitativeReference/referenceToReferenceUnitGroup"
-        group = self.neighbours.find("unitgroups", own.one(path))
+        group = self.neighbours.find("unitgroups", flow_property.one(path))
         wanted = group["unitGroupInformation/quantitativeReference/referenceToReferenceUnit"]
         units = (
             item["name"] for item in group.all("units/unit") if item["dataSetInternalID"] == wanted
@@ -252,9 +278,7 @@ class _Reader:
             if (about := details.get(item["property"]))
         ] + [(item["name"], item.text, item["unit"]) for item in exchange.all("materialProperties")]
         for name, value, unit in given:
-            if name and value:
-                text = amount_text(value, "" if unit == "-" else unit)
-                self.record.properties[name[:1].upper() + name[1:]] = text
+            add_property(self.record, name, value, unit)
 
 
 def _times(first: str, second: str) -> str:

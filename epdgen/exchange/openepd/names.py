@@ -1,6 +1,8 @@
 """openEPD's names for methods, indicators, modules and units."""
 
-from epdgen.exchange.record import A2, MODULES
+import re
+
+from epdgen.exchange.record import A1, A2, MODULES
 
 UNKNOWN_METHOD = "Unknown LCIA"
 END_OF_LIFE = ("C1", "C2", "C3", "C4", "D")
@@ -9,7 +11,7 @@ SCOPES = {module: module.replace("A1-A3", "A1A2A3") for module in MODULES}
 _IMPACTS = (
     "GWP:gwp GWP-total:gwp GWP-fossil:gwp-fossil GWP-biogenic:gwp-biogenic GWP-luluc:gwp-luluc "
     "GWP-GHG:GWP_GHG ODP:odp AP:ap EP:ep EP-freshwater:ep-fresh EP-marine:ep-marine "
-    "EP-terrestrial:ep-terr POCP:pocp SFP:pocp ADPE:ADP-mineral ADPF:ADP-fossil FFD:ADP-fossil "
+    "EP-terrestrial:ep-terr POCP:pocp SFP:pocp ADPE:ADP-mineral ADPF:ADP-fossil "
     "WDP:WDP PM:PM IRP:IRP ETP-fw:ETP-fw HTP-c:HTP-c HTP-nc:HTP-nc SQP:SQP BCRP:bcrp BCEP:bcep "
     "BCRK:bcrk BCEK:bcek BCEW:bcew CCE:co2-e-calc CCR:co2-r-carb CWNR:co2-nrwc"
 )
@@ -51,7 +53,6 @@ _UNITS = {
     "m3 world eq": "m3AWARE",
     "disease incidence": "AnnualPerCapita",
     "dimensionless": "Point",
-    "MJ surplus": "MJ",
 }
 DECLARED_UNITS = {
     "kg": "kg",
@@ -62,18 +63,9 @@ DECLARED_UNITS = {
     "MJ": "MJ",
     "t*km": "t * km",
 }
-# ISO 3166-1. Other regions have M49 codes in openEPD, which a source does not give.
-COUNTRIES = (
-    "AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR "
-    "BS BT BV BW BY BZ CA CC CD CF CG CH CI CK CL CM CN CO CR CU CV CW CX CY CZ DE DJ DK DM DO DZ "
-    "EC EE EG EH ER ES ET FI FJ FK FM FO FR GA GB GD GE GF GG GH GI GL GM GN GP GQ GR GS GT GU GW "
-    "GY HK HM HN HR HT HU ID IE IL IM IN IO IQ IR IS IT JE JM JO JP KE KG KH KI KM KN KP KR KW KY "
-    "KZ LA LB LC LI LK LR LS LT LU LV LY MA MC MD ME MF MG MH MK ML MM MN MO MP MQ MR MS MT MU MV "
-    "MW MX MY MZ NA NC NE NF NG NI NL NO NP NR NU NZ OM PA PE PF PG PH PK PL PM PN PR PS PT PW PY "
-    "QA RE RO RS RU RW SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV SX SY SZ TC TD TF TG "
-    "TH TJ TK TL TM TN TO TR TT TV TW TZ UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS YE YT ZA ZM "
-    "ZW "
-).split()
+_METHOD_VERSIONS = ("EF 2.0", "EF 3.0", "EF 3.1")
+_CML_YEARS = ("1992", "2001", "2007", "2012", "2016")
+_CML_RELEASES = {"4.1": "2012", "4.7": "2016", "4.8": "2016"}  # of CML-IA
 
 
 def key_of(code: str, method: str) -> tuple[str, str] | None:
@@ -85,7 +77,16 @@ def unit_name(unit: str) -> str:
     return _UNITS.get(unit) or unit.replace(" eq", "e").replace(" ", "").replace("-", "")
 
 
-def method_name(method: str, factors: str) -> str:
-    """EN 15804+A1 prescribes the CML factors of 2012."""
-    names = {A2: factors or UNKNOWN_METHOD, "CML": "CML 2012", "unstated": UNKNOWN_METHOD}
-    return names.get(method, method)
+def method_name(method: str, version: str, standard: str) -> str:
+    """`version` is that of the factors, and empty where it is not known."""
+    if method == A2:
+        return version if version in _METHOD_VERSIONS else UNKNOWN_METHOD
+    if method != "CML":
+        return UNKNOWN_METHOD if method == "unstated" else method
+    # Later releases keep the name: CML 2001 - August 2016.
+    year = max(re.findall(r"(?<![0-9])(?:19|20)[0-9]{2}\b", version), default="")
+    if release := re.search(r"(?<![0-9.])4\.[0-9]\b", version):
+        year = _CML_RELEASES.get(release[0], "")
+    elif standard == A1 and not re.search("[0-9]", version):
+        year = "2012"  # which that standard prescribes
+    return f"CML {year}" if year in _CML_YEARS else UNKNOWN_METHOD

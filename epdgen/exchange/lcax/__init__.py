@@ -1,0 +1,1 @@
+"""LCAx and its forerunner EPDx in, and LCAx out."""
