@@ -5,9 +5,10 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from epdgen.calculate.booking import Bookings
-from epdgen.calculate.calculation import Calculation, Contribution, Omission
+from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.inference import nature_by_name
+from epdgen.calculate.ledger import Contribution, Omission
 from epdgen.calculate.scope import Scope
 from epdgen.model.dataset import Conversions
 from epdgen.model.inventory import Input, UnitProcess

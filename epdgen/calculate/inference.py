@@ -5,7 +5,8 @@ import unicodedata
 from functools import lru_cache
 from typing import Literal
 
-from epdgen.calculate.calculation import Calculation, Line
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Line
 from epdgen.model.dataset import Dataset
 from epdgen.model.inventory import Electricity, Input, Material, UnitProcess
 from epdgen.source.units import Quantity

@@ -5,7 +5,8 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from epdgen.calculate import inference
-from epdgen.calculate.calculation import Calculation, Contribution, Line
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Contribution, Line
 from epdgen.calculate.scope import Scope
 from epdgen.model.dataset import Dataset
 from epdgen.model.inventory import Electricity

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from epdgen.calculate.mass import weighed_mass
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.source.numbers import parse_share
 from epdgen.source.units import Quantity
@@ -33,8 +34,9 @@ def content_covers_mass(case: Case) -> Iterator[Verdict]:
     """The listed materials make up at least the share `least` of the product, and of each weighed
     component. They exceed it by no more than the same margin."""
     declaration, least = case.declaration, case.options.value("least", parse_share)
-    unit = case.calculation.unit.amount
-    weighed = declaration.product.mass or (unit if unit and unit.fits("kg") else None)
+    weighed, kilograms = declaration.product.mass, weighed_mass(case.calculation)
+    if weighed is None and kilograms is not None:
+        weighed = Quantity.of(kilograms, "kg")
     weighings = [
         (item.id, f"`{item.name}`", item.mass, item.at("mass")) for item in declaration.components
     ]

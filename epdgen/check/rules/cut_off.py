@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from epdgen.calculate.calculation import Omission
 from epdgen.calculate.cut_off import PRIMARY_ENERGY, Coverage, coverage, process_coverage
+from epdgen.calculate.ledger import Omission
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import listed
 from epdgen.model.inventory import Excluded

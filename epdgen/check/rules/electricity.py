@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from datetime import date
 
 from epdgen.calculate import inference
-from epdgen.calculate.calculation import Calculation, Line
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Line
 from epdgen.calculate.period import period_of
 from epdgen.calculate.quality import ElectricityUse, electricity_uses, unknown_electricity
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule

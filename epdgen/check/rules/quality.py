@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from epdgen.calculate.calculation import Line
+from epdgen.calculate.ledger import Line
 from epdgen.calculate.period import period_of
 from epdgen.calculate.quality import DataAge, data_ages, data_shares, reference_year
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from typing import Any
 
-from epdgen.calculate.calculation import Calculation, Line
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Line
 from epdgen.calculate.quality import typed_modules
 from epdgen.check.rule import Met
 from epdgen.findings import listed
@@ -67,7 +68,7 @@ def of_formula(key: str, entry: packs.Use, calculation: Calculation) -> Outcome:
     outcomes = [
         outcome
         for each in (calculation, *(item.calculation for item in calculation.variants))
-        for effect in getattr(each, "effects", ())
+        for effect in each.effects
         if effect.key == key
         if (outcome := _of_effect(name, limit, effect.before, effect.after, calculation))
     ]
