@@ -1,6 +1,7 @@
 """Reading, calculating and checking one source."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
@@ -13,17 +14,23 @@ from epdgen.calculate.tabulate import tabulate
 from epdgen.catalogue.folder import Catalogue, Source
 from epdgen.catalogue.language import read_language
 from epdgen.check.calendar import Calendar
+from epdgen.check.published import (
+    RECORD,
+    as_known,
+    record_faults,
+    results_to_show,
+    unit_faults,
+    with_excuses,
+)
 from epdgen.check.required import check_required, is_due
 from epdgen.check.rule import Case, Met, Note, Problem, Rule, Verdict, rules_of
 from epdgen.check.uniqueness import orphans, shared_numbers
 from epdgen.check.waivers import Waived, Waivers
 from epdgen.findings import Finding, InputError, has_errors, listed
 from epdgen.model.paths import overlaps
-from epdgen.model.results import Results
 from epdgen.pcr.options import Options
 from epdgen.pcr.pack import RuleUse
 from epdgen.versions.drift import versions_of, with_revision
-from epdgen.versions.figures import moved_cells
 from epdgen.versions.published import Version, read_versions
 from epdgen.versions.recorded import read_recorded
 
@@ -49,17 +56,18 @@ class Assessment:
     findings: tuple[Finding, ...]
     waived: tuple[Waived, ...] = ()
     applied: tuple[Applied, ...] = ()
+    span: tuple[date, date] = (date.min, date.max)  # the days on which it comes out the same
+    # As the next version must meet them: with the errors that only warn on the published one.
+    unexcused: tuple[Finding, ...] = ()
 
     @property
     def about_numbers(self) -> tuple[Finding, ...]:
         """The findings that put the results in doubt, as against what a document still lacks."""
         if self.calculation is None or not self.calculation.done:
-            return self.findings
+            return self.unexcused
         rules = {item.rule.id for item in self.applied if item.rule.numeric}
-        numeric = (item for item in self.findings if item.rule in rules)
+        numeric = (item for item in self.unexcused if item.rule in (*rules, RECORD))
         return in_order([*self.source.findings, *self.calculation.findings, *numeric])
-
-    span: tuple[date, date] = (date.min, date.max)  # the days on which it comes out the same
 
 
 def assess(catalogue: Catalogue, file: str, as_of: date, *, live: bool = False) -> Assessment:
@@ -71,26 +79,39 @@ def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bo
     findings = list(source.findings)
     declaration, pack = source.declaration, source.pack
     if declaration is None or pack is None:
-        return Assessment(source, None, in_order(findings))
+        return Assessment(source, None, in_order(findings), unexcused=in_order(findings))
     published = partial(_latest_version, catalogue)
     calculation = Calculation(source.file, declaration, pack, catalogue, source.damaged, published)
     findings += _language_findings(calculation)
     waived: list[Waived] = []
     applied: list[Applied] = []
     calendar = Calendar(as_of)
+    versions: list[Version] = []
     try:
         if versions := versions_of(calculation):
             calculation = replace(calculation, declaration=with_revision(declaration, versions))
+        findings += record_faults(calculation, versions)
         if declaration.status == "withdrawn":
             calculation = _recalled(calculation, versions)
         else:
-            calculation, waived, applied = _check(calculation, calendar, findings)
-            if versions and not live and not has_errors(findings):
-                calculation = _as_published(calculation, versions[-1])
+            calculation, waived, applied = _check(source, calculation, versions, calendar, findings)
     except InputError as error:
         findings += error.findings
-    found = in_order(findings)
-    return Assessment(source, calculation, found, tuple(waived), tuple(applied), calendar.span)
+    if versions and not calculation.done:
+        calculation = _with_defaults(calculation, source)
+    told = with_excuses(source, calculation, versions, findings)
+    if not (live or has_errors(told)) and (versions or calculation.done):
+        results = results_to_show(calculation, versions, told)
+        calculation = replace(calculation, results=results, done=True)
+    return Assessment(
+        source,
+        calculation,
+        in_order(told),
+        tuple(waived),
+        tuple(applied),
+        calendar.span,
+        in_order(findings),
+    )
 
 
 def _latest_version(catalogue: Catalogue, name: str) -> Version | None:
@@ -124,7 +145,11 @@ def _language_findings(calculation: Calculation) -> tuple[Finding, ...]:
 
 
 def _check(
-    calculation: Calculation, calendar: Calendar, findings: list[Finding]
+    source: Source,
+    calculation: Calculation,
+    versions: list[Version],
+    calendar: Calendar,
+    findings: list[Finding],
 ) -> tuple[Calculation, list[Waived], list[Applied]]:
     calculation, missing = check_required(gather(calculation))
     try:
@@ -138,7 +163,13 @@ def _check(
     findings += waivers.sift(missing + still_missing)
     rules = rules_of(calculation.pack)
     for rule, use in sorted(rules, key=lambda pair: pair[0].needs == "no errors"):
-        applies = holds(use.when, calculation) if _can_run(rule, calculation, findings) else None
+        # An error that only warns must not hide a drift.
+        standing = (
+            with_excuses(source, calculation, versions, findings)
+            if rule.needs == "no errors"
+            else findings
+        )
+        applies = holds(use.when, calculation) if _can_run(rule, calculation, standing) else None
         case = Case(calculation, Options(use.options, use.at()), calendar)
         verdicts = list(_verdicts(rule, case)) if applies else []
         found = [_finding(item, rule, use, case) for item in verdicts if isinstance(item, Problem)]
@@ -156,7 +187,7 @@ def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> b
         "source": True,
         "results": calculation.done,
         "sound results": calculation.done and not has_errors(calculation.findings),
-        "no errors": calculation.done and not has_errors(findings),
+        "no errors": calculation.done and not has_errors((*findings, *calculation.findings)),
     }
     return (
         ready[rule.needs]
@@ -200,28 +231,25 @@ def _finding(problem: Problem, rule: Rule, use: RuleUse, case: Case) -> Finding:
     )
 
 
-def _as_published(calculation: Calculation, version: Version) -> Calculation:
-    if any(moved_cells(version.results, calculation.results)):
-        return replace(calculation, results=_as_known(version.results, calculation))
+def _with_defaults(calculation: Calculation, source: Source) -> Calculation:
+    """Where the calculation was stopped, its declaration is still to be held against the record."""
+    assert source.declaration and source.pack
+    declaration = replace(source.declaration, registration=calculation.declaration.registration)
+    begun = calculation.for_source(source.file, declaration, source.pack)
+    with suppress(InputError):  # it is among the findings
+        prepared = prepare(gather(replace(begun, unusable=source.damaged)))
+        return replace(calculation, declaration=prepared.declaration, pack=prepared.pack)
     return calculation
 
 
 def _recalled(calculation: Calculation, versions: list[Version]) -> Calculation:
     """A withdrawn declaration shows what was recorded, never what today's datasets give."""
-    calculation = replace(prepare(calculation), done=True)
+    calculation = replace(prepare(gather(calculation) if versions else calculation), done=True)
     if versions:
-        return replace(calculation, results=_as_known(versions[-1].results, calculation))
+        return replace(calculation, results=as_known(versions[-1].results, calculation))
     recorded = read_recorded(calculation)
+    if recorded and (faults := list(unit_faults(calculation, recorded))):
+        raise InputError(*faults)
     declaration = replace(calculation.declaration, no_activity={})
     typed = recorded.cells if recorded else {}
     return tabulate(replace(calculation, declaration=declaration, typed=typed))
-
-
-def _as_known(results: Results, calculation: Calculation) -> Results:
-    """In the terms of today's pack. The version's own page has whatever that no longer knows."""
-    pack, known = calculation.pack, calculation.catalogue.shelf.indicators
-    codes = (*pack.modules, *pack.totals)
-    columns = tuple(column for column in results.columns if column.module in codes)
-    indicators = tuple(known.get((item.code, item.method), item) for item in results.indicators)
-    values = {key: value for key, value in results.values.items() if key[1] in columns}
-    return Results(indicators, columns, values)

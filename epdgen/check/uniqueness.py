@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue, name_of
 from epdgen.findings import Finding, InputError, Place
-from epdgen.source.text import glance
+from epdgen.source.text import files_under, glance
 from epdgen.versions.published import FOLDER, count_versions, read_versions, version_file
+from epdgen.versions.recorded import noted_version
 
 _NUMBER = re.compile(r"number(?<!\wnumber)[\"']?\s*:[ \t]*(.*)")
 _PLAIN = re.compile(r"[\"']?([\w ./-]+)[\"']?\s*(?:[,}#].*)?")
@@ -60,6 +62,25 @@ def orphans(catalogue: Catalogue) -> Iterator[Finding]:
                 f"Restore the source, and write `status: withdrawn` if that is meant. "
                 f"If it was renamed, rename {FOLDER}/{name}/ with it.",
             )
+    for file in files_under(catalogue.root, "declarations", (RECORDED_SUFFIX,)):
+        name = PurePosixPath(file).name.removesuffix(RECORDED_SUFFIX)
+        if (
+            name not in names
+            and not count_versions(catalogue.root, name)
+            and _notes_version(catalogue, file)
+        ):
+            yield Finding(
+                Place(file),
+                "stays-published",
+                f"By these results `{name}` is published, but its source and record are gone.",
+                "Restore both from Git. If it was renamed, rename this file with it.",
+            )
+
+
+def _notes_version(catalogue: Catalogue, file: str) -> bool:
+    with suppress(InputError):  # no source needs this file
+        return noted_version(catalogue.root, file) > 0
+    return False
 
 
 def _suspects(catalogue: Catalogue) -> list[str]:

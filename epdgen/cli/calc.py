@@ -14,6 +14,7 @@ from epdgen.cli._explanation import explained
 from epdgen.exchange.result_formats import FORMATS
 from epdgen.files import write_atomically
 from epdgen.findings import UsageError, has_errors
+from epdgen.review.history import lost_in_history
 from epdgen.versions.published import count_versions
 from epdgen.versions.recorded import record, recorded_file
 
@@ -58,6 +59,8 @@ def _calculate(catalogue: Catalogue, file: str, show: Show | None, write: bool) 
         raise UsageError(f"{file} has neither an inventory nor results yet.")
     if show:
         click.echo(show(calculation), nl=False)
+    if write and (lost := lost_in_history(calculation)) and not has_errors(findings):
+        _options.warn(findings := (lost,))
     if write and has_errors(findings):
         click.echo(f"Nothing was recorded for {file}.", err=True)
     elif write and count_versions(catalogue.root, name_of(file)):

@@ -43,8 +43,8 @@ def command(
     written = False
     for file in _meant(catalogue, paths):
         try:
-            if own := [item for item in clashes if item.place.file == file]:
-                raise InputError(*own)
+            if clashing := [item for item in clashes if item.place.file == file]:
+                raise InputError(*clashing)
             step = plan(catalogue, file, way, date.today(), dated.date() if dated else None)
         except InputError as error:
             refused += error.findings

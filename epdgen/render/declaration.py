@@ -7,6 +7,7 @@ from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.check.assessment import assess
 from epdgen.check.calendar import Calendar
+from epdgen.check.published import DRIFT, RECORD
 from epdgen.document.compose import compose
 from epdgen.document.history import Edition, earlier_editions
 from epdgen.document.structure import Document
@@ -26,9 +27,10 @@ PdfMaker = Callable[[Document, str], Pdf]  # takes the file that its findings ar
 def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: PdfMaker) -> Output:
     assessment = assess(catalogue, file, job.as_of)
     calculation, findings = assessment.calculation, list(assessment.findings)
-    on_record = count_versions(catalogue.root, name_of(file)) > 0
+    lost = any(finding.rule == RECORD for finding in findings)
+    on_record = lost or count_versions(catalogue.root, name_of(file)) > 0
     draft = bool(calculation and calculation.declaration.status == "draft" and not on_record)
-    revised = on_record and any(map(_is_drift, findings))
+    revised = on_record and any(finding.rule == DRIFT for finding in findings)
     if draft and not job.drafts:
         return Output(drafts=False)  # unfinished work must not hold up the rest
     if calculation and revised and job.drafts:
@@ -85,7 +87,3 @@ def _render_earlier(
             downloads.append(Download(f"{name}-v{edition.number}.pdf", "PDF", pdf.content))
     root, settings = job.root, job.settings
     return render_page(document, downloads, root, settings, job.shell, earlier, edition.number)[0]
-
-
-def _is_drift(finding: Finding) -> bool:
-    return finding.rule == "recorded-results"

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from epdgen.calculate.calculation import Calculation, Contribution
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Contribution
 from epdgen.model.inventory import Leg
 from epdgen.model.results import Column, Indicator
 from epdgen.versions.figures import LIFE_CYCLE, Move, life_cycle
@@ -25,9 +26,10 @@ def causes_of(move: Move, old: Calculation, new: Calculation) -> list[Cause]:
     if move.old is None or move.new is None:
         return []
     before, now = (_lines(side, move.column) for side in (old, new))
+    weights = [_weights(side) for side in (old, new)]
     effects: dict[str, float] = {}
     for key in before | now:
-        for name, effect in _effects(before.get(key), now.get(key), move.indicator):
+        for name, effect in _effects(before.get(key), now.get(key), move.indicator, weights):
             effects[name] = effects.get(name, 0) + effect
     typed = any(key[0] == move.indicator for side in (old, new) for key in side.typed)
     rest = move.new - move.old - math.fsum(effects.values())
@@ -44,6 +46,14 @@ def changed_datasets(old: Calculation, new: Calculation) -> list[str]:
         for item in new.datasets
         if before.get(item.id) not in (None, (item.per, item.results))
     ]
+
+
+def _weights(calculation: Calculation) -> dict[str, float]:
+    """By member. A worst case takes its members' lines as they are."""
+    average = calculation.declaration.average
+    if average is None or average.method == "worst-case":
+        return {}
+    return {str(item.member): item.weight for item in calculation.variants}
 
 
 def _counted(calculation: Calculation, column: Column) -> list[Contribution]:
@@ -77,8 +87,19 @@ def _name(item: Contribution) -> str:
     return name.replace(f"{record.distance} by ", "by ") if isinstance(record, Leg) else name
 
 
+def _typed_step(old: Contribution, new: Contribution) -> str:
+    """A unit process's line in the plant's own figures, where those are what changed."""
+    first, second = (getattr(item.line.record, "amount", None) for item in (old, new))
+    if not (new.line.parent and first and second) or first == second:
+        return ""
+    return f"{_name(new)}, {first} → {second}"
+
+
 def _effects(
-    old: Contribution | None, new: Contribution | None, indicator: Indicator
+    old: Contribution | None,
+    new: Contribution | None,
+    indicator: Indicator,
+    weights: list[dict[str, float]],
 ) -> Iterator[tuple[str, float]]:
     before, now = ((item and item.value(indicator)) or 0.0 for item in (old, new))
     either = new or old
@@ -91,12 +112,16 @@ def _effects(
     if (old.dataset and old.dataset.id) != (new.dataset and new.dataset.id):
         yield f"{name}, dataset {was} → {used}", now - before
         return
-    first, second = old.line.amount, new.line.amount
+    # Amounts are told as they were typed, so before a member's weight.
+    was_weight, weight = (side.get(new.member) or 1.0 for side in weights)
+    first, second = old.line.amount.times(1 / was_weight), new.line.amount.times(1 / weight)
+    reweighted = before * (weight / was_weight)
+    yield "the members' weights", reweighted - before
     scaled = now  # what the new amount would have given with the old data
     if first.base and first.dimension == second.dimension:
-        scaled = before * (second.base / first.base)
-    step = f"{first.value:.4g} {first.unit} → {second.value:.4g} {second.unit}"
-    yield f"{name}, {step}", scaled - before
+        scaled = reweighted * (second.base / first.base)
+    step = f"{first.value:.6g} {first.unit} → {second.value:.6g} {second.unit}"
+    yield _typed_step(old, new) or f"{name}, {step}", scaled - reweighted
     if old.factors == new.factors and (old.dataset and old.dataset.per) == (
         new.dataset and new.dataset.per
     ):

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from difflib import SequenceMatcher
 
 from epdgen.findings import Finding
@@ -20,8 +20,10 @@ def as_markdown(difference: Difference) -> str:
     changes = difference.changes
     against = f"{text(difference.revision)} ({difference.commit})"
     blocks = [f"## What changes against {against}", _opening(difference)]
+    shared = _shared(changes)
     if len(changes) > 1:
-        blocks += [_shared(changes), *_overview(changes)]
+        common = [f"{line} ({count} declarations)" for line, count in shared.items()]
+        blocks += [_bullets(common), *_overview(changes)]
     blocks.append(_findings(difference.gained, difference.lost))
     room, shown = LIMIT - 300, 0
     kept = []
@@ -30,7 +32,7 @@ def as_markdown(difference: Difference) -> str:
             room -= size
             kept.append(block)
     for change in changes[:_DETAILED]:
-        block = "\n\n".join(filter(None, _details(change)))
+        block = "\n\n".join(filter(None, _details(change, shared)))
         if (room := room - len(block.encode()) - 2) < 0:
             break
         kept.append(block)
@@ -61,24 +63,31 @@ def _opening(difference: Difference) -> str:
     errors = sum(any(each.severity == "error" for each in item.gained) for item in changes)
     kinds = Counter(item.change for item in changes)
     tally = ", ".join(f"{count} {kind}" for kind, count in sorted(kinds.items()))
-    verdict = (
-        f"{_count(due, 'declaration')} must be verified again"
-        if due
-        else "No new verification is due"
-    )
+    lost = sum(item.record_lost for item in changes)
+    done = sum(bool(item.verdict.verified) for item in changes)
+    verdicts = []
+    if lost:
+        verdicts.append(
+            f"The published record of {_count(lost, 'declaration')} is altered or removed"
+        )
+    if due:
+        verdicts.append(f"{_count(due, 'declaration')} must be verified again")
+    if done:
+        names = "names" if done == 1 else "name"
+        verdicts.append(f"{_count(done, 'declaration')} needed a new verification and {names} one")
+    headline = " ".join(f"**{item}.**" for item in verdicts or ["No new verification is due"])
     failing = f" {errors} {'has' if errors == 1 else 'have'} new errors." if errors else ""
-    return f"**{verdict}.** Of {_count(difference.total, 'declaration')}: {tally}.{failing}"
+    return f"{headline} Of {_count(difference.total, 'declaration')}: {tally}.{failing}"
 
 
-def _shared(changes: Sequence[Change]) -> str:
+def _shared(changes: Sequence[Change]) -> dict[str, int]:
     """What several declarations have in common is said once, before all else."""
-    tally = Counter(
-        line
-        for change in changes
-        for line in (*map(_dataset, change.datasets), *map(_edit, change.edits))
-    )
-    common = [f"{line} ({count} declarations)" for line, count in tally.most_common() if count > 1]
-    return _bullets(common, 5)
+    tally = Counter(line for change in changes for line in dict.fromkeys(_edits(change)))
+    return {line: count for line, count in tally.most_common(_ITEMS) if count > 1}
+
+
+def _edits(change: Change) -> list[str]:
+    return [*map(_dataset, change.datasets), *map(_edit, change.edits)]
 
 
 def _overview(changes: Sequence[Change]) -> Iterator[str]:
@@ -89,7 +98,8 @@ def _overview(changes: Sequence[Change]) -> Iterator[str]:
         warming = ""
         if headline and headline.new is not None:
             warming = f"{number(headline.new)} {text(headline.indicator.unit)}"
-            warming += f" ({_share(headline)})" * (headline.old is not None)
+            if headline.old is not None:
+                warming += f" ({_share(headline)})"
         counts = ((len(change.gained), "new"), (len(change.lost), "gone"))
         rows.append(
             (
@@ -107,16 +117,18 @@ def _overview(changes: Sequence[Change]) -> Iterator[str]:
         )
     head = ("Declaration", "Change", "Warming", "Largest move", "Findings", "Verify again")
     yield _table(head, rows)
+    if any(change.sums for change in changes[:_ROWS]):
+        yield "Both figures are life-cycle sums: all declared modules inside the system boundary."
     if rest := changes[_ROWS:]:
         due = [text(item.name) for item in rest if item.verdict.reasons]
-        names = ", ".join(due[:100]) + ", …" * (len(due) > 100)
+        names = ", ".join([*due[:100], "…"] if len(due) > 100 else due)
         crossing = (
             f"{len(due)} of them cross a trigger: {names}" if due else "none crosses a trigger"
         )
         yield f"And {len(rest)} more; {crossing}."
 
 
-def _details(change: Change) -> Iterator[str]:
+def _details(change: Change, shared: Container[str]) -> Iterator[str]:
     title = f"{text(change.product)} ({text(change.name)})" if change.product else text(change.name)
     yield f"### {title}"
     events = list(map(text, change.events))
@@ -126,7 +138,11 @@ def _details(change: Change) -> Iterator[str]:
         events.insert(0, f"It was {text(change.old_file)}, and is now {text(change.file)}.")
     yield " ".join(events)
     yield from _verdict(change)
-    yield _bullets([*map(_dataset, change.datasets), *map(_edit, change.edits)])
+    lines = _edits(change)
+    told = [line for line in lines if line not in shared]
+    if len(told) < len(lines):
+        told.append(f"It shares {_count(len(lines) - len(told), 'change')} listed at the top.")
+    yield _bullets(told)
     yield from _results(change)
     yield _findings(change.gained, change.lost)
 
@@ -139,14 +155,17 @@ def _verdict(change: Change) -> Iterator[str]:
             lead = f"It needed a new verification, and names one of {verdict.verified}"
         yield f"**{lead}.** Against {verdict.baseline}:"
         yield _bullets([text(reason) for reason in verdict.reasons], 5)
-        yield "What changed:" * bool(change.datasets or change.edits)
+        if change.datasets or change.edits:
+            yield "What changed:"
     elif verdict.baseline and (change.cells or change.edits):
-        judged = (
-            " Whether other changes are significant is for the owner and the verifier to judge."
-        )
+        judged = ""
+        if change.edits:
+            judged = (
+                " Whether other changes are significant is for the owner and the verifier to judge."
+            )
         yield (
             f"Against {verdict.baseline}, it stays **within the "
-            f"trigger**: {text(verdict.trigger, 600)}.{judged * bool(change.edits)}"
+            f"trigger**: {text(verdict.trigger, 600)}.{judged}"
         )
 
 
@@ -155,25 +174,30 @@ def _results(change: Change) -> Iterator[str]:
     impacts = [move for move in change.sums if move.indicator.impact]
     if change.cells and all(move.old is None for move in change.cells) and change.change == "added":
         rows = [(_indicator(move), number(move.new)) for move in impacts[:_CELLS]]
-        yield f"{per}, over the life cycle:\n\n{_table(('Impact', 'Result'), rows)}" if rows else ""
+        yield (
+            f"{per}, summed over the life cycle:\n\n{_table(('Impact', 'Result'), rows)}"
+            if rows
+            else ""
+        )
         return
     if not change.cells:
-        yield "The results are unchanged." * (change.change == "changed" and not change.gained)
+        if change.change == "changed" and not change.gained:
+            yield "The results are unchanged."
         return
     large = [move for move in by_size(impacts) if move.share is None or abs(move.share) >= LARGE]
     lead = list(dict.fromkeys(filter(None, (change.headline, *(large or by_size(impacts)[:3])))))
     if lead:
-        yield f"{per}, over the life cycle:\n\n{_moves(change, lead, 'Impact')}"
+        yield f"{per}, summed over the life cycle:\n\n{_moves(change, lead, 'Impact')}"
     for summary, moves in (
         (
-            "Other indicators over the life cycle",
+            "Other indicators, summed over the life cycle",
             [move for move in change.sums if move not in lead],
         ),
         ("Results by module", change.cells),
     ):
         if moves:
             table = _moves(change, by_size(list(moves)), "Result")
-            opened = " open" * (not lead and moves is change.cells)
+            opened = " open" if not lead and moves is change.cells else ""
             yield f"<details{opened}><summary>{summary} ({len(moves)})</summary>"
             yield from (table, "</details>")
 
@@ -184,7 +208,7 @@ def _moves(change: Change, moves: Sequence[Move], heading: str) -> str:
         for move in moves[:_CELLS]
     ]
     head = (heading, "Old", "New", "Change", "Caused by")
-    rest = f"\n\nAnd {len(moves) - _CELLS} that move less." * (len(moves) > _CELLS)
+    rest = f"\n\nAnd {len(moves) - _CELLS} that move less." if len(moves) > _CELLS else ""
     return _table(head, rows) + rest
 
 
@@ -236,10 +260,15 @@ def _reworded(old: list[str], new: list[str]) -> str:
         words = []
         for kind, start, end, first, last in group[:12]:
             gone, come = text(" ".join(old[start:end])), text(" ".join(new[first:last]))
-            marked = [f"<del>{gone}</del>"] * bool(gone) + [f"<ins>{come}</ins>"] * bool(come)
+            marked = [
+                f"<{tag}>{word}</{tag}>" for tag, word in (("del", gone), ("ins", come)) if word
+            ]
             words += [come] if kind == "equal" else marked
-        more = len(group) > 12 or group[-1][2] < len(old)
-        passages.append("… " * (group[0][1] > 0) + " ".join(words) + " …" * more)
+        if group[0][1] > 0:
+            words.insert(0, "…")
+        if len(group) > 12 or group[-1][2] < len(old):
+            words.append("…")
+        passages.append(" ".join(words))
     return " ".join(passages).replace("… …", "…") or "only the line breaks differ."
 
 
@@ -255,16 +284,18 @@ def _findings(gained: Sequence[Finding], lost: Sequence[Finding]) -> str:
 def _message(message: str) -> str:
     """What a finding quotes stays code, in which nothing is markup."""
     pieces = re.split(r"(?<!`)(`[^`\x00-\x1f]{1,120}`)(?!`)", message[:500])
-    return "".join(
-        piece
-        if at % 2
-        else " " * piece.startswith(" ") + text(piece, 500) + " " * piece.endswith(" ")
-        for at, piece in enumerate(pieces)
-    ) + "…" * (len(message) > 500)
+    shown = "".join(piece if at % 2 else _spaced(piece) for at, piece in enumerate(pieces))
+    return f"{shown}…" if len(message) > 500 else shown
+
+
+def _spaced(piece: str) -> str:
+    """Escaped, with the space kept that parts it from the code beside it."""
+    before, after = (" " if end == " " else "" for end in (piece[:1], piece[-1:]))
+    return f"{before}{text(piece, 500)}{after}"
 
 
 def _bullets(lines: Sequence[str], limit: int = _ITEMS) -> str:
-    rest = [f"And {len(lines) - limit} more."] * (len(lines) > limit)
+    rest = [f"And {len(lines) - limit} more."] if len(lines) > limit else []
     return "\n".join(f"- {line}" for line in (*lines[:limit], *rest))
 
 
@@ -276,4 +307,4 @@ def _table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
 
 
 def _count(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"

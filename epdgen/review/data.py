@@ -12,13 +12,13 @@ from epdgen.versions.figures import Move
 
 
 def as_json(difference: Difference) -> str:
-    whole = {
+    everything = {
         "revision": difference.revision,
         "commit": difference.commit,
         "declarations": list(map(_change, difference.changes)),
         "findings": _findings(difference.gained, difference.lost),
     }
-    return json.dumps(whole, indent=2, allow_nan=False)
+    return json.dumps(everything, indent=2, allow_nan=False)
 
 
 def _change(change: Change) -> dict[str, object]:
@@ -33,6 +33,7 @@ def _change(change: Change) -> dict[str, object]:
         "file": change.file,
         "renamed_from": change.old_file or None,
         "status": change.status or None,
+        "record_lost": change.record_lost,
         "events": change.events,
         "facts": list(map(asdict, change.edits)),
         "datasets": change.datasets,

@@ -11,7 +11,7 @@ from typing import Literal
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.check.assessment import assess, in_order, shared_findings
-from epdgen.findings import Finding
+from epdgen.findings import Finding, InputError
 from epdgen.model.results import Results
 from epdgen.review.causes import Cause, causes_of, changed_datasets
 from epdgen.review.git import extract
@@ -20,6 +20,7 @@ from epdgen.review.verdict import Verdict, known_versions, verdict
 from epdgen.review.wording import Edit, edits
 from epdgen.versions.drift import by_size, drift_of
 from epdgen.versions.figures import Move, moved_cells, moved_sums
+from epdgen.versions.published import read_versions
 
 LARGE = 0.01  # a change of this share is traced to its inputs
 _TRACED_CELLS = 10
@@ -35,6 +36,7 @@ class Change:
     status: str = ""
     unit: str = ""
     headline: Move | None = None  # the warming potential, if that moves
+    record_lost: bool = False  # a published version is altered or removed
     events: tuple[str, ...] = ()
     edits: tuple[Edit, ...] = ()
     datasets: tuple[str, ...] = ()
@@ -87,11 +89,15 @@ def _change(
         product=shown.declaration.product.name if shown else "",
         status=shown.declaration.status if shown else "",
         unit=shown.unit.description if shown else "",
+        record_lost=_is_record_lost(old, new, old_file, new_file),
         events=tuple(_events(before, now, removed=second is None)),
         gained=_beyond(has, had),
         lost=_beyond(had, has) if second else (),
         verdict=verdict(before, now) if second else Verdict(),
     )
+    if change.record_lost:
+        lost = "The record of a published version is altered or removed."
+        change = replace(change, events=(lost, *change.events))
     if before and now:
         change = replace(change, edits=tuple(edits(before, now)))
     if now and now.done:
@@ -119,6 +125,21 @@ def _with_results(change: Change, old: Calculation | None, new: Calculation) -> 
     )
 
 
+def _is_record_lost(
+    old: Catalogue, new: Catalogue, old_file: str | None, new_file: str | None
+) -> bool:
+    """From the records themselves, as a source may be gone or unreadable."""
+    try:
+        before = read_versions(old.root, name_of(old_file)) if old_file else []
+    except InputError:
+        return False  # it was damaged before, and this change may be what mends it
+    try:
+        now = read_versions(new.root, name_of(new_file or old_file or "")) if before else []
+    except InputError:
+        return True
+    return now[: len(before)] != before
+
+
 def _events(old: Calculation | None, new: Calculation | None, *, removed: bool) -> Iterator[str]:
     before, now = known_versions(old), known_versions(new)
     was = old.declaration.status if old else ""
@@ -126,8 +147,6 @@ def _events(old: Calculation | None, new: Calculation | None, *, removed: bool) 
         yield "It is published, and its page would vanish. Withdraw it instead."
     if new is None:
         return
-    if now[: len(before)] != before:
-        yield "The record of a published version is altered or removed."
     for version in now[len(before) :]:
         verified = f", verified on {version.verified}" if version.verified else ""
         yield f"Version {version.number} of {version.date} is published{verified}."
@@ -148,7 +167,8 @@ def _beyond(these: Sequence[Finding], those: Sequence[Finding]) -> tuple[Finding
     extra = []
     for item in these:
         known[key := (item.rule, item.severity, item.message)] -= 1
-        extra += [item] * (known[key] < 0)
+        if known[key] < 0:
+            extra.append(item)
     return tuple(extra)
 
 
@@ -157,4 +177,4 @@ def _urgency(change: Change) -> tuple[bool, bool, float, str]:
     largest = max(
         (abs(move.share or 0) for move in change.sums if move.indicator.impact), default=0
     )
-    return not change.verdict.reasons, not failing, -largest, change.name
+    return not (change.verdict.reasons or change.record_lost), not failing, -largest, change.name

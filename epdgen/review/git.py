@@ -52,6 +52,19 @@ def extract(root: Path, revision: str, target: Path) -> str:
     return commit[:7]
 
 
+def last_content(root: Path, file: str) -> tuple[str, bytes] | None:
+    """The last commit of this branch that added or changed a file, and the file as it was there.
+
+    Nothing where there is no Git, no repository or no such commit.
+    """
+    with suppress(UsageError):
+        options = ("-1", "--format=%h", "--no-show-signature", "--no-renames", "--diff-filter=AM")
+        log = _git(root, "log", *options, "HEAD", "--", f":(literal){file}")
+        if commit := log.stdout.decode(errors="replace").strip():
+            return commit, _git(root, "cat-file", "blob", f"{commit}:./{file}").stdout
+    return None
+
+
 def _write(target: Path, file: str, content: bytes, link: bool, root: Path) -> None:
     path = target / file
     if not path.parent.resolve().is_relative_to(target.resolve()) or os.path.lexists(path):
@@ -85,7 +98,7 @@ def _resolve(root: Path, revision: str) -> str:
     if _commit(root, f"origin/{revision}"):
         raise UsageError(f"{unknown}. Run: epdgen diff {shlex.quote(f'origin/{revision}')}")
     shallow = inside.stdout.strip() == b"true"
-    fetch = "git fetch" + " --unshallow" * shallow + " --tags origin"
+    fetch = "git fetch --unshallow --tags origin" if shallow else "git fetch --tags origin"
     if not _commit(root, base):
         fetch += " '+refs/heads/*:refs/remotes/origin/*'"
     if shallow:

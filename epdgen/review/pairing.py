@@ -26,9 +26,9 @@ def pairs(old: Catalogue, new: Catalogue) -> list[Pair]:
     lines = {file: _lines(old.root, file) for file in gone if file not in taken}
     likeness = []
     for file in (file for file, match in found.items() if match is None and lines):
-        own = _lines(new.root, file)
+        held = _lines(new.root, file)
         shares = (
-            (len(own & other) / max(len(own), len(other), 1), match)
+            (len(held & other) / max(len(held), len(other), 1), match)
             for match, other in lines.items()
         )
         likeness += [(-share, file, match) for share, match in shares if share >= _ALIKE]
@@ -47,7 +47,7 @@ def touched(old: Catalogue, new: Catalogue) -> list[Pair]:
     files = {file.removeprefix("./") for file in files if not file.startswith("content/")}
     changed = {file for file in files if _content(old.root, file) != _content(new.root, file)}
     sources = {*old.files, *new.files}
-    owners = {own: name_of(file) for file in sources for own in (file, recorded_file(file))}
+    owners = {path: name_of(file) for file in sources for path in (file, recorded_file(file))}
     owners |= {file: file.split("/")[1] for file in changed if file.startswith(f"{FOLDER}/")}
     if not changed <= owners.keys():
         return everything

@@ -1,27 +1,30 @@
 """Publishing a declaration, revising it, or keeping what is published."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.corrections import EDITION
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.check.assessment import Assessment, assess, assess_source
+from epdgen.check.published import DRIFT, RECORD
 from epdgen.document.archive import archive, reopen
 from epdgen.document.compose import compose_anew
 from epdgen.document.structure import Document
 from epdgen.findings import Finding, InputError, has_errors, listed
+from epdgen.review.history import lost_in_history
 from epdgen.review.revision import draft_differences
 from epdgen.source.frozen import from_json
-from epdgen.versions.drift import (
-    Drift,
-    as_markdown,
-    drift_of,
-    fingerprints,
-    held_back,
-    source_digest,
-)
+from epdgen.versions.drift import Drift, as_markdown, drift_of, held_back
 from epdgen.versions.figures import Figures
+from epdgen.versions.fingerprints import (
+    fingerprints,
+    shared_inputs,
+    source_digest,
+    typed_fingerprints,
+)
 from epdgen.versions.published import (
     FOLDER,
     Version,
@@ -30,11 +33,11 @@ from epdgen.versions.published import (
     version_file,
     version_text,
 )
-from epdgen.versions.recorded import Kept, record, recorded_file
+from epdgen.versions.recorded import Kept, noted_version, record, recorded_file
 from epdgen.versions.triggers import trigger_in_words
+from epdgen.versions.verification import is_verified_again, verified_by
 
 Way = Literal["first", "keep", "revise"]
-_DRIFT = "recorded-results"
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,9 @@ def plan(catalogue: Catalogue, file: str, way: Way, today: date, given: date | N
     assessment = assess(catalogue, file, today, live=True)
     name, calculation = name_of(file), assessment.calculation
     if calculation is None or not calculation.done:
-        raise InputError(*assessment.findings)
+        raise InputError(*assessment.unexcused)
+    if lost_records := [item for item in assessment.findings if item.rule == RECORD]:
+        raise InputError(*lost_records)
     declaration = calculation.declaration
     if declaration.status != "published":
         message = f"Its status is `{declaration.status}`."
@@ -58,26 +63,35 @@ def plan(catalogue: Catalogue, file: str, way: Way, today: date, given: date | N
         raise InputError(Finding(declaration.at("status"), "publish", message, remedy))
     versions = read_versions(catalogue.root, name)
     if not versions:
+        if lost := lost_in_history(calculation):
+            raise InputError(lost)
         if way != "first":
             return Step(f"{name}: no version is published yet, so there is none to {way}.")
         return _publish(_sound(assessment), 1)
     drift = drift_of(calculation, versions)
     if way == "revise":
         return _revise(assessment, drift, versions, today, given)
-    _sound(assessment)
+    # Keeping a version asks nothing new of it, unless today's results are in doubt.
+    _refuse_errors(assessment.findings)
+    _refuse_errors(calculation.findings)
     if drift.settled:
-        return Step(f"{name}: version {drift.version.number} stands; there is nothing to do.")
+        return _stand(calculation, drift.version.number)
     if way == "first" or drift.reasons:
-        drifted = (item for item in assessment.findings if item.rule == _DRIFT)
+        drifted = (item for item in assessment.findings if item.rule == DRIFT)
         raise InputError(*(replace(item, severity="error") for item in drifted))
     return _keep(calculation, drift, today)
 
 
 def _sound(assessment: Assessment) -> Calculation:
-    findings = [item for item in assessment.findings if item.rule != _DRIFT]
-    if assessment.calculation is None or has_errors(findings):
-        raise InputError(*findings)
+    """A new version meets every check, also those that only warned on the one before."""
+    _refuse_errors(assessment.unexcused)
+    assert assessment.calculation
     return assessment.calculation
+
+
+def _refuse_errors(findings: Iterable[Finding]) -> None:
+    if has_errors(others := [item for item in findings if item.rule != DRIFT]):
+        raise InputError(*others)
 
 
 def _publish(calculation: Calculation, number: int) -> Step:
@@ -103,17 +117,36 @@ def _publish(calculation: Calculation, number: int) -> Step:
         rows=rows_of(figures.results),
         fingerprints=fingerprints(calculation),
         document=document,
+        edition=EDITION,
+        typed=typed_fingerprints(calculation),
+        inputs=shared_inputs(calculation),
+        verified_by=verified_by(declaration.verification),
     )
     files: dict[str, str | bytes] = {f"{FOLDER}/{name}/{key}": data for key, data in images.items()}
     files[version_file(name, number)] = version_text(version)
-    files[recorded_file(calculation.file)] = record(calculation)
+    files[recorded_file(calculation.file)] = record(calculation, published=number)
     message = f"{name}: version {number} of {day}"
     if end := calculation.valid_until:
         message += f", valid until {end}"
     if number > 1:
         told = "".join(f"\n    {line}".rstrip(" ") for line in version.changes.splitlines())
         message += f". Its differences from the previous version read:\n{told}\n"
-    return Step(message + "." * (number == 1), files)
+    else:
+        message += "."
+    return Step(message, files)
+
+
+def _stand(calculation: Calculation, number: int) -> Step:
+    """Results from before edition 2 do not note their version, so its loss would not show."""
+    file, stands = (
+        recorded_file(calculation.file),
+        f"{name_of(calculation.file)}: version {number} stands",
+    )
+    if noted_version(calculation.catalogue.root, file) == number:
+        return Step(f"{stands}; there is nothing to do.")
+    return Step(
+        f"{stands}, and {file} now notes it.", {file: record(calculation, published=number)}
+    )
 
 
 def _keep(calculation: Calculation, drift: Drift, today: date) -> Step:
@@ -127,7 +160,10 @@ def _keep(calculation: Calculation, drift: Drift, today: date) -> Step:
         lines.append(f"The changes to {parts} wait for the next revision.")
     if held_back(calculation):
         lines.append("Until then the site offers only the PDF, as exports would carry them.")
-    return Step("\n  ".join(lines), {recorded_file(calculation.file): record(calculation, kept)})
+    return Step(
+        "\n  ".join(lines),
+        {recorded_file(calculation.file): record(calculation, kept, kept.version)},
+    )
 
 
 def _revise(
@@ -145,7 +181,7 @@ def _revise(
         other = f"the source says {stated}" if stated else f"the last version is of {latest.date}"
         message = f"The revision cannot be dated {day}: {other}."
         raise InputError(Finding(registration.at("revised"), "publish", message))
-    _require_verification(calculation, drift)
+    _require_verification(calculation, drift, versions)
     reopen(latest, catalogue.root, name)  # it is about to be shown as superseded
     changes = registration.changes.strip()
     if not changes or any(changes == item.changes for item in versions):
@@ -161,15 +197,19 @@ def _revise(
     return _publish(_sound(assess_source(catalogue, source, today, live=True)), latest.number + 1)
 
 
-def _require_verification(calculation: Calculation, drift: Drift) -> None:
-    verification, before = calculation.declaration.verification, drift.version.verified
-    again = verification.date is not None and verification.date > (before or date.min)
-    if drift.reasons and not again:
-        message = f"This revision needs a new verification. {drift.reasons[0]}"
-        remedy = "Send the verifier `epdgen report`, then give the new `verification.date`."
-    elif not again and verification.date != before:
-        message = f"Version {drift.version.number} was verified on {before}, and this is no later."
-        remedy = "Restore that date, or give the new report's."
-    else:
+def _require_verification(calculation: Calculation, drift: Drift, versions: list[Version]) -> None:
+    verification, latest = calculation.declaration.verification, drift.version
+    if is_verified_again(verification.date, versions):
         return
-    raise InputError(Finding(verification.at("date"), "publish", message, remedy))
+    sentences = []
+    remedy = "Restore that date, or give the new report's."
+    if reasons := (*drift.reasons[:1], *drift.claims):
+        sentences += ["This revision needs a new verification.", *reasons]
+        remedy = "Send the verifier `epdgen report`, then give the new `verification.date`."
+    if verification.date != latest.verified:
+        sentences.append(
+            f"A report of {verification.date or 'no date'} is no new verification: version "
+            f"{latest.number} was verified on {latest.verified} and issued on {latest.date}."
+        )
+    if sentences:
+        raise InputError(Finding(verification.at("date"), "publish", " ".join(sentences), remedy))

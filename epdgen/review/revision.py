@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.document.structure import Block, Chart, Document, ResultTable, Section
-from epdgen.versions.drift import DATASETS, INVENTORY, Drift, fingerprints
+from epdgen.versions.drift import Drift
 from epdgen.versions.figures import LIFE_CYCLE, percent
+from epdgen.versions.origins import origins_of
 
 
 def draft_differences(drift: Drift, calculation: Calculation, old: Document, new: Document) -> str:
@@ -15,10 +16,13 @@ def draft_differences(drift: Drift, calculation: Calculation, old: Document, new
     t, previous = new.language, drift.version
     items = []
     if drift.moves:
-        if INVENTORY.intersection(drift.changed):
+        origins = origins_of(calculation, drift)
+        if origins.inventory:
             items.append(t("The inventory was updated."))
-        if fingerprints(calculation)[DATASETS] != previous.fingerprints.get(DATASETS):
+        if origins.background:
             items.append(t("The background data were updated."))
+        if origins.correction:
+            items.append(t("The calculation was corrected."))
         items.append(_results(drift, new))
     else:
         items.append(t("The results are unchanged."))
@@ -66,10 +70,10 @@ def _passages(
 ) -> Iterator[tuple[tuple[str, ...], Section]]:
     """Each section without its subsections and its results."""
     for section in (block for block in blocks if isinstance(block, Section)):
-        own = (
+        text = (
             item for item in section.blocks if not isinstance(item, Section | ResultTable | Chart)
         )
-        yield (*above, section.title), replace(section, blocks=tuple(own))
+        yield (*above, section.title), replace(section, blocks=tuple(text))
         yield from _passages(section.blocks, (*above, section.title))
 
 

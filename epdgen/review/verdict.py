@@ -8,9 +8,10 @@ from epdgen.calculate.calculation import Calculation
 from epdgen.findings import InputError
 from epdgen.versions.drift import figures_of, versions_of
 from epdgen.versions.figures import Figures
-from epdgen.versions.published import Version, last_verified
+from epdgen.versions.published import Version
 from epdgen.versions.recorded import read_recorded
 from epdgen.versions.triggers import reasons_to_reverify, trigger_in_words
+from epdgen.versions.verification import changed_claims, is_verified_again, last_verified
 
 _IN_FORCE = ("published", "example")
 
@@ -41,10 +42,17 @@ def verdict(old: Calculation | None, new: Calculation | None) -> Verdict:
         reason = "It cannot be calculated, so it cannot be shown to stay within the trigger."
         return Verdict(baselines[0][1], reasons=(reason,))
     trigger = trigger_in_words(new)
+    published = before or now
+    claims = tuple(changed_claims(new, published[-1])) if published else ()
     for at, (figures, title) in enumerate(baselines):
-        if reasons := reasons_to_reverify(figures, new):
-            again = at and now[-1].verified != before[-1].verified
-            return Verdict(title, trigger, tuple(reasons), now[-1].verified if again else None)
+        reasons = tuple(reasons_to_reverify(figures, new))
+        if at == len(baselines) - 1:
+            reasons += claims
+        if reasons:
+            again = (
+                at and now[: len(before)] == before and is_verified_again(now[-1].verified, before)
+            )
+            return Verdict(title, trigger, reasons, now[-1].verified if again else None)
     return Verdict(baselines[-1][1], trigger) if before or not now else Verdict()
 
 

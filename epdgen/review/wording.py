@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from epdgen.calculate.calculation import Calculation
 from epdgen.versions.facts import Named, Route, facts_of
 
+_RECIPE = ("materials", "packaging", "processes", "distribution")
 _WORDS = {
     "pcr": "PCR",
     "uuid": "UUID",
@@ -36,13 +37,13 @@ def edits(old: Calculation, new: Calculation) -> list[Edit]:
         before |= first_used[name]
         now |= now_used[name]
     found: list[Edit] = []
-    whole: Route = ("",)
+    entry: Route = ("",)
     for route in (*now, *(route for route in before if route not in now)):
         first, second = before.get(route), now.get(route)
-        if first == second or route[: len(whole)] == whole or route[0] == "results":
+        if first == second or route[: len(entry)] == entry or route[0] == "results":
             continue
         if "" in (first, second):
-            whole = route
+            entry = route
             first, second = (_entry(route, facts) for facts in (before, now))
         found.append(Edit(_label(route), first, second))
     return found
@@ -55,12 +56,22 @@ def _facts(calculation: Calculation) -> dict[Route, str]:
         return facts
     # An average's content follows from its members, whose changes are told.
     derived = [key for key in ("materials", "packaging") if not declaration.node.get(key).value]
-    return {route: text for route, text in facts.items() if route[0] not in derived}
+    facts = {route: text for route, text in facts.items() if route[0] not in derived}
+    facts.pop(("product", "mass"), None)
+    for variant in (item for item in calculation.variants if item.member.declaration):
+        above = ("average", "members", Named(variant.member.declaration))
+        member = facts_of(variant.calculation.declaration, calculation.catalogue.root)
+        facts |= {(*above, *route): text for route, text in member.items() if route[0] in _RECIPE}
+    return facts
 
 
 def _processes(calculation: Calculation) -> dict[str, dict[Route, str]]:
     """The unit processes in use, which may be shared in datasets/."""
-    used = {link.line.dataset.partition("/")[0]: link.process for link in calculation.links}
+    linked = [link.process for member in calculation.members for link in member.links]
+    known = dict(calculation.catalogue.library.unit_processes) if linked else {}
+    for member in calculation.members:
+        known |= member.declaration.unit_processes
+    used = {name: process for name, process in known.items() if process in linked}
     return {
         name: facts_of(process, calculation.catalogue.root, ("unit_processes", Named(name)))
         for name, process in used.items()
@@ -70,8 +81,8 @@ def _processes(calculation: Calculation) -> dict[str, dict[Route, str]]:
 def _entry(route: Route, facts: dict[Route, str]) -> str | None:
     if route not in facts:
         return None
-    own = ((key[-1], text) for key, text in facts.items() if key[:-1] == route)
-    return ", ".join(f"{_word(key).lower()} {text}" for key, text in own if text != route[-1])
+    stated = ((key[-1], text) for key, text in facts.items() if key[:-1] == route)
+    return ", ".join(f"{_word(key).lower()} {text}" for key, text in stated if text != route[-1])
 
 
 def _label(route: Route) -> str:

@@ -1,26 +1,20 @@
-"""How today's calculation stands to what was published."""
+"""How today's calculation stands to what was published or recorded."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.corrections import EDITION, may_have_moved
 from epdgen.catalogue.folder import name_of
 from epdgen.findings import InputError
 from epdgen.model.declaration import Declaration
 from epdgen.source.values import MarkdownText
-from epdgen.versions.facts import digest, facts_of
 from epdgen.versions.figures import Figures, Move, moved_cells, moved_sums
-from epdgen.versions.published import Version, last_verified, read_versions
-from epdgen.versions.recorded import read_recorded
+from epdgen.versions.fingerprints import INVENTORY, changed_keys, source_digest
+from epdgen.versions.published import Version, read_versions
+from epdgen.versions.recorded import Recorded, read_recorded
 from epdgen.versions.triggers import reasons_to_reverify
-
-DATASETS = "datasets"  # among the fingerprints, beside the source's own keys
-_UNPUBLISHED = ("status", "report", "waivers")
-INVENTORY = frozenset(
-    "average background components materials packaging processes unit_processes distribution "
-    "manufacturing_waste installation_loss end_of_life packaging_waste results".split()
-)
-_NOTES = ("supplier", "evidence")
+from epdgen.versions.verification import changed_claims, last_verified
 
 
 @dataclass(frozen=True)
@@ -28,8 +22,10 @@ class Drift:
     version: Version  # the latest
     moves: tuple[Move, ...]  # sums first, the largest change first
     changed: tuple[str, ...]  # keys of the source
-    reasons: tuple[str, ...]  # why it needs a new verification
+    reasons: tuple[str, ...]  # why its numbers need a new verification
+    claims: tuple[str, ...]  # why else a revision would need one
     kept: bool
+    corrected: bool  # all that is neither published nor kept is down to epdgen's corrections
 
     @property
     def settled(self) -> bool:
@@ -49,26 +45,48 @@ def drift_of(calculation: Calculation, versions: Sequence[Version]) -> Drift:
     before, results = latest.results, calculation.results
     cells = by_size(list(moved_cells(before, results)))
     sums = by_size(list(moved_sums(before, results, calculation.pack))) if cells else []
-    changed = _changed(calculation, latest)
+    changed = changed_keys(calculation, latest)
+    kept, corrected = False, not changed and is_correction(calculation, cells, latest.edition)
+    if (cells or changed) and (decision := _decision_to_keep(calculation, latest)):
+        since = list(moved_cells(decision.figures.results, results))
+        kept = not since
+        corrected = corrected or is_correction(calculation, since, decision.edition)
     return Drift(
         latest,
         (*sums, *cells),
         tuple(changed),
         tuple(reasons_to_reverify(figures_of(last_verified(versions)), calculation)),
-        bool(cells or changed) and _is_kept(calculation, latest),
+        tuple(changed_claims(calculation, latest)),
+        kept,
+        corrected,
     )
+
+
+def is_correction(calculation: Calculation, cells: Sequence[Move], edition: int) -> bool:
+    """Whether results of that edition have moved, and only where epdgen has been corrected."""
+    return bool(cells) and not unexplained(calculation, cells, edition)
+
+
+def unexplained(calculation: Calculation, cells: Iterable[Move], edition: int) -> list[Move]:
+    """Those that no correction since that edition can have moved."""
+    return [
+        move
+        for move in cells
+        if edition >= EDITION or not may_have_moved(calculation, move.indicator, move.column)
+    ]
+
+
+def is_as_published(calculation: Calculation, version: Version) -> bool:
+    """Whether the source is the version's, or the one in spite of which the version was kept."""
+    return not changed_keys(calculation, version) or bool(_decision_to_keep(calculation, version))
 
 
 def held_back(calculation: Calculation) -> list[str]:
     """The keys of a published source whose facts or text are not those of its version."""
-    versions = versions_of(calculation) if calculation.declaration.status == "published" else []
-    changed = _changed(calculation, versions[-1]) if versions else []
+    on_record = calculation.declaration.status in ("published", "withdrawn")
+    versions = versions_of(calculation) if on_record else []
+    changed = changed_keys(calculation, versions[-1]) if versions else []
     return [key for key in changed if key not in INVENTORY]
-
-
-def _changed(calculation: Calculation, version: Version) -> list[str]:
-    now, then = fingerprints(calculation), version.fingerprints
-    return [key for key in {**now, **then} if key != DATASETS and now.get(key) != then.get(key)]
 
 
 def by_size(moves: list[Move]) -> list[Move]:
@@ -77,25 +95,6 @@ def by_size(moves: list[Move]) -> list[Move]:
         moves,
         key=lambda move: (not move.indicator.impact, -abs(1 if move.share is None else move.share)),
     )
-
-
-def fingerprints(calculation: Calculation) -> dict[str, str]:
-    parts: dict[str, list[tuple[tuple[str, ...], str]]] = {}
-    for route, text in facts_of(calculation.declaration, calculation.catalogue.root).items():
-        if route[0] not in _UNPUBLISHED and route[-1] not in _NOTES:
-            parts.setdefault(route[0], []).append((route, text))
-    data = {
-        (item.dataset.id, str(indicator), f"{factor:.9g}")
-        for item in calculation.contributions
-        if item.dataset
-        for indicator, factor in item.factors.items()
-    }
-    found = {key: digest(sorted(facts)) for key, facts in parts.items()}
-    return found | {DATASETS: digest(sorted(data))}
-
-
-def source_digest(calculation: Calculation) -> str:
-    return digest(sorted(item for item in fingerprints(calculation).items() if item[0] != DATASETS))
 
 
 def with_revision(declaration: Declaration, versions: Sequence[Version]) -> Declaration:
@@ -119,15 +118,13 @@ def as_markdown(text: str, declaration: Declaration) -> str:
     return prose
 
 
-def _is_kept(calculation: Calculation, latest: Version) -> bool:
+def _decision_to_keep(calculation: Calculation, latest: Version) -> Recorded | None:
+    """The recorded results, if they note that this version is kept in spite of today's source."""
     try:
         recorded = read_recorded(calculation)
     except InputError:
-        return False  # `epdgen publish` writes it afresh
-    return bool(
-        recorded
-        and recorded.kept
-        and (recorded.kept.version, recorded.kept.source)
-        == (latest.number, source_digest(calculation))
-        and not any(moved_cells(recorded.figures.results, calculation.results))
-    )
+        return None  # `epdgen publish` writes it afresh
+    if not (recorded and recorded.kept and recorded.kept.version == latest.number):
+        return None
+    same = recorded.kept.source == source_digest(calculation, recorded.edition)
+    return recorded if same else None

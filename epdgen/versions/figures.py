@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.mass import source_mass
+from epdgen.calculate.scenarios import Scenarios
 from epdgen.calculate.scope import columns_of, modules_of
 from epdgen.model.results import Column, Indicator, Results
 from epdgen.pcr.pack import Pack
@@ -29,10 +31,10 @@ class Figures:
         materials: dict[str, float] = {}
         for item in declaration.materials:
             materials[item.name] = materials.get(item.name, 0) + item.mass.to("kg")
-        weighed = declaration.product.mass
-        mass = weighed.to("kg") if weighed else math.fsum(materials.values()) or None
         unit = str(calculation.unit.amount or "")
-        return cls(calculation.pack.id, calculation.results, unit, mass, materials)
+        return cls(
+            calculation.pack.id, calculation.results, unit, source_mass(calculation), materials
+        )
 
 
 @dataclass(frozen=True)
@@ -90,8 +92,7 @@ def moved_cells(old: Results, new: Results) -> Iterator[Move]:
 
 def moved_sums(old: Results, new: Results, pack: Pack) -> Iterator[Move]:
     """Each indicator's sum over the life cycle, in each scenario, where it has moved."""
-    named: list[str | None] = [column.scenario for column in new.columns if column.scenario]
-    for scenario in dict.fromkeys(named or [None]):
+    for scenario in Scenarios.of_results(pack, new).life_cycles:
         terms = [(results, life_cycle(results, pack, scenario)) for results in (old, new)]
         for indicator in dict.fromkeys((*new.indicators, *old.indicators)):
             (before, size), (now, other) = (_sum(*pair, indicator) for pair in terms)

@@ -3,8 +3,8 @@
 import datetime
 import json
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from hashlib import sha256
 from pathlib import Path
@@ -45,6 +45,10 @@ class Version:
     rows: tuple[Row, ...]
     fingerprints: Mapping[str, str]  # of the source's parts, to tell which have changed
     document: Mapping[str, Any]  # read by `document.archive`
+    edition: int = 1  # of the calculation. A record of edition 1 has none of what follows.
+    typed: Mapping[str, str] = field(default_factory=dict)  # fingerprints without a pack's defaults
+    inputs: Mapping[str, str] = field(default_factory=dict)  # those of datasets and plant data
+    verified_by: str = ""
 
     @property
     def results(self) -> Results:
@@ -92,11 +96,6 @@ def count_versions(root: Path, name: str) -> int:
 
 def read_versions(root: Path, name: str) -> list[Version]:
     return [_read(root, name, number + 1) for number in range(count_versions(root, name))]
-
-
-def last_verified(versions: Sequence[Version]) -> Version:
-    """Triggers are measured from here, so that small revisions cannot add up unseen."""
-    return next(item for item in versions if item.verified == versions[-1].verified)
 
 
 def version_text(version: Version) -> str:

@@ -1,18 +1,20 @@
 """The results recorded beside a source, so that a change of a number is reviewed like code."""
 
 import datetime
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 
 from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.corrections import EDITION
 from epdgen.calculate.typed import Cells, read_cells
 from epdgen.catalogue.folder import RECORDED_SUFFIX
 from epdgen.findings import Finding, InputError, has_errors
 from epdgen.model.results import Results
 from epdgen.source.nodes import MAX_BYTES, Node, read_yaml
 from epdgen.source.records import Reader, Record
-from epdgen.source.text import locate, read_bytes
+from epdgen.source.text import decode, locate, read_bytes
 from epdgen.source.writing import flow_mapping, scalar
 from epdgen.versions.figures import DIGITS, Figures
 
@@ -29,6 +31,9 @@ class Kept(Record):
 @dataclass(frozen=True, kw_only=True)
 class Recorded(Record):
     pcr: str
+    edition: int = 1  # of the calculation
+    unit: str = ""
+    published: int = 0  # the latest version, so that the loss of its record shows
     kept: Kept | None = None
     mass: float | None = None
     materials: Mapping[str, float] = field(default_factory=dict)
@@ -41,23 +46,29 @@ class Recorded(Record):
         indicators = tuple(dict.fromkeys(indicator for indicator, _ in self.cells))
         columns = tuple(dict.fromkeys(column for _, column in self.cells))
         results = Results(indicators, columns, values)
-        return Figures(self.pcr, results, mass=self.mass, materials=self.materials)
+        return Figures(self.pcr, results, self.unit, self.mass, self.materials)
 
 
 _READER = Reader(Recorded)
+_PUBLISHED = re.compile(r"""[\r\n](?:published:|kept: *{ *version:) *["']?([0-9]{1,4})\b""")
 
 
 def recorded_file(source: str) -> str:
     return f"{PurePosixPath(source).with_suffix('')}{RECORDED_SUFFIX}"
 
 
-def record(calculation: Calculation, kept: Kept | None = None) -> str:
+def record(calculation: Calculation, kept: Kept | None = None, published: int = 0) -> str:
     results = calculation.results
     lines = [
         "# Written by `epdgen calc --write`. Commit it, and do not edit it.",
         "format: 1",
         f"pcr: {scalar(calculation.pack.id)}",
+        f"edition: {EDITION}",
     ]
+    if calculation.unit.amount:
+        lines.append(f"unit: {scalar(str(calculation.unit.amount))}")
+    if published:
+        lines.append(f"published: {published}")
     if kept:
         lines[0] = f"# Today's results. Those of version {kept.version} stay published instead."
         decision = {"version": str(kept.version), "date": str(kept.date), "source": kept.source}
@@ -82,6 +93,17 @@ def is_recorded(calculation: Calculation) -> bool:
         return False
     content = read_bytes(locate(root, file), file, MAX_BYTES)
     return content.replace(b"\r\n", b"\n") == record(calculation).encode(errors="replace")
+
+
+def noted_version(root: Path, file: str) -> int:
+    """The version that these recorded results say is published; 0 if they name none.
+
+    It is asked of every source, so it takes a glance at the text instead of parsing it.
+    """
+    if not (root / file).is_file():
+        return 0
+    found = _PUBLISHED.search(decode(read_bytes(locate(root, file), file, MAX_BYTES), file, []))
+    return int(found[1]) if found else 0
 
 
 def read_recorded(calculation: Calculation) -> Recorded | None:

@@ -28,7 +28,7 @@ def reasons_to_reverify(baseline: Figures, calculation: Calculation) -> list[str
     now, pack = Figures.of(calculation), calculation.pack
     if baseline.pcr != now.pcr:
         return [f"The rules change from {baseline.pcr} to {now.pcr}."]
-    if baseline.unit and not _same_amount(baseline.unit, now.unit):
+    if baseline.unit and not same_amount(baseline.unit, now.unit):
         return [f"The declared unit changes from {baseline.unit} to {now.unit or 'none'}."]
     reasons = []
     for trigger in _triggers(calculation):
@@ -127,7 +127,7 @@ def _lost(baseline: Figures, calculation: Calculation) -> Iterator[str]:
         yield f"Results of {listed(codes)} are no longer declared in full."
 
 
-def _same_amount(old: str, new: str) -> bool:
+def same_amount(old: str, new: str) -> bool:
     try:
         first, second = parse_quantity(old), parse_quantity(new)
     except BadValueError:

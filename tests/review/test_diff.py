@@ -9,6 +9,7 @@ from markupsafe import Markup
 from epdgen.catalogue.folder import Catalogue
 from epdgen.review.comment import as_markdown
 from epdgen.review.difference import difference
+from tests.review.panel import CEMENT, two_plants
 from tests.review.published import RUBBER, commit, git, published, succeed
 from tests.workshop import TODAY, Workshop, words
 
@@ -102,9 +103,11 @@ def test_taking_a_record_away_does_not_reset_the_baseline(workshop):
     commit(workshop.root)
     shutil.rmtree(workshop.root / "published")
     workshop.write("datasets/update.yaml", RUBBER % "0.03")
-    succeed(workshop, "publish", "half-mask")
     (row,) = rows(workshop)
-    assert (row["reverify"], row["verified_again"]) == (True, None)
+    assert (row["reverify"], row["verified_again"], row["record_lost"]) == (True, None, True)
+    assert "**The published record of 1 declaration is altered or removed.**" in succeed(
+        workshop, "diff", "HEAD"
+    )
     assert row["events"] == ["The record of a published version is altered or removed."]
 
 
@@ -198,3 +201,34 @@ def test_a_shared_unit_process_moves_an_average_through_its_member(workshop):
     commit(workshop.root)
     workshop.change("declarations/respirators/half-mask.yaml", {"distribution.0.distance": "1 km"})
     assert {row["name"] for row in rows(workshop)} == {"half-mask", "range"}
+
+
+def test_a_members_change_is_told_in_typed_masses_and_apart_from_its_weight(workshop):
+    file = two_plants(workshop)
+    commit(workshop.root)
+    workshop.change(file, {f"average.members.1.{CEMENT}": "100 kg"})
+    (row,) = rows(workshop)
+    (move,) = (
+        m for m in row["results"] if (m["indicator"], m["module"]) == ("GWP-total", "life cycle")
+    )
+    # A quarter of 20 kg, at 0.8 kg CO2 eq each.
+    assert move["causes"] == [
+        {"input": "Ulm: Cement (A1), 80 kg → 100 kg", "effect": pytest.approx(4)}
+    ]
+    assert "Per 1 m2, summed over the life cycle" in succeed(workshop, "diff", "HEAD")
+    commit(workshop.root)
+    workshop.change(file, {"average.members.1.production": "60000 t"})
+    assert [cause["input"] for cause in rows(workshop)[0]["results"][0]["causes"]] == [
+        "the members' weights"
+    ]
+
+
+def test_a_shared_plants_change_is_told_once(workshop):
+    file = two_plants(workshop)
+    shutil.copy(workshop.root / file, workshop.root / "declarations/slab.yaml")
+    commit(workshop.root)
+    workshop.change("datasets/plant.yaml", {"unit_processes.works.inputs.0.amount": "1860 MWh"})
+    said = succeed(workshop, "diff", "HEAD")
+    assert said.count("**Unit processes › works") == 1
+    assert "930 MWh → 1860 MWh (2 declarations)" in said
+    assert "Both figures are life-cycle sums" in said

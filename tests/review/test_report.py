@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 from epdgen.findings import InputError
+from tests.review.panel import panel, two_plants
 from tests.workshop import table, words
 
 PACK = """
@@ -53,9 +56,7 @@ def test_the_report_shows_the_recipe(workshop):
     secret = {"confidential": "true", "function": "Seal", "supplier": "Acme"}
     file = workshop.example("half-mask", {f"materials.1.{key}": secret[key] for key in secret})
     report = workshop.report(file)
-    assert ["Silicone rubber (confidential)", "main", "Acme", "–", "0.185"] in table(
-        report, "Materials and suppliers"
-    )
+    assert "Silicone rubber (confidential) | Acme | 185 g" in words(report)
     # 185 g over 450 km.
     assert "Silicone rubber, 450 km by lorry | 0.08325 | t*km" in words(report)
 
@@ -84,3 +85,53 @@ def test_the_report_traces_a_result_to_the_plants_meter(workshop):
     ]
     # 1.740 of 3.458 kg CO2 eq: the example's 3.289, with 0.700 in place of 0.531 in A3.
     assert table(report, "Share of each module")[1][:2] == ["GWP-total", "50.3%"]
+
+
+def test_an_average_shows_each_plants_year_weight_and_recipe_as_typed(workshop):
+    report = workshop.report(two_plants(workshop))
+    assert table(report, "Members") == [
+        ["Member", "Period", "Production", "Share of production", "Weight"],
+        ["Kiel", "2025", "60\u202f000 t", "75%", "75%"],
+        ["Ulm", "2025", "20\u202f000 t", "25%", "25%"],
+    ]
+    assert table(report, "Materials and suppliers: Kiel")[1:] == [
+        ["Cement", "68 kg"],
+        ["Gravel", "400 kg"],
+    ]
+    assert table(report, "Materials and suppliers: Ulm")[1:] == [
+        ["Cement", "80 kg"],
+        ["Gravel", "0.388 t"],
+    ]
+    assert table(report, "Figures as collected: ulm")[1:] == [
+        ["product", "ulm", "20\u202f000 t"],
+        ["input", "power", "412.345 MWh"],
+    ]
+    assert "Used by: Ulm." in words(report)
+    assert table(report, "Inputs and outputs per declared unit: Ulm")[1][1:5] == [
+        "Cement",
+        "content",
+        "80",
+        "kg",
+    ]
+
+
+def test_no_table_of_the_analysis_has_a_row_of_zeros(workshop):
+    nothing = {"name": "Pigment", "mass": "0 kg", "dataset": "gravel", "transport": []}
+    report = workshop.report(two_plants(workshop, {"materials.+": nothing}))
+    assert not re.search(r"(^|\| )-0%?( |$)", words(report), re.MULTILINE)
+    assert "Pigment" not in str(table(report, "Inputs and outputs per declared unit: Kiel"))
+    assert "0.00E+00" not in [row[-1] for row in table(report, "The warming potential")]
+    head, *rows = table(report, "Share of each module")
+    assert head == ["Indicator", "A1", "A3", "C4"]
+    assert [row[0] for row in rows] == ["GWP-total", "GWP-fossil", "ADPF"]
+
+
+def test_datasets_have_their_identifier_version_and_validity(workshop):
+    file = panel(workshop, {"status": "draft"})
+    about = {"name": "CEM I", "version": "02.01", "valid_until": "2024-12-31"}
+    workshop.change(
+        "datasets/background.yaml", {f"datasets.cement.{key}": about[key] for key in about}
+    )
+    rows = table(workshop.report(file), "Datasets used")
+    assert rows[1][:3] == ["CEM I", "cement", "02.01"] and "2024" in rows[1][3]
+    assert rows[2] == ["gravel", "gravel", "not stated", "not stated"]

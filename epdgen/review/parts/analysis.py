@@ -10,7 +10,7 @@ from epdgen.document.grid import grid
 from epdgen.document.structure import Block
 from epdgen.model.results import Indicator
 from epdgen.pcr.options import Options
-from epdgen.review.parts.inventory import amount
+from epdgen.review.parts.cells import amount
 
 _LEADING = 5
 
@@ -19,9 +19,17 @@ _LEADING = 5
 def dominance(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """Each module's share of each impact."""
     results, t = composer.calculation.results, composer.language
-    columns = Scope(composer.calculation).columns
+    scope, impacts = Scope(composer.calculation).columns, _impacts(composer)
+    columns = [
+        column for column in scope if any(results.get(item, column) != 0 for item in impacts)
+    ]
+    shown = [item for item in impacts if any(results.get(item, column) != 0 for column in columns)]
+    zeros = [
+        *(str(column) for column in scope if column not in columns),
+        *(results.name_of(item) for item in impacts if item not in shown),
+    ]
     rows = []
-    for indicator in _impacts(composer):
+    for indicator in shown:
         values = [results.get(indicator, column) for column in columns]
         size = math.fsum(abs(value or 0) for value in values)
         rows.append(
@@ -32,7 +40,10 @@ def dominance(composer: Composer, caption: str, options: Options) -> Iterator[Bl
         (t("Indicator"), *map(str, columns)),
         rows,
         numeric=range(1, len(columns) + 1),
-        notes=[t("Shares are of the sum of the modules' sizes, so a credit shows as negative.")],
+        notes=[
+            t("Shares are of the sum of the modules' sizes, so a credit shows as negative."),
+            *_left_out(composer, zeros),
+        ],
     )
 
 
@@ -73,9 +84,13 @@ def contribution_tree(composer: Composer, caption: str, options: Options) -> Ite
     indicator = next((item for item in results.indicators if item.code == pack.headline), None)
     if indicator is None or not calculation.datasets:
         return
-    rows = []
+    rows, zeros = [], []
     for column in (item for item in results.columns if item.module in pack.modules):
         tree = explain(calculation, indicator, column)
+        leaves = [(name, leaf) for name, leaf in _leaves(tree) if leaf.value != 0]
+        if tree.value == 0 and not leaves:
+            zeros.append(str(column))
+            continue
         rows.append((str(column), t(tree.note), "", "", composer.result(tree.value)))
         rows += [
             (
@@ -85,10 +100,20 @@ def contribution_tree(composer: Composer, caption: str, options: Options) -> Ite
                 "" if leaf.factor is None else composer.result(leaf.factor),
                 composer.result(leaf.value),
             )
-            for name, leaf in _leaves(tree)
+            for name, leaf in leaves
         ]
     headings = (t("Module"), t("Flow"), t("Amount"), t("Factor"), indicator.unit)
-    yield from grid(caption, headings, rows, numeric=(2, 3, 4))
+    notes = list(_left_out(composer, zeros))
+    if calculation.variants:
+        notes.append(t("A member's amounts are given times its weight in the results."))
+    yield from grid(caption, headings, rows, numeric=(2, 3, 4), notes=notes)
+
+
+def _left_out(composer: Composer, zeros: list[str]) -> Iterator[str]:
+    if zeros:
+        yield composer.language(
+            "Zero throughout, and so left out: {names}.", names=", ".join(zeros)
+        )
 
 
 def _leaves(tree: Branch, above: str = "") -> Iterator[tuple[str, Branch]]:
@@ -96,7 +121,7 @@ def _leaves(tree: Branch, above: str = "") -> Iterator[tuple[str, Branch]]:
         if child.children:
             yield from _leaves(child, f"{above}{child.name} › ")
         else:
-            yield above + child.name, child
+            yield above + child.name + (f" ({child.note})" if child.note else ""), child
 
 
 def _impacts(composer: Composer) -> list[Indicator]:
@@ -106,4 +131,4 @@ def _impacts(composer: Composer) -> list[Indicator]:
 def _share(composer: Composer, value: float | None, size: float) -> str:
     if value is None:
         return composer.style.missing
-    return composer.percent(value / size) if size else "–"
+    return composer.percent(value / size + 0.0) if size else "–"

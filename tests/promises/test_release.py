@@ -1,0 +1,79 @@
+"""What the last release saved builds today, with the numbers that it gave then."""
+
+import csv
+import json
+import shutil
+
+import pytest
+
+from tests.workshop import TODAY, plain_yaml
+
+pytestmark = pytest.mark.slow
+
+
+def opened(workshop, root):
+    shutil.rmtree(workshop.root)
+    shutil.copytree(root, workshop.root)
+    return workshop
+
+
+def built_numbers(workshop, name):
+    """From the site's CSV, by indicator and column."""
+    with (workshop.root / f"site/epd/{name}/{name}.csv").open(encoding="utf-8-sig") as file:
+        head, *rows = csv.reader(file)
+    columns = range(head.index("Unit") + 1, head.index("Per"))
+    return {
+        (f"{row[0]} ({row[head.index('Method')]})", head[at]): float(row[at])
+        for row in rows
+        for at in columns
+        if row[at] != "ND"
+    }
+
+
+def build(workshop):
+    run = workshop.run("build", "--no-pdf", "--jobs", "1", "--as-of", TODAY)
+    assert run.exit_code == 0, run.output
+
+
+def test_its_examples_build_with_their_recorded_numbers(workshop, release_examples):
+    build(opened(workshop, release_examples))
+    records = sorted(release_examples.rglob("*.results.yaml"))
+    assert len(records) == 8
+    for path in records:
+        recorded = {
+            (indicator, column): float(value)
+            for indicator, row in plain_yaml(path)["results"].items()
+            for column, value in row.items()
+            if column != "unit" and value != "ND"
+        }
+        name = path.name.removesuffix(".results.yaml")
+        assert built_numbers(workshop, name) == pytest.approx(recorded, rel=1e-7, abs=0), name
+
+
+def test_what_it_published_builds_with_the_published_numbers(workshop, release_published):
+    build(opened(workshop, release_published))
+    records = sorted(release_published.glob("published/*/v1.json"))
+    assert len(records) == 8
+    for path in records:
+        published = {
+            (f"{row['indicator']} ({row['method']})", column): value
+            for row in json.loads(path.read_text("utf-8"))["rows"]
+            for column, value in row["values"].items()
+        }
+        name = path.parent.name
+        assert built_numbers(workshop, name) == pytest.approx(published, rel=1e-7, abs=0), name
+
+
+def test_no_source_that_it_published_counts_as_changed(workshop, release_published):
+    """A new default of the model or of a pack must not alter the fingerprints of edition 1."""
+    run = opened(workshop, release_published).run("check", "--format", "json", "--as-of", TODAY)
+    findings = json.loads(run.stdout)["findings"]
+    drifts = [item["message"] for item in findings if item["rule"] == "recorded-results"]
+    assert [text for text in drifts if "docs/upgrading.md" not in text] == []
+    assert run.exit_code == 0, run.stdout
+
+
+def test_an_edit_to_what_it_published_is_still_an_error(workshop, release_published):
+    file = "declarations/respirators/full-mask.yaml"
+    opened(workshop, release_published).change(file, {"processes.0.inputs.0.amount": "9 kWh"})
+    assert "recorded-results" in workshop.findings(file)
