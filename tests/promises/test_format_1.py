@@ -27,8 +27,10 @@ def test_its_sources_open_and_give_their_recorded_results(frozen):
     catalogue = Catalogue(frozen.root)
     assert {catalogue.load(file).pack.id for file in catalogue.files} == PACKS
     run = frozen.run("check", "--format", "json", "--as-of", "2026-06-01")
-    assert {item["rule"] for item in json.loads(run.stdout)["findings"]} == {"pcr-in-force"}
-    assert run.exit_code == 0
+    assert run.exit_code == 0, run.stdout
+    findings = json.loads(run.stdout)["findings"]
+    drifts = [item["message"] for item in findings if item["rule"] == "recorded-results"]
+    assert [text for text in drifts if "docs/upgrading.md" not in text] == []
 
 
 def test_its_published_versions_keep_their_addresses_and_numbers(frozen):

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from tests.workshop import TODAY, plain_yaml
+from tests.workshop import REPOSITORY, TODAY, plain_yaml
 
 pytestmark = pytest.mark.slow
 
@@ -36,8 +36,16 @@ def build(workshop):
 
 
 def test_its_examples_build_with_their_recorded_numbers(workshop, release_examples):
-    build(opened(workshop, release_examples))
-    records = sorted(release_examples.rglob("*.results.yaml"))
+    builds_as_recorded(workshop, release_examples)
+
+
+def test_the_catalogue_of_format_1_builds_with_its_recorded_numbers(workshop):
+    builds_as_recorded(workshop, REPOSITORY / "tests/promises/format-1")
+
+
+def builds_as_recorded(workshop, root):
+    build(opened(workshop, root))
+    records = sorted(root.rglob("*.results.yaml"))
     assert len(records) == 8
     for path in records:
         recorded = {
