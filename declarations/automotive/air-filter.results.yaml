@@ -1,6 +1,8 @@
 # Written by `epdgen calc --write`. Commit it, and do not edit it.
 format: 1
 pcr: kr-edp-2002-130
+edition: 2
+unit: 1 piece
 results:
   ADP (Korean EDP): {unit: kg Sb eq, RM: 0.0114631474, MF: 0.00205839, RM-MF: 0.0135215374, USE: 0, EOL: 4.05e-05, total: 0.0135620374}
   GWP (Korean EDP): {unit: kg CO2 eq, RM: 0.929533623, MF: 0.343022293, RM-MF: 1.27255592, USE: 0, EOL: 0.222437968, total: 1.49499389}

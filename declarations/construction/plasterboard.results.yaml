@@ -1,6 +1,8 @@
 # Written by `epdgen calc --write`. Commit it, and do not edit it.
 format: 1
 pcr: en15804-a2
+edition: 2
+unit: 1 m2
 results:
   GWP-total (EN 15804+A2): {unit: kg CO2 eq, A1: 0.8720549, A2: 0.102384441, A3: 1.03071617, A1-A3: 2.00515551, A4: 0.174066, A5: 0.22273396, C1: 0.003616, C2/landfill: 0.043215, C2/recycling: 0.043215, C3/recycling: 0.8146685, C4/landfill: 0.952593, D/landfill: 0, D/recycling: -0.2971485}
   GWP-fossil (EN 15804+A2): {unit: kg CO2 eq, A1: 1.3598, A2: 0.102282, A3: 1.12618247, A1-A3: 2.58826447, A4: 0.1732, A5: 0.151028224, C1: 0.0036, C2/landfill: 0.043, C2/recycling: 0.043, C3/recycling: 0.2545, C4/landfill: 0.1825, D/landfill: 0, D/recycling: -0.297}

@@ -1,6 +1,8 @@
 # Written by `epdgen calc --write`. Commit it, and do not edit it.
 format: 1
 pcr: astm-sfrm
+edition: 2
+unit: 1000 kg
 results:
   GWP (TRACI 2.1): {unit: kg CO2 eq, A1: 292.1, A2: 27.378, A3: 43.82407, A1-A3: 363.30207}
   ODP (TRACI 2.1): {unit: kg CFC-11 eq, A1: 5.695e-06, A2: 3.177e-09, A3: 1.3188823e-07, A1-A3: 5.83006523e-06}

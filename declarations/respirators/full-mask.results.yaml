@@ -1,6 +1,8 @@
 # Written by `epdgen calc --write`. Commit it, and do not edit it.
 format: 1
 pcr: iepd-2024-05
+edition: 2
+unit: 1 piece
 results:
   GWP-total (EN 15804+A2): {unit: kg CO2 eq, A1: 1.9098824, A2: 0.018235725, A3: 0.6503393, A4: 0.0428532, A5: 0.151979105, B1: 0.06338744, B2: 0.3805251, C1: 0.5814516, C2: 0.1453629, upstream: 1.9098824, core: 0.668575025, downstream: 1.36555934, total: 3.94401677}
   GWP-fossil (EN 15804+A2): {unit: kg CO2 eq, A1: 2.10145, A2: 0.018145, A3: 0.65006, A4: 0.04264, A5: 0.003175, B1: 0.01538, B2: 0.38027, C1: 0.5812, C2: 0.1453, upstream: 2.10145, core: 0.668205, downstream: 1.167965, total: 3.93762}

@@ -1,6 +1,8 @@
 # Written by `epdgen calc --write`. Commit it, and do not edit it.
 format: 1
 pcr: iepd-2024-05
+edition: 2
+unit: 1 piece
 results:
   GWP-total (EN 15804+A2): {unit: kg CO2 eq, A1: 1.7402694, A2: 0.0246426, A3: 0.531028, A4: 0.0508932, A5: 0.151979105, B1: 0.06338744, C1: 0.7268145, upstream: 1.7402694, core: 0.5556706, downstream: 0.993074245, total: 3.28901425}
   GWP-fossil (EN 15804+A2): {unit: kg CO2 eq, A1: 1.93195, A2: 0.02452, A3: 0.5308, A4: 0.05064, A5: 0.003175, B1: 0.01538, C1: 0.7265, upstream: 1.93195, core: 0.55532, downstream: 0.795695, total: 3.282965}

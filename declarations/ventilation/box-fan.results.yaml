@@ -1,6 +1,8 @@
 # Written by `epdgen calc --write`. Commit it, and do not edit it.
 format: 1
 pcr: pep-psr-0008
+edition: 2
+unit: 1 m3/h
 mass: 34
 materials: {Galvanised steel: 25.6, Polyamide impeller: 1.5, Rubber seals and feet: 0.7, Control board: 0.4, Electrical steel: 3.4, Copper windings: 1, Aluminium housing: 1.2, Drive electronics: 0.2}
 results:

@@ -1,6 +1,8 @@
 # Written by `epdgen calc --write`. Commit it, and do not edit it.
 format: 1
 pcr: pep-psr-0008
+edition: 2
+unit: 1 m3/h
 mass: 24
 materials: {Acier galvanisé: 11.5, Polypropylène expansé: 4.6, Échangeur en aluminium: 3.6, Turbines en polyamide: 1.9, Cuivre: 1.1, Joints: 0.5, Carte électronique: 0.4, Média en polypropylène: 0.25, Cadre en carton: 0.15}
 results:
