@@ -22,6 +22,11 @@ rules:
     severity: warning
     options: {least_energy: 0.02, most_energy: 1000, most_warming: 50}
   implausible-for-energy: {severity: warning}
+  implausible-row: {severity: warning}
+  implausible-module: {severity: warning}
+  implausible-sign: {severity: warning}
+  implausible-carbon: {severity: warning}
+  implausible-dataset: {severity: warning}
   mass-balance: {severity: warning, options: {tolerance: 5%}}
   unit-mass: {severity: error, options: {tolerance: 5%}}
   plant-line: {severity: warning, options: {tolerance: 5%}}

@@ -1,0 +1,1 @@
+"""Judges one table of results by what published EPDs look like. See docs/plausibility.md."""

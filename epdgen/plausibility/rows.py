@@ -1,0 +1,217 @@
+"""Rows that do not fit their neighbours, and the one change that would make them fit."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import combinations
+
+from epdgen.findings import listed
+from epdgen.model.results import Indicator
+from epdgen.plausibility.bounds import Bounds, Profile, Sizes, sizes_of
+from epdgen.plausibility.table import Slip, Table, times
+
+RULE = "implausible-row"
+
+# A row that departs this far in the product stage is out of line if transport confirms it.
+_SUSPECT = 1.0
+_ALIKE = 2.0  # one slip in a row moves both columns by about as much
+# Solvents, wood or green power part two close indicators in the product stage, never in transport.
+_LEAST_ECHO = 0.6
+_UNCONFIRMED = 0.8
+_MOST_SLIPS = 6
+_SMALLER_UNITS = {"kg": "g", "MJ": "kJ", "m3": "litres", "kBq": "Bq", "mol": "mmol"}
+_LARGER_UNITS = {"kg": "t", "MJ": "GJ", "kBq": "MBq", "mol": "kmol"}
+
+Columns = tuple[Mapping[Indicator, float], Mapping[Indicator, float]]  # making, and a transport
+
+
+@dataclass(frozen=True)
+class Repair:
+    sources: Mapping[Indicator, Indicator]  # for a row, the one in which its values stand
+    exponent: int = 0  # of the factor by which they are too large
+    whole_row: bool = True  # or the product stage alone
+
+    def applied(self, columns: Columns) -> Columns:
+        making, transport = columns
+        return self._moved(making), self._moved(transport) if self.whole_row else transport
+
+    def _moved(self, values: Mapping[Indicator, float]) -> dict[Indicator, float]:
+        factor = 10.0**-self.exponent
+        moved = {row: values.get(source, 0) * factor for row, source in self.sources.items()}
+        return {**values, **moved}
+
+
+@dataclass(frozen=True)
+class Fit:
+    departures: Sizes  # in the product stage
+    outliers: list[str]  # the farthest first
+    pairs: list[tuple[str, str]]  # whose ratio is out of bounds
+    misfit: float
+
+    @property
+    def suspects(self) -> list[str]:
+        paired = (code for pair in self.pairs for code in pair)
+        return list(dict.fromkeys((*self.outliers, *paired)))
+
+
+def row_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
+    known = bounds.known(table.rows)
+    transports = map(table.column, table.columns_for("transport"))
+    fullest = max(transports, key=lambda values: sum(map(bool, values.values())), default={})
+    columns: Columns = table.making, fullest
+    for _ in range(_MOST_SLIPS):
+        fit = _fit(columns, known, bounds)
+        if not fit.suspects:
+            return
+        repair = _best_repair(list(table.making), columns, known, bounds, fit)
+        yield _slip(table, known, fit, repair)
+        if repair and len(repair.sources) > 1:
+            columns = repair.applied(columns)
+        told = {known[code] for code in _subject(fit, repair, known)}
+        known = {code: item for code, item in known.items() if item not in told}
+
+
+def _fit(columns: Columns, known: Mapping[str, Indicator], bounds: Bounds) -> Fit:
+    sizes, carried = (sizes_of(values, known) for values in columns)
+    making, transport = bounds.making.departures(sizes), bounds.transport.departures(carried)
+    outliers = [
+        code
+        for code, departure in making.items()
+        if _is_outside(departure, bounds.making.ranges[code])
+        or (
+            abs(departure) > _SUSPECT
+            and departure * transport.get(code, 0) > 0
+            and abs(departure - transport[code]) < _ALIKE
+            and _is_outside(transport[code], bounds.transport.ranges[code])
+        )
+    ]
+    pairs = []
+    misfit = _misfit(making, bounds.making) + _misfit(transport, bounds.transport)
+    for name, (low, high) in bounds.making.pairs.items():
+        first, second = name.split("/")
+        if first in making and second in making:
+            gap = making[first] - making[second]
+            misfit += _cost(gap, low, high)
+            echo = transport.get(first, math.nan) - transport.get(second, math.nan)
+            confirmed = abs(echo) > max(abs(gap) / 2, _LEAST_ECHO) and echo * gap > 0
+            margin = 0 if confirmed else _UNCONFIRMED
+            if not low - margin <= gap <= high + margin:
+                pairs.append((first, second))
+    return Fit(making, sorted(outliers, key=lambda code: -abs(making[code])), pairs, misfit)
+
+
+def _is_outside(departure: float, limits: list[float]) -> bool:
+    return not limits[0] <= departure <= limits[1]
+
+
+def _cost(departure: float, low: float, high: float) -> float:
+    return abs(departure / (high if departure > 0 else low))
+
+
+def _misfit(departures: Sizes, profile: Profile) -> float:
+    return sum(_cost(value, *profile.ranges[code]) for code, value in departures.items())
+
+
+def _best_repair(
+    order: list[Indicator],
+    columns: Columns,
+    known: Mapping[str, Indicator],
+    bounds: Bounds,
+    fit: Fit,
+) -> Repair | None:
+    """The one that fits best, of those that bring every row which they touch within bounds."""
+    best, least, broken = None, fit.misfit, _broken_sums(columns[0])
+    for repair in _repairs(order, [known[code] for code in fit.suspects]):
+        repaired = repair.applied(columns)
+        if _broken_sums(repaired[0]) > broken:
+            continue
+        after = _fit(repaired, known, bounds)
+        # Else a row could be explained away by moving it to where nothing is known of it.
+        lost = len(fit.departures) - len(after.departures)
+        unknown = sum(known.get(row.code) != row for row in repair.sources)
+        cost = after.misfit + lost + 0.25 * len(repair.sources) + min(unknown, 1)
+        mended = set(fit.suspects) - set(after.suspects)
+        touched = {row.code for row in repair.sources}
+        if repair.exponent and any(abs(after.departures.get(at, 0)) > _SUSPECT for at in touched):
+            continue  # the factor is not what the row is out by
+        if unknown and touched.isdisjoint(fit.outliers):
+            continue
+        if cost < least and mended & touched and touched.isdisjoint(after.outliers):
+            best, least = repair, cost
+    return best
+
+
+def _broken_sums(values: Mapping[Indicator, float]) -> int:
+    return sum(
+        not math.isclose(total, sum(values[part] for part in parts), rel_tol=0.1)
+        for row, total in values.items()
+        if (parts := list(map(row.part, row.parts))) and all(part in values for part in parts)
+    )
+
+
+def _repairs(order: list[Indicator], suspects: list[Indicator]) -> Iterator[Repair]:
+    for row in suspects:
+        for exponent in (3, -3, 6, -6):
+            yield Repair({row: row}, exponent, whole_row=False)
+            yield Repair({row: row}, exponent)
+    places = sorted(map(order.index, suspects))
+    for first, last in combinations(range(len(order)), 2):
+        one, other = order[first], order[last]
+        inside = sum(first <= place <= last for place in places)
+        # Far apart, a swap is a coincidence unless both rows are out of line.
+        if (first in places) + (last in places) >= (1 if last - first <= 2 else 2):
+            yield Repair({one: other, other: one})
+        near = any(0 <= place - first <= 3 for place in places) and any(
+            0 <= last - place <= 3 for place in places
+        )
+        if last - first >= 2 and inside >= 2 and near:
+            block = order[first : last + 1]
+            yield Repair(dict(zip(block, block[1:] + block[:1], strict=True)))
+            yield Repair(dict(zip(block, block[-1:] + block[:-1], strict=True)))
+
+
+def _subject(fit: Fit, repair: Repair | None, known: Mapping[str, Indicator]) -> list[str]:
+    """The suspects that one finding speaks of."""
+    if repair:
+        return [code for code in fit.suspects if known[code] in repair.sources]
+    return fit.suspects
+
+
+def _slip(table: Table, known: Mapping[str, Indicator], fit: Fit, repair: Repair | None) -> Slip:
+    subject = _subject(fit, repair, known)
+    code, row = subject[0], known[subject[0]]
+    departure, basis = fit.departures[code], "the other indicators suggest"
+    rows = [known[code] for code in subject]
+    if code not in fit.outliers:
+        other = next(b if a == code else a for a, b in fit.pairs if code in (a, b))
+        departure, basis = departure - fit.departures[other], f"{other} suggests"
+    message = (
+        f"{code} in {table.making_name} is {table.making[row]:.3g} {row.unit}, "
+        f"{times(10 ** min(abs(departure), 300))} times {'more' if departure > 0 else 'less'} "
+        f"than {basis}."
+    )
+    if not repair and (others := fit.outliers[1:]):
+        message += f" {listed(others)} {'are' if others[1:] else 'is'} out of line too."
+    if repair:
+        rows = list(dict.fromkeys((*rows, *repair.sources)))
+    cells = tuple(map(table.making_cell, rows))
+    return Slip(RULE, cells, message, _likely_slip(row, repair))
+
+
+def _likely_slip(row: Indicator, repair: Repair | None) -> str:
+    if repair is None:
+        return "Look for a wrong exponent or unit, or for a dataset of another method."
+    rows = list(repair.sources)
+    if len(rows) == 2:
+        return f"The rows of {listed(item.code for item in rows)} are probably swapped."
+    if len(rows) > 2:
+        way = "low" if repair.sources[rows[0]] == rows[1] else "high"
+        return (
+            f"The values from {rows[0].code} to {rows[-1].code} probably stand one row too {way}."
+        )
+    factor = "a thousand" if abs(repair.exponent) == 3 else "a million"
+    subject = "The row is probably" if repair.whole_row else "This value may be"
+    unit = row.unit.split()[0]
+    mistaken = {3: _SMALLER_UNITS, -3: _LARGER_UNITS}.get(repair.exponent, {}).get(unit)
+    cause = f", as if it were in {mistaken} and not {unit}" if mistaken else ""
+    return f"{subject} {factor} times too {'large' if repair.exponent > 0 else 'small'}{cause}."
