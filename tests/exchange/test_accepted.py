@@ -293,6 +293,22 @@ def test_versions_rise_with_each_publication_even_on_one_day(workshop):
         assert list(each) == sorted(set(each))
 
 
+@pytest.mark.slow
+def test_publishing_does_not_change_the_main_scenario_of_an_export(workshop):
+    def impacts():
+        return json.loads(export(workshop.assess(file).calculation, "openepd").content)["impacts"]
+
+    with_real_data(workshop)
+    file = workshop.example("plasterboard")
+    drafted = impacts()
+    workshop.change(file, VERIFIED)
+    succeed(workshop, "publish", file)
+    ((name, rows),) = impacts().items()
+    main = rows["gwp"]["C_scenarios"][0]
+    assert (main["name"], main["C4"]) == ("landfill", rows["gwp"]["C4"])
+    assert rows["gwp"].keys() == drafted[name]["gwp"].keys()
+
+
 @pytest.mark.parametrize(
     ("regions", "codes", "location"),
     [
