@@ -8,7 +8,7 @@ import click
 
 from epdgen.check.formats import as_row, as_text
 from epdgen.cli import _options
-from epdgen.exchange.importing import Importer
+from epdgen.exchange.importing import read_records
 from epdgen.exchange.record import Record, quantity
 from epdgen.findings import Finding, InputError, Place, Severity, UsageError, has_errors
 from epdgen.pcr.options import Options
@@ -109,7 +109,7 @@ def _read(file: str, pcr: str, shelf: Shelf, findings: list[Finding]) -> Iterato
 
 def _tables(file: str, pcr: str, shelf: Shelf, findings: list[Finding]) -> list[Received]:
     of_records: list[Finding] = []
-    records = list(Importer(shelf, of_records, "en", "").records(file))
+    records = read_records(file, shelf, of_records)
     # A database's export is a table too, but of many data sets.
     if not file.lower().endswith(_TABLES) or any(record.uuid for record in records):
         findings += of_records
