@@ -50,6 +50,7 @@ def pytest_addoption(parser):
     parser.addoption("--whole-data", action="store_true", help="take all real data, not a sample")
     parser.addoption("--fuzz", type=int, default=3, help="damaged files for each reader")
     parser.addoption("--fuzz-seed", default="1", help="another one gives other files")
+    parser.addoption("--declarations", type=int, default=40, help="random ones to calculate twice")
     parser.addoption("--list-met", action="store_true", help="print the rows that tests hold")
 
 

@@ -17,13 +17,14 @@ def member(plant, production, mass, heat, **more):
 
 
 MEMBERS = [
-    member("North", "3 t", "4 kg", "20 MJ"),
-    member("South", "1000 kg", "8 kg", "10 MJ", representative=True),
+    member("North", "3000 piece", "4 kg", "20 MJ"),
+    member("South", "1000 piece", "8 kg", "10 MJ"),
 ]
 
 
 def average(method="weighted"):
-    return {"materials": None, "average": {"method": method, "members": MEMBERS}}
+    members = [MEMBERS[0], MEMBERS[1] | {"representative": method == "representative"}]
+    return {"materials": None, "processes": None, "average": {"method": method, "members": members}}
 
 
 @pytest.mark.parametrize(
@@ -44,6 +45,13 @@ def test_results_and_content(workshop, source, method, a1, a2, a3, mass):
     warming = calculation.indicator_names.find("GWP")
     made = [item.value(warming) for item in calculation.contributions if item.line.module == "A3"]
     assert sum(made) == approx(a3)
+
+
+def test_tonnes_weigh_by_the_declared_units_that_they_make(workshop, source):
+    tonnes = {f"average.members.{at}.production": "8 t" for at in (0, 1)}
+    file = source(average() | tonnes)
+    assert workshop.findings(file) == []
+    assert workshop.results(file, "GWP")["A1"] == approx((2000 * 12 + 1000 * 24) / 3000)
 
 
 def test_variation_is_by_module_and_by_product_or_plant(workshop, source):
@@ -109,6 +117,7 @@ def test_a_member_can_be_another_source_with_typed_results(workshop, source):
     [
         {"average.members.1.production": "5 m2"},
         {"average.members.1.production": None},
+        {"average.members.0.production": "5 m2", "average.members.1.production": "5 m2"},
         {"average.members.1.plant": "North"},
         {"average.members.1.declaration": "a"},
         {"average.members.1.distribution": []},

@@ -48,7 +48,7 @@ def emitting(**emission):
 def test_an_emission_matches_by_identifier_name_or_cas(workshop, source, emission, factor):
     workshop.write("datasets/factors.csv", TABLE)
     file = source(emitting(**emission))
-    assert workshop.assess(file).calculation.findings == []
+    assert workshop.assess(file).calculation.findings == ()
     assert workshop.results(file, "GWP")["A3"] == approx(2 * factor)
 
 
@@ -144,14 +144,20 @@ def real(workshop, shared):
     return shared / "data"
 
 
+SUBCOMPARTMENTS = [
+    *(("air", name) for name in ("", "urban air", "non-urban air", "stratosphere", "long-term")),
+    *(("water", name) for name in ("", "sea water", "fresh water", "ground water", "long-term")),
+]
+
+
 def test_shipped_factors_agree_with_the_published_tables(workshop, real):
     catalogue = Catalogue(workshop.root)
     shipped, tables = Factors(workshop.root, catalogue.shelf, []), catalogue.library.factors
     compared = 0
     for method in ("TRACI 2.1", "CML", "EN 15804+A2"):
         for name, substance in shipped.substances.items():
-            for compartment in ("air", "water"):
-                flow = ElementaryFlow(name, compartment, cas=substance.cas)
+            for compartment, within in SUBCOMPARTMENTS:
+                flow = ElementaryFlow(name, compartment, within, cas=substance.cas)
                 theirs = tables.match(flow, method)
                 for indicator, value in shipped.match(flow, method).factors.items():
                     # That table of CML has the IPCC's later values.
@@ -249,3 +255,17 @@ def test_a_whole_declaration_from_elementary_flows(workshop, real):
             assert values[code, module] == approx(expected, rel=0.002)
     fuels = 42.8405 + 21.4842 + 2.7434 + 2.2783 + 0.0082 + 0.0002
     assert values["PENRE", "A1"] == approx(2.1 * (fuels - 44), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("flow", "code", "factor"),
+    [
+        (ElementaryFlow("phosphorus", "water", "sea water"), "EP-freshwater", 0),
+        (ElementaryFlow("phosphorus", "water", "river"), "EP-freshwater", 1),
+        (ElementaryFlow("methane (biogenic)", "air"), "GWP-GHG", 29.8),
+        (ElementaryFlow("carbon dioxide (fossil)", "resource"), "GWP-GHG", -1),
+    ],
+)
+def test_a_shipped_factor(workshop, flow, code, factor):
+    match = Catalogue(workshop.root).library.factors.match(flow, "EN 15804+A2")
+    assert {key.code: value for key, value in match.factors.items()}[code] == factor

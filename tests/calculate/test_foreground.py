@@ -18,7 +18,7 @@ unit_processes:
       - {dataset: heat, amount: 100 MJ}
       - {dataset: steam, amount: 20 MJ}
 """
-LID = {"processes.0.inputs": [{"dataset": "plant/lid", "amount": "2 piece"}]}
+LID = {"processes.0.inputs": [{"dataset": "plant/lid", "amount": "2 piece", "kind": "service"}]}
 
 
 @pytest.mark.parametrize(

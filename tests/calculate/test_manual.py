@@ -49,5 +49,6 @@ def test_averages(workshop, manual):
     file = manual("Averages", inventory.format(1, 2))
     assert workshop.findings(file) == []
     results = workshop.results(file, "GWP")
-    assert results["A1"] == approx((1200 * 1 + 400 * 1 + 300 * 3) * 2 / 1900)
-    assert results["A3"] == approx((1200 * 2 * 0.6 + 400 * 2 * 0.4 + 300 * 5 * 0.6) / 1900)
+    # 300 t of the large size are 100,000 pieces.
+    assert results["A1"] == approx((1200 * 1 + 400 * 1 + 100 * 3) * 2 / 1700)
+    assert results["A3"] == approx((1200 * 2 * 0.6 + 400 * 2 * 0.4 + 100 * 5 * 0.6) / 1700)

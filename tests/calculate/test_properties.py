@@ -112,7 +112,8 @@ def test_contributions_sum_to_the_result(calculate, seed):
     def products(branch):
         if branch.children:
             return [value for child in branch.children for value in products(child)]
-        return [branch.amount.value * branch.factor]
+        # An adjustment has its reason in place of an amount.
+        return [branch.value if branch.note else branch.amount.value * branch.factor]
 
     calculation = calculate(content_of(seed))
     assert len(calculation.results.values) == 40

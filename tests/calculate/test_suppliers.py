@@ -21,11 +21,16 @@ datasets:
 
 
 @pytest.mark.parametrize(
-    ("name", "warming"), [("board", 8), ("board@C3/S1", 0.5), ("board@C3/S1+C4", 3)]
+    ("key", "name", "module", "warming"),
+    [
+        ("materials", "board", "A1", 8),
+        ("end_of_life", "board@C3/S1", "C4", 0.375),
+        ("end_of_life", "board@C3/S1+C4", "C4", 2.25),
+    ],
 )
-def test_an_epd_with_several_modules(workshop, source, name, warming):
+def test_an_epd_with_several_modules(workshop, source, key, name, module, warming):
     workshop.write("datasets/board.yaml", EPD)
-    assert workshop.results(source({"materials.0.dataset": name}), "GWP")["A1"] == warming
+    assert workshop.results(source({f"{key}.0.dataset": name}), "GWP")[module] == warming
 
 
 @pytest.mark.parametrize(

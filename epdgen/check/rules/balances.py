@@ -121,7 +121,7 @@ def plant_line(case: Case) -> Iterator[Verdict]:
                 f"`{link.line.name}` makes {size:.4g} kg, but the product weighs {mass:.4g} kg, "
                 "and none of its parts weighs that.",
                 "Correct the amount or the unit process's `mass`. If this is not the product, "
-                "give the input a `kind`.",
+                "give the input a `kind`, such as service.",
             )
 
 

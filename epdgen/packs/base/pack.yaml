@@ -132,6 +132,7 @@ report:
     blocks:
       - {part: properties, caption: Technical data}
       - {part: recipe, caption: Materials and suppliers}
+  members: {title: Members of the average, part: members, caption: Members and their weights}
   boundary:
     title: System boundary
     text: study.boundary
@@ -147,13 +148,15 @@ report:
       - {part: cut-off}
       - {part: excluded-flows, caption: Excluded flows per declared unit}
   collection: {title: Data collection, text: report.collection, part: data-sources, caption: Sources of the amounts}
+  plant-data: {title: Plant data, part: plant-data, caption: Figures as collected}
   inventory:
     title: Inventory
     part: inventory
     caption: Inputs and outputs per declared unit
     blocks:
       - {part: mass-balances, caption: Mass balance}
-      - {part: variation, caption: Variation within the average}
+      - {part: variation, caption: Variation within the average, options: {above: 0%}}
+  balances: {title: Balances, part: balances, caption: What enters and leaves one declared unit}
   transport: {title: Transport, part: transport, caption: Transport per declared unit}
   energy: {title: Energy, text: report.energy, part: electricity, caption: Electricity}
   end-of-life: {title: Waste and end of life, text: report.end_of_life}
@@ -161,11 +164,11 @@ report:
     title: Background data
     facts:
       - {label: Databases, value: "{databases}"}
-    part: datasets
-    caption: Datasets used
+    blocks: [{part: datasets, caption: Datasets used}]
   data-quality: {title: Data quality, text: study.data_quality, part: data-shares, caption: Shares by kind of data}
   gaps: {title: Data gaps and proxies, text: report.gaps}
   allocation: {title: Allocation, text: study.allocation, part: allocations, caption: Unit processes}
+  chosen-methods: {title: Methods applied, part: chosen-methods}
   assumptions: {title: Assumptions, text: study.assumptions}
   methods:
     title: Impact assessment methods
