@@ -15,6 +15,8 @@ class Entry:
     language: str
     image: str = ""  # this and the downloads are relative to the declaration's folder
     downloads: tuple[str, ...] = ()
+    headline_label: str = ""
+    headline: str = ""  # text with its unit, to be shown and never ranked
 
     @property
     def folder(self) -> str:

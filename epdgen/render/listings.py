@@ -63,7 +63,7 @@ def render_listings(
 
     records = [_record(entry) for entry in ordered]
     yield "catalogue.json", _catalogue(records, settings)
-    yield f"{ASSETS}entries.js", script("entries", _search_index(records))
+    yield f"{ASSETS}entries.js", script("entries", _search_index(ordered))
     if settings.site_url:
         written = (quote(name) for name in frame.files if name.endswith(".html"))
         addresses = ["", "manufacturers/", "pcrs/", *(set(written) - {"404.html"})]
@@ -119,8 +119,17 @@ def _catalogue(records: Sequence[dict[str, object]], settings: Settings) -> byte
     return json.dumps(catalogue, ensure_ascii=False).encode() + b"\n"
 
 
-def _search_index(records: Sequence[dict[str, object]]) -> dict[str, object]:
+def _search_index(entries: Sequence[Entry]) -> dict[str, object]:
     """By column, which halves its size: the keys, and each PCR's long title, stand once."""
+    records = [
+        _record(entry)
+        | {
+            "unit": entry.listing.printed_unit,
+            "headline_label": entry.headline_label,
+            "headline": entry.headline,
+        }
+        for entry in entries
+    ]
     unsearched = ("pcr_title", "verification", "original", "language", "page", "downloads")
     keys = [key for key in records[0] if key not in unsearched] if records else []
     return {

@@ -3,28 +3,24 @@
 import json
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
+from functools import partial
 from io import BytesIO
 from pathlib import Path
-from typing import NamedTuple
 
 from epdgen.catalogue.settings import Settings
 from epdgen.document.history import Edition
-from epdgen.document.structure import (
-    Chart,
-    Document,
-    Image,
-    ResultColumn,
-    Section,
-    main_tables,
-)
+from epdgen.document.structure import Document, Image, Section, main_tables
 from epdgen.findings import Finding, InputError, Place
 from epdgen.render.entry import Entry, slug
 from epdgen.render.figures import chart_svg, diagram_svg
+from epdgen.render.headline import HeadlineSum, bars, headline_sum, scenario_groups
 from epdgen.render.pdf.contents import image_files
+from epdgen.render.repeats import unit_label, without_repeats
 from epdgen.render.shell import Shell, way_to_root
 from epdgen.render.theme import load_theme
 
 _THUMBNAIL = (240, 240)
+_ACCENT = "var(--accent)"
 
 
 @dataclass(frozen=True)
@@ -32,16 +28,6 @@ class Download:
     file: str
     label: str
     content: bytes
-
-
-class Bar(NamedTuple):
-    """One module of the headline chart. `start` and `length` are percentages of its width."""
-
-    column: ResultColumn
-    value: float
-    text: str
-    start: float
-    length: float
 
 
 def render_page(
@@ -58,27 +44,39 @@ def render_page(
     `version` is the number of one of the `earlier` versions, if the page is of that one.
     """
     thumbnail = _thumbnail(document.cover.image, root) if document.cover.image else {}
+    headline = headline_sum(document)
     entry = Entry(
         document.listing,
         document.language.code,
         next(iter(thumbnail), ""),
         tuple(download.file for download in downloads),
     )
-    folder = f"epd/{document.listing.name}/" + f"v{version}/" * bool(version)
+    if headline and document.listing.status != "withdrawn":
+        label = f"{headline.row.indicator} ({headline.scope})"
+        entry = replace(entry, headline_label=label, headline=headline.summary)
+    folder = f"epd/{document.listing.name}/"
+    if version:
+        folder += f"v{version}/"
+    shown, language = without_repeats(document), document.language
     path = f"{folder}index.html"
     values = {
-        "t": document.language,
-        "document": replace(document, sections=_anchored(document.sections)),
+        "t": language,
+        "document": replace(shown, sections=_anchored(shown.sections)),
         "entry": entry,
         "downloads": downloads,
         "earlier": earlier,
         "version": version,
         "address": settings.address(document.listing.name),
         "root": way_to_root(path),
-        "bars": _bars(document.headline) if document.headline else [],
-        "scaling": _scaling(document),
-        "diagram_svg": lambda item: diagram_svg(item, document.language, accent="var(--accent)"),
-        "chart_svg": lambda item: chart_svg(item, document.language, accent="var(--accent)"),
+        "unit_label": unit_label(document),
+        "headline": headline,
+        "bars": bars(document),
+        "scenarios": scenario_groups(document),
+        "scaling": _scaling(document, headline),
+        "diagram_svg": partial(diagram_svg, language=language, accent=_ACCENT),
+        "chart_svg": partial(
+            chart_svg, language=language, accent=_ACCENT, digits=document.numbers.digits
+        ),
     }
     theme = load_theme(root)
     body = theme.render("site/declaration.html", **values)
@@ -121,26 +119,22 @@ def _anchored(sections: Sequence[Section]) -> tuple[Section, ...]:
     return tuple(replace(part, anchor=part.anchor or slug(part.title)) for part in sections)
 
 
-def _bars(chart: Chart) -> list[Bar]:
-    cells = zip(chart.columns, chart.row.values, chart.row.texts, strict=True)
-    declared = [(column, value, text) for column, value, text in cells if value is not None]
-    extent = [0.0, *(value for _, value, _ in declared)]
-    low = min(extent)
-    percent = (max(extent) - low) / 100 or 1
-    return [
-        Bar(column, value, text, (min(value, 0) - low) / percent, abs(value) / percent)
-        for column, value, text in declared
-    ]
-
-
 def _numbers(document: Document) -> dict[str, object]:
     return {**asdict(document.numbers), "mark": document.language.decimal_mark}
 
 
-def _scaling(document: Document) -> dict[str, object]:
+def _scaling(document: Document, headline: HeadlineSum | None) -> dict[str, object]:
     return {
         "numbers": _numbers(document),
-        "unit": document.listing.unit,
+        "unit": document.listing.printed_unit,
+        "headline": headline
+        and {
+            "module": headline.column.module,
+            "label": headline.scope,
+            "unit": headline.row.printed_unit,
+            "columns": [vars(column) for column in headline.columns],
+            "values": headline.row.values,
+        },
         "variants": [dict(variant.coefficients) for variant in document.variants],
     }
 
@@ -155,7 +149,7 @@ def _comparison(document: Document) -> dict[str, object]:
         "owner": listing.owner,
         "pcr": listing.pcr,
         "pcr_title": listing.pcr_title,
-        "unit": listing.unit,
+        "unit": listing.printed_unit,
         "status": listing.status,
         "warnings": document.warnings,
         "numbers": _numbers(document),
@@ -164,7 +158,7 @@ def _comparison(document: Document) -> dict[str, object]:
             {
                 "columns": [vars(column) for column in table.columns],
                 "rows": [
-                    (row.indicator, row.method, row.name, row.unit, row.values)
+                    (row.indicator, row.method, row.name, row.printed_unit, row.values)
                     for row in table.rows
                 ],
             }

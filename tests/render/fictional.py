@@ -38,11 +38,13 @@ LISTING = Listing(
 
 
 def document(name, warming=None, *, totals=(), listing=(), language="en", **fields):
-    """`warming` is by module, and `totals` names the parts of those that are totals."""
+    """`warming` is by module or "module/scenario"; `totals` names the parts of the totals."""
     warming, totals, language = warming or {"A1": 1.0}, dict(totals), load_language(language)
     columns = tuple(
-        ResultColumn(code, code, f"Stage {code}", None, code in totals, totals.get(code, ()))
-        for code in warming
+        ResultColumn(
+            code, code, f"Stage {code}", scenario or None, code in totals, totals.get(code, ())
+        )
+        for code, _, scenario in (key.partition("/") for key in warming)
     )
     texts = tuple("ND" if v is None else language.digits(f"{v:.2E}") for v in warming.values())
     row = ResultRow("GWP", "EF", "Global warming", "kg CO2 eq", tuple(warming.values()), texts)

@@ -60,7 +60,7 @@ def test_the_boundary_holds_the_declared_modules_and_their_processes_alone():
     boundary = max(drawing.findall("{*}rect"), key=lambda box: float(box.get("width")))
     foot = float(boundary.get("y")) + float(boundary.get("height"))
     texts = {text.text: float(text.get("y")) < foot for text in drawing.findall("{*}text")}
-    assert [texts[name] for name in ("A1", "• Quarrying", "• Milling")] == [True] * 3
+    assert [texts[name] for name in ("A1", "Quarrying; Milling")] == [True] * 2
     assert [texts[name] for name in ("A2", "B1", "D")] == [False] * 3
     assert drawing.findtext("{*}title") == (
         "System. Product: A1 Supply (Quarrying; Milling), A2 Transport (Not declared). "

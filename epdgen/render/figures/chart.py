@@ -78,6 +78,6 @@ def chart_drawing(chart: Chart, language: Language, *, accent: str, digits: int)
 
 
 def _bar_name(column: ResultColumn) -> str:
-    if column.scenario and column.scenario not in column.label + column.name:
+    if column.scenario and column.scenario not in column.label:
         return f"{column.name} ({column.scenario})"
     return "" if column.name == column.label else column.name

@@ -13,7 +13,8 @@ _MARGIN = 8
 _GAP = 4
 _ARROW = 11  # the space between two stages
 _STAGE_WIDTH = 112
-_LEAST_BOX, _LEAST_BOX_WITH_PROCESSES = 120, 160
+_NARROW = 480  # below this width, a stage stands above its modules
+_LEAST_BOX = 120
 
 
 def diagram_svg(
@@ -67,23 +68,27 @@ def _band(
     drawing: Drawing, name: str, modules: Sequence[DiagramModule], top: float, accent: str
 ) -> float:
     """Draws a stage and its modules, and returns where they end."""
-    left = _MARGIN + _STAGE_WIDTH + _GAP
+    narrow = drawing.width < _NARROW
+    stage_width = drawing.width - 2 * _MARGIN if narrow else _STAGE_WIDTH
+    left = _MARGIN if narrow else _MARGIN + stage_width + _GAP
     room = drawing.width - _MARGIN - left + _GAP
-    detailed = any(module.processes for module in modules)
-    most = max(int(room // (_LEAST_BOX_WITH_PROCESSES if detailed else _LEAST_BOX)), 1)
+    most = max(int(room // _LEAST_BOX), 1)
     across = ceil(len(modules) / ceil(len(modules) / most))
-    title = wrap(name, (_STAGE_WIDTH - 10) / 1.06)
-    least = 9 + LEADING * len(title) if len(modules) == across else 0
-    bottom = top
+    title = wrap(name, (stage_width - 10) / 1.06)
+    height = 9.0 + LEADING * len(title)
+    least = height if len(modules) == across and not narrow else 0
+    bottom = top + height + _GAP if narrow else top
     for start in range(0, len(modules), across):
         row = modules[start : start + across]
         bottom += _row(drawing, row, left, bottom, room / across, least, accent) + _GAP
-    height = max(bottom - _GAP - top, 9 + LEADING * len(title))
+    bottom = max(bottom - _GAP, top + height)
+    if not narrow:
+        height = bottom - top
     declared = any(module.declared for module in modules)
     paint = {"fill": accent, "fill_opacity": "0.3" if declared else "0.1"}
-    drawing.shape("rect", x=_MARGIN, y=top, width=_STAGE_WIDTH, height=height, rx=2, **paint)
+    drawing.shape("rect", x=_MARGIN, y=top, width=stage_width, height=height, rx=2, **paint)
     drawing.write(_MARGIN + 6, top + 15, title, bold=True)
-    return top + height
+    return bottom
 
 
 def _row(
@@ -105,12 +110,13 @@ def _row(
             code, indent = wrap(module.code, (pitch - _GAP - 9) / 1.06), 0
             lines = wrap(module.name, pitch - _GAP - 9)
         above = len(code) if module.code and not indent else 0
-        for process in module.processes:
-            wrapped = wrap(process, pitch - _GAP - 17 - indent)
-            lines += [f"\u2002{line}" if at else f"• {line}" for at, line in enumerate(wrapped)]
         drawing.write(x, top + 15, code, bold=True)
         drawing.write(x + indent, top + 15 + LEADING * above, lines)
-        height = max(height, 9 + LEADING * max(above + len(lines), 1))
+        count = max(above + len(lines), 1)
+        names = "; ".join(name for name in module.processes if name != module.name)
+        processes = wrap(names, pitch - _GAP - 9)
+        drawing.write(x, top + 15 + LEADING * count, processes, italic=True)
+        height = max(height, 9 + LEADING * (count + len(processes)))
     for index, module in enumerate(modules):
         _box(drawing, left + index * pitch, top, pitch - _GAP, height, module.declared, accent)
     return height

@@ -16,6 +16,7 @@ class Label:
     y: float  # the first line's baseline
     lines: tuple[str, ...]
     bold: bool = False
+    italic: bool = False
     flush_right: bool = False  # it ends at `x`
 
 
@@ -41,10 +42,11 @@ class Drawing:
         lines: Iterable[str],
         *,
         bold: bool = False,
+        italic: bool = False,
         flush_right: bool = False,
     ) -> None:
         if written := tuple(filter(None, lines)):
-            self.labels.append(Label(x, y, written, bold, flush_right))
+            self.labels.append(Label(x, y, written, bold, italic, flush_right))
 
     def svg(self, labelled: bool = True) -> Markup:
         parts = [_tag("title", self.description), *self.shapes]
@@ -57,6 +59,7 @@ class Drawing:
                     y=label.y + LEADING * index,
                     text_anchor="end" if label.flush_right else "",
                     font_weight="600" if label.bold else "",
+                    font_style="italic" if label.italic else "",
                 )
                 for label in self.labels
                 for index, line in enumerate(label.lines)

@@ -16,12 +16,11 @@ from epdgen.render.pdf.tables import FittedResults, FittedTable
 
 # As shares of an upright page's height.
 _SHORTEST_RUN = 0.4  # a shorter upright run is turned with its neighbours
-_LEAST_END = 0.25  # so much of a run's end stays together
+_LEAST_END = 0.3  # so much of a run's end stays together
 _LONGEST_KEPT = 0.45  # a longer block may be divided even there
 
 _CLOSING_PANEL = 100.0
-_LEAD_IN = 110.0  # so much text between a heading and its turned table is turned too
-_TURNED_ROOM = 400.0  # for both of them, below the headings
+_TURNED_ROOM = 400.0  # the height of a turned page, below two headings
 _CHARACTER = 4.3  # its mean width in running text
 
 
@@ -76,21 +75,19 @@ def _runs(items: list[_Item]) -> list[list[_Item]]:
 
 
 def _turn_lead_ins(items: list[_Item]) -> None:
-    """A turned table takes its headings along, and a short text that stands under them."""
+    """A turned table takes along its headings, and the text between, where that text either
+    shares the table's page or fills half a page of its own."""
     for index in [index for index, item in enumerate(items) if item.turned]:
-        text = 0.0
-        room = min(_LEAD_IN, max(_TURNED_ROOM - items[index].height, 0))
-        for start in reversed(range(index)):
-            item = items[start]
-            if not item.heading:
-                text += item.height
-            if item.turned or text > room:
-                break
-            if item.heading:
-                for each in items[start:index]:
-                    each.turned = True
-                if start == 0 or not items[start - 1].heading:
-                    break
+        start = index
+        while start and not (items[start - 1].heading or items[start - 1].turned):
+            start -= 1
+        text = sum(item.height for item in items[start:index])
+        shares = not text or text + items[index].height <= _TURNED_ROOM
+        if shares or _TURNED_ROOM / 2 <= text <= _TURNED_ROOM:
+            while start and items[start - 1].heading:
+                start -= 1
+            for item in items[start:index]:
+                item.turned = True
 
 
 def _keep_end_together(run: list[_Item], page: float, kept: float) -> None:
@@ -132,7 +129,7 @@ def _height(block: Printed | str, width: float) -> float:
         case Chart():
             return 50 + 13.6 * len(block.columns)
         case Diagram():
-            return 70 + 35 * len(block.stages)
+            return 70 + 45 * len(block.stages)
         case _:
             return 100  # a picture
 

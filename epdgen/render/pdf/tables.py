@@ -169,7 +169,7 @@ class Fitter:
             if (spare := room - sum(widths)) >= 0:
                 if names == "beside":
                     wanted = max(longest_name * size + _PADDING - widths[0], 0)
-                    widths[0] += min(wanted, spare * 0.8)
+                    widths[0] += min(wanted, spare * 0.7)
                 return _ResultLayout(size, columns.level(widths, room), names, turned)
         return None
 

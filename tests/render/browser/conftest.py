@@ -55,6 +55,8 @@ def documents():
         comparability=Comparability(refusal="The rules for fans allow no comparison."),
         warnings=("This is an unverified example.",),
     )
+    ends = {"C4/landfill": 4.0, "C4/recycling": 0.5, "D/landfill": 0.0, "D/recycling": -30.0}
+    yield document("slab", {"A1-A3": 120.0, **ends}, listing={"status": "withdrawn"})
     yield document("masque", {"A1": 1.5}, language="fr")
 
 

@@ -25,12 +25,14 @@ def test_a_quantity_scales_the_unrounded_values_and_says_so(visit, width):
     # 1.23456 x 5000 is 6172.8; the printed 1.23 would give 6150.
     cells(page).to_have_text(["5.00E+04", "6.17E+03", "ND", "-1.00E+04", "5.62E+04"])
     cells(page, ":not([data-main])").to_have_text(DECLARED)
-    expect(page.locator(".bars .value").first).to_have_text("5.00E+04")
+    expect(page.locator(".bars .value").first).to_have_text("50\u202f000")
+    expect(page.locator(".amount")).to_have_text("11.2 kg CO₂ eq")
+    expect(page.locator("#sum")).to_contain_text("56\u202f200 kg CO₂ eq")
     expect(page.locator(".results[data-main] .scaled")).to_contain_text("Scaled to 5000 × 1 piece.")
 
     rows = list(csv.reader(saved(page, page.locator(".save").first).splitlines()))
     assert rows[0] == ["Indicator", "Unit", "A1", "B6", "C4", "D", "Total"]
-    assert rows[1][1:] == ["kg CO2 eq", "50000", "6172.8", "ND", "-10000", "56172.8"]
+    assert rows[1][1:] == ["kg CO₂ eq", "50000", "6172.8", "ND", "-10000", "56172.8"]
     assert "not the declared values" in rows[2][0]
     assert saved(page, page.get_by_role("link", name="PDF")) == "fan"
 
@@ -62,6 +64,26 @@ def test_a_variant_applies_each_coefficient_and_adds_the_total_again(visit, widt
     page.select_option("#variant", "Large")
     page.get_by_label("Quantity").fill("10")
     cells(page).to_have_text(["2.00E+02", "3.70E+01", "ND", "–", "2.37E+02"])
+
+
+def test_the_switch_shows_one_scenario_and_keeps_it_in_the_address(visit, width):
+    page = visit("epd/slab/", width)
+    page.get_by_role("radio", name="All").focus()
+    page.keyboard.press("ArrowRight")
+    page.reload()
+    expect(page.get_by_role("radio", name="landfill")).to_be_checked()
+    expect(page.locator(".bars .value:visible")).to_have_text(["120", "4", "0"])
+    rows = list(csv.reader(saved(page, page.locator(".save").first).splitlines()))
+    assert rows[0][2:] == ["A1-A3", "C4 landfill", "D landfill"]
+    assert rows[1][2:] == ["120", "4", "0"]
+    page.get_by_role("radio", name="All").check()
+    expect(page.locator(".bars .value:visible")).to_have_count(5)
+
+
+def test_without_a_script_all_scenarios_stand_side_by_side(visit):
+    page = visit("epd/slab/", java_script_enabled=False)
+    expect(page.locator(".switch")).to_be_hidden()
+    expect(page.locator(".bars .value:visible")).to_have_text(["120", "4", "0.5", "0", "-30"])
 
 
 def compared(page):

@@ -1,4 +1,4 @@
-// A declaration's page: scaling, tables as CSV, and the place in the contents.
+// A declaration's page: scaling, scenarios, tables as CSV, and the place in the contents.
 "use strict";
 
 (() => {
@@ -8,7 +8,7 @@
   for (const notice of all("[data-expires]")) notice.hidden = notice.dataset.expires >= epdgen.today;
 
   const form = document.getElementById("scaling");
-  const { numbers, unit, variants } = JSON.parse(form.dataset.scaling);
+  const { numbers, unit, variants, headline } = JSON.parse(form.dataset.scaling);
   const { quantity, variant } = form.elements;
 
   // Each row of results, with what its cells declare.
@@ -24,6 +24,10 @@
   const notice = (caption) => caption.appendChild(element("strong", { className: "scaled" }));
   const notices = all("table[data-main] caption").map(notice);
   const unscaled = all("figure.chart figcaption, .results:not([data-main]) caption").map(notice);
+  const switches = all(".switch");
+  const chosen = (group) => group.querySelector(":checked");
+  const unchosen = () => switches.flatMap((group) => (chosen(group).value ? all(":not(:checked)[name]", group).map(({ value }) => value) : []));
+  const choices = all("table.results caption").map((caption) => caption.appendChild(element("span", { className: "chosen" })));
   if (!notices.length) form.closest(".panel").hidden = true;
 
   // Undefined where the range gives no rule: a total follows its parts, never a guess.
@@ -48,18 +52,50 @@
     const coefficients = variants[variant?.selectedIndex - 1];
     const scaled = times !== 1 || coefficients !== undefined;
     for (const row of [bars, ...rows]) {
+      const write = row === bars ? epdgen.writePlain : epdgen.writeNumber;
       for (const one of row) {
         const value = extrapolated(one, row, coefficients);
         one.shown = scaled && typeof value === "number" ? epdgen.tidy(value * times) : value;
         if (!scaled || !one.value) one.cell.textContent = one.text;
-        else one.cell.textContent = value === undefined ? "–" : epdgen.writeNumber(one.shown, numbers);
+        else one.cell.textContent = value === undefined ? "–" : write(one.shown, numbers);
       }
     }
     const amount = `${String(times).replace(".", numbers.mark)} × ${unit}${coefficients ? ` (${variant.value})` : ""}`;
     for (const notice of notices) notice.textContent = scaled ? fill(form.dataset.scaled, { amount }) : "";
     for (const notice of unscaled) notice.textContent = scaled ? form.dataset.unscaled : "";
+    document.getElementById("sum").textContent = scaled && headline ? scaledSum(times, coefficients) : "";
     drawBars();
-    epdgen.remember([["quantity", times === 1 ? "" : String(times)], ["variant", variant?.value]]);
+    const scenarios = switches.map(chosen).map(({ name, value }) => [name, value]);
+    epdgen.remember([["quantity", times === 1 ? "" : String(times)], ["variant", variant?.value], ...scenarios]);
+  }
+
+  // The opening's figure stays as declared; this is the same sum for the order.
+  function scaledSum(times, coefficients) {
+    const row = headline.columns.map((column, at) => ({ ...column, value: headline.values[at] }));
+    const hidden = unchosen();
+    const lines = row.filter((one) => one.module === headline.module && !hidden.includes(one.scenario)).map((one) => {
+      const value = extrapolated(one, row, coefficients);
+      if (typeof value !== "number") return "";
+      const label = one.scenario ? `${headline.label} (${one.scenario})` : headline.label;
+      return `${label}:\n${epdgen.writePlain(value * times, numbers)} ${headline.unit}`;
+    });
+    return lines.filter(Boolean).join("\n");
+  }
+
+  // Hides the other scenarios' bars and columns. Without a script, all stand side by side.
+  function switchScenario() {
+    const hidden = unchosen();
+    for (const part of all("[data-scenario]")) {
+      const hide = hidden.includes(part.dataset.scenario);
+      const column = part.matches("th") ? [...part.closest("table").rows].map((row) => row.cells[part.cellIndex]) : [part];
+      for (const cell of column) cell.hidden = hide;
+    }
+    const name = switches.map((group) => chosen(group).value).filter(Boolean).join(", ");
+    for (const choice of choices) {
+      const narrowed = choice.closest("table").querySelector("th[hidden]");
+      choice.textContent = narrowed ? fill(form.dataset.scenarioOnly, { name }) : "";
+    }
+    scale();
   }
 
   function drawBars() {
@@ -77,13 +113,17 @@
   if (variant) variant.selectedIndex = Math.max(0, [...variant.options].findIndex((o) => o.value === asked.get("variant")));
   form.oninput = scale;
   form.onsubmit = (event) => event.preventDefault();
-  if (asked.has("quantity") || asked.has("variant")) scale();
+  for (const radio of all(".switch input")) {
+    if (asked.get(radio.name) === radio.value) radio.checked = true;
+    radio.onchange = switchScenario;
+  }
+  if (location.search) switchScenario();
 
   // A merged cell is repeated in each place that it covers.
   function grid(table) {
     const lines = [...table.rows].map(() => []);
     [...table.rows].forEach((row, top) => {
-      for (const cell of row.cells) {
+      for (const cell of [...row.cells].filter(({ hidden }) => !hidden)) {
         let left = 0;
         while (lines[top][left] !== undefined) left++;
         const value = figures.get(cell)?.shown ?? cell.innerText.replace(/\s+/g, " ").trim();

@@ -42,6 +42,15 @@ const epdgen = {
     return `${digits.replace(".", style.mark)}E${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
   },
 
+  // The same rounding without an exponent, unless the zeros would be past counting.
+  writePlain(value, style) {
+    const size = Math.abs(value);
+    if (size && (size < 1e-9 || size >= 1e12)) return epdgen.writeNumber(value, style);
+    const nudged = Number(value.toPrecision(12)) * (1 + 1e-14) || 0;
+    const text = nudged.toLocaleString("en-US", { maximumSignificantDigits: style.digits });
+    return text.replaceAll(",", "\u202f").replace(".", style.mark);
+  },
+
   // Without the noise that binary arithmetic leaves in the last digits.
   tidy: (value) => Number(value.toPrecision(15)),
 
