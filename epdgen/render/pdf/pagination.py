@@ -14,7 +14,7 @@ from epdgen.document.structure import Chart, Diagram, Facts, Prose, Statement
 from epdgen.render.pdf.flow import Placed, Printed, PrintedSection
 from epdgen.render.pdf.tables import FittedResults, FittedTable
 
-# As shares of an upright page's height.
+# As shares of a page's height.
 _SHORTEST_RUN = 0.4  # a shorter upright run is turned with its neighbours
 _LEAST_END = 0.3  # so much of a run's end stays together
 _LONGEST_KEPT = 0.45  # a longer block may be divided even there
@@ -54,8 +54,10 @@ def paginate(
                 item.turned = True
     runs = _runs(items)
     for run in runs:
-        closes = run is runs[-1] and not run[0].turned
-        _keep_end_together(run, height, _CLOSING_PANEL if closes else 0)
+        if run[0].turned:
+            _keep_end_together(run, _TURNED_ROOM, 0)
+        else:
+            _keep_end_together(run, height, _CLOSING_PANEL if run is runs[-1] else 0)
     return _placed(blocks, iter(items)), bool(items) and items[-1].turned
 
 

@@ -47,7 +47,7 @@ def test_each_filter_narrows_the_list(visit):
         ("category", "Boards", boards),
         ("region", "Asia", boards),
         ("pcr", "Rules for fans", ["Fan"]),
-        ("validity", "Withdrawn", ["Gone"]),
+        ("validity", "Withdrawn", ["Gone", "Slab"]),
         ("validity", "Expired", ["Lapsing", "Old"]),
     ):
         page.select_option(f"#{name}", label=value)
