@@ -61,7 +61,10 @@ def coverage(
     """The codes in `energy` add up to primary energy; failing them, delivered energy counts."""
     scope = Scope(calculation, modules)
     omissions = [item for item in calculation.omissions if item.module in scope.modules]
-    primary = total(scope.result(item) for item in _indicators(calculation, energy))
+    indicators, results = _indicators(calculation, energy), calculation.results
+    used = [total(results.get(item, column) for item in indicators) for column in scope.columns]
+    # Energy that leaves with recovered material was put in all the same.
+    primary = total(None if value is None else max(value, 0.0) for value in used)
     return _coverage(scope.inventory, omissions, primary)
 
 

@@ -49,6 +49,10 @@ _NOT_RECYCLED = re.compile(
     r"\b(?:non|not|no|without|nicht|ohne|sans|low|(?<![\d.] )0) (?:recyc|re[zc]yk|scrap|schrott)"
     r"|\bsecondary (?:packag|seal|batter|cell|glazing)|emballage secondaire|sekundarverpack"
 )
+_PAPER_OR_WOOD = re.compile(
+    r"\b(?:paper|(?:card|paper)board|carton|corrugated|wood(?:en)?|timber|bois|holz\w*)\b"
+    r"|papier\b|pappe\b|karton\b"
+)
 _ONE_SOURCE = re.compile(
     r"\b(?:wind|hydro(?!gen)|solar|solaire|photovolta|pv\b|nuclear|nucleaire|kernkraft|geotherm"
     r"|wasserkraft|eolien|hydrauli|biogas|biomass|green\b|renewable|renouvelable|okostrom"
@@ -111,6 +115,10 @@ def is_recycled(calculation: Calculation, item: Item) -> bool:
 def says_recycled(name: str) -> bool:
     plain = _plain(name)
     return bool(_RECYCLED.search(plain)) and not _NOT_RECYCLED.search(plain)
+
+
+def says_paper_or_wood(name: str) -> bool:
+    return bool(_PAPER_OR_WOOD.search(_plain(name)))
 
 
 def says_one_source(name: str) -> bool:

@@ -9,6 +9,8 @@ MORE = f"""
   grid: {{name: Strommix, per: 1 kWh, electricity: {{kind: residual, market: DE}}, {RESULTS}}}
   wind: {{name: Strom aus Windkraft, per: 1 kWh, {RESULTS}}}
   tap: {{name: Trinkwasser, per: 1 kg, {RESULTS}}}
+  energy-recovery: {{name: Burning plastics, per: 1 kg, {RESULTS}}}
+  energy-recovery-paper: {{name: Burning paper, per: 1 kg, {RESULTS}}}
   flakes: {{name: "PET, recycled", per: 1 kg, {RESULTS}}}
 """
 KINDS = {"modules": ["A3"], "allowed": ["residual", "certified"]}
@@ -62,6 +64,15 @@ def resin(dataset, **recycled):
     )
 
 
+def recovered(**keys):
+    recovery = {"materials.0.recovery": [{"substitutes": "resin", **keys}]}
+    return recovery | resin("resin", post_consumer="0%")
+
+
+def burnt(name):
+    return {"materials.0.name": name, "end_of_life": [{"treatment": "energy-recovery"}]}
+
+
 CASES = [
     ("electricity-kind", KINDS, power(), power("wind")),
     ("electricity-kind", KINDS, power("heat"), power("wind", "3 MJ")),
@@ -109,6 +120,14 @@ CASES = [
         resin("resin", post_consumer="30%"),
         resin("resin", post_consumer="100%"),
     ),
+    ("recovery-stated", {}, recovered(yields="0.9 kg"), recovered()),
+    (
+        "recovery-stated",
+        {},
+        recovered(yields="1 kg"),
+        recovered(yields="1 kg") | resin("resin", pre_consumer="5%"),
+    ),
+    ("waste-dataset", {}, burnt("Resin"), burnt("Cardboard")),
     # Two lines rest on what their process says, which is one cause.
     (
         "specific-data",

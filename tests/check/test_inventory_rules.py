@@ -138,7 +138,7 @@ def test_the_age_of_datasets(workshop, source, extend, year, findings):
 
 
 @pytest.mark.parametrize(
-    ("dataset", "findings"), [("incineration-paper", []), ("incineration", ["biogenic-balance"])]
+    ("dataset", "findings"), [("incineration-paper", []), ("incineration", ["biogenic-balance?"])]
 )
 def test_carbon_that_never_leaves(workshop, dataset, findings):
     rules = {"biogenic-balance": {"options": {"tolerance": "30%"}}}

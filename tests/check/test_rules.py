@@ -65,10 +65,13 @@ def findings(workshop, changes, **options):
         ({"materials.0.mass": "950 g"}, []),
         ({"materials.0.mass": "949 g"}, ["content-covers-mass?"]),
         ({"materials.0.mass": "1051 g"}, ["content-covers-mass?"]),
-        ({"materials.0.recycled": {"pre_consumer": "40%", "post_consumer": "60%"}}, []),
+        (
+            {"materials.0.recycled": {"pre_consumer": "40%", "post_consumer": "60%"}},
+            ["secondary-material?"],
+        ),
         (
             {"materials.0.recycled": {"pre_consumer": "41%", "post_consumer": "60%"}},
-            ["recycled-content"],
+            ["recycled-content", "secondary-material?"],
         ),
         ({"materials.0.confidential": True}, ["confidential-content"]),
         ({"materials.0.confidential": True, "materials.0.function": "Binder"}, []),
@@ -136,7 +139,7 @@ def test_a_published_declaration_needs_verification_and_real_data(workshop):
     [("2024-09-11", ["pcr-in-force?"]), ("2028-09-12", []), ("2028-09-13", ["pcr-in-force?"])],
 )
 def test_pcr_in_force(workshop, issued, expected):
-    file = workshop.example("half-mask", {"registration.published": issued})
+    file = workshop.example("half-mask", {"registration.published": issued, "study.period": "2023"})
     assert workshop.findings(file) == expected
 
 

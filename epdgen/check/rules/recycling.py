@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from epdgen.calculate import inference
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
-from epdgen.model.inventory import Input, Material
+from epdgen.findings import listed
+from epdgen.model.inventory import Input, Material, Route
+from epdgen.source.numbers import parse_flag
 
 _CONTENT = ("materials", "packaging")
 
@@ -101,3 +103,59 @@ def value_correction(case: Case) -> Iterator[Verdict]:
             yield ForVerifier(f"Judge that recovered `{item.name}` has {factor} of new's value.")
     if not found:
         yield ForVerifier("No material states its recovery.")
+
+
+@rule("recovery-stated", reads=_CONTENT, each_member=True)
+def recovery_stated(case: Case) -> Iterator[Verdict]:
+    """A material that claims a benefit in module D states what would lessen it: its post-consumer
+    content, even if that is 0%, and what its recovery `yields`. With `processing`, a recycled one
+    names that dataset too. A justification has its `value_correction`."""
+    processing = case.options.value("processing", parse_flag, "false")
+    found = [(item, each) for item in _content(case) for each in item.recovery or ()]
+    for item, recovery in found:
+        recycling, content = recovery.treatment == "recycling", item.recycled
+        stated = content.post_consumer or "post_consumer" in content.node.entries
+        lacks = {
+            "recycled.post_consumer": recycling and not stated,
+            "yields": recovery.yields is None,
+            "processing": processing and recycling and not recovery.processing,
+            "value_correction": recovery.justification
+            and "value_correction" not in recovery.node.entries,
+        }
+        if missing := [f"`{key}`" for key, lacking in lacks.items() if lacking]:
+            message = f"Without {listed(missing)}, `{item.name}` gets the largest benefit in D."
+            yield Problem(
+                recovery.at(), message, "State the real value, even if it is the default."
+            )
+        else:
+            yield Met(f"The recovery of `{item.name}`", f"yields {recovery.yields}", "to be stated")
+    if not found:
+        yield ForVerifier("No material states its recovery.")
+
+
+@rule("waste-dataset", needs="sound results")
+def waste_dataset(case: Case) -> Iterator[Verdict]:
+    """A route that names no dataset takes the one that is called like its treatment. Paper and wood
+    do not, where the catalogue has one for them, such as `incineration-paper`."""
+    calculation = case.calculation
+    told = set()
+    for item in calculation.contributions:
+        route, waste, used = item.line.record, item.line.holder, item.dataset
+        if not (isinstance(route, Route) and isinstance(waste, Material) and used):
+            continue
+        if route.dataset or inference.says_paper_or_wood(used.name) or waste.at() in told:
+            continue
+        names = (*inference.names_of(calculation, waste), getattr(waste, "material", ""))
+        if not any(map(inference.says_paper_or_wood, names)) or used.id != route.treatment:
+            continue
+        for key, other in calculation.catalogue.library.datasets.items():
+            if key.startswith(f"{route.treatment}-") and inference.says_paper_or_wood(other.name):
+                told.add(waste.at())
+                yield Problem(
+                    waste.at(),
+                    f"`{waste.name}` is paper or wood, but goes to `{used.name}` by default.",
+                    f"Name the `dataset` of its route, such as {key}.",
+                    (route.at(),),
+                )
+                break
+    yield ForVerifier("Confirm that the datasets of waste treatment fit the materials.")
