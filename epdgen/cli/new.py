@@ -12,7 +12,8 @@ from epdgen.starter.draft import draft
 @click.command("new")
 @click.argument("name")
 @click.option("--pcr", required=True, metavar="ID", help="One of those that `epdgen rules` lists.")
-def command(name: str, pcr: str) -> None:
+@click.option("--full", is_flag=True, help="Write every key, not only those that the PCR asks for.")
+def command(name: str, pcr: str, full: bool) -> None:
     """Write a commented draft, declarations/NAME.yaml."""
     catalogue = Catalogue(Path.cwd())
     pack = _options.pack(catalogue.shelf, pcr)
@@ -22,5 +23,5 @@ def command(name: str, pcr: str) -> None:
     if taken := catalogue.named(parts[-1]):
         raise UsageError(f"{taken} exists already.")
     file = f"declarations/{'/'.join(parts)}.yaml"
-    write_atomically(catalogue.root / file, draft(catalogue, pack))
+    write_atomically(catalogue.root / file, draft(catalogue, pack, full=full))
     click.echo(f"Wrote {file}. Fill it in, then run `epdgen check {file}`.")
