@@ -42,6 +42,11 @@ study:
     is landfilled, or in the second scenario recycled into new plaster.
   interpretation: Making the plaster and drying the board cause most of the warming potential.
 
+details:
+  product_rules: [{name: Example rules for gypsum products (fictional), version: "1.0"}]
+  manufacture: Gypsum is calcined, mixed with water, spread between two papers and dried.
+  candidate_list: {present: false, date: 2026-02-04}
+
 scenarios:
   landfill: All of the board goes to landfill, as most does today.
   recycling: The core is recovered as gypsum, and the facing as paper.

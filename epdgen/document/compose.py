@@ -11,6 +11,7 @@ from epdgen.document.history import current_document
 from epdgen.document.language import load_language
 from epdgen.document.parts.results import headline
 from epdgen.document.structure import Comparability, Cover, Document, Image, Listing
+from epdgen.document.withdrawn import withdrawn_document
 from epdgen.pcr.options import registered
 from epdgen.source.images import Picture
 from epdgen.versions.drift import versions_of
@@ -18,8 +19,10 @@ from epdgen.versions.drift import versions_of
 
 def compose(calculation: Calculation, as_of: date) -> Document:
     """Once a version is published, its record is the document."""
-    published = calculation.declaration.status == "published"
-    if published and (versions := versions_of(calculation)):
+    status = calculation.declaration.status
+    if status in ("published", "withdrawn") and (versions := versions_of(calculation)):
+        if status == "withdrawn":
+            return withdrawn_document(calculation, versions[-1])
         return current_document(calculation, versions[-1], as_of)
     return compose_anew(calculation, as_of)
 

@@ -26,6 +26,7 @@ from epdgen.document.structure import (
     Statement,
 )
 from epdgen.document.typesetting import typeset_unit
+from epdgen.model.content import Span
 from epdgen.model.paths import is_blank
 from epdgen.pcr.details import Member
 from epdgen.pcr.options import Options, registered
@@ -176,9 +177,11 @@ class Composer:
                 return language.date(value)
             case Quantity():
                 return self.quantity(value)
+            case Span():
+                return language.digits(str(value))
             case float():
                 share = member is not None and member.type == "share"
-                return self.percent(value) if share else language.digits(printing.plain(value))
+                return self.percent(value) if share else self.number(value)
             case str() if member and value in member.choices:
                 return language(member.choices[value])
             case str() if value == self.calculation.pack.declared_unit.description:

@@ -5,7 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Any, Literal
 
+from epdgen.model.content import Content, ShareSpan
 from epdgen.model.declaration import Details
+from epdgen.model.parties import Party
+from epdgen.model.scenario import ScenarioTable
 from epdgen.source import values
 from epdgen.source.records import Record, shape_of
 from epdgen.source.shapes import Choice, Field, Fields, ListOf, Shape
@@ -21,6 +24,10 @@ _TYPES: dict[str, Any] = {
     "quantity": values.Amount,
     "image": values.ImageFile,
     "address": values.WebAddress,
+    "share-range": ShareSpan,
+    "party": Party,
+    "content": Content,
+    "scenario": ScenarioTable,
 }
 
 
@@ -38,6 +45,10 @@ class Member(Record):
         "quantity",
         "image",
         "address",
+        "share-range",
+        "party",
+        "content",
+        "scenario",
     ] = "text"
     unit: Annotated[str, "Makes it a quantity that converts to this unit."] = ""
     choices: Annotated[Mapping[str, str], "Makes it a choice: keys, with their printed names."] = (

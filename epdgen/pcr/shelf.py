@@ -141,15 +141,15 @@ class Shelf:
 
 def _in_order(sections: Mapping[str, Section]) -> dict[str, Section]:
     """As inherited, and each that says `after` behind that one."""
-    order = list(sections)
-    last: dict[str, str] = {}
-    for key, section in sections.items():
-        if section.after:
-            order.remove(key)
-            if section.after not in order:
-                raise _unknown(section.after, "other section", order, section.at("after"))
-            order.insert(order.index(last.get(section.after, section.after)) + 1, key)
-            last[section.after] = key
+
+    def following(key: str) -> Iterator[str]:
+        for follower in (name for name, item in sections.items() if item.after == key):
+            yield from (follower, *following(follower))
+
+    order = list(following(""))
+    if stray := [section for key, section in sections.items() if key not in order]:
+        first = min(stray, key=lambda section: section.after in sections)
+        raise _unknown(first.after, "other section", order, first.at("after"))
     return {key: sections[key] for key in order}
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import compress
 
 from epdgen.calculate.booking import components_of
+from epdgen.calculate.content import keeps_recipe_private
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
 from epdgen.document.structure import Block, Cell, Table
@@ -31,8 +32,9 @@ class _Row:
 def materials(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """Each material's mass, share and recycled content, by component where there are several.
     Hazard classes follow as notes."""
-    items = composer.calculation.declaration.materials
-    if items:
+    declaration = composer.calculation.declaration
+    items = declaration.materials
+    if items and not keeps_recipe_private(declaration, "materials"):
         headings = (composer.language("Material"),)
         yield _table(
             composer, caption, items, headings, lambda item: (public_name(composer, item),)
@@ -55,7 +57,7 @@ def packaging(composer: Composer, caption: str, options: Options) -> Iterator[Bl
 
     headings = (language("Packaging"), language("Material"), language("Function"))
     filled = [any(column) for column in zip(*map(described, items), strict=True)]
-    if items:
+    if items and not keeps_recipe_private(composer.calculation.declaration, "packaging"):
         yield _table(
             composer,
             caption,

@@ -5,9 +5,12 @@ from collections.abc import Iterator, Mapping
 from markupsafe import Markup
 
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import sparse_grid
 from epdgen.document.prose import prose
-from epdgen.document.structure import Block, Fact, Facts, Prose
+from epdgen.document.structure import Block, Fact, Facts, Prose, Section
+from epdgen.model.paths import step
 from epdgen.pcr.options import Options
+from epdgen.source.nodes import Node
 from epdgen.source.values import MarkdownText
 
 
@@ -49,3 +52,28 @@ def entries(composer: Composer, caption: str, options: Options) -> Iterator[Bloc
     found = composer.lookup(options.value("path", str))
     if found and isinstance(found, Mapping):
         yield Facts(tuple(Fact(key, composer.text(item)) for key, item in found.items()), caption)
+
+
+@part("rows")
+def rows(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """The list of groups at `path`, as a table. `columns` gives the heading of each field; one
+    that no entry fills is left out."""
+    path, columns = (
+        options.value("path", str),
+        options.nodes.get("columns", Node(None, options.place)).entries,
+    )
+    found = composer.lookup(path)
+    texts = (
+        [composer.text(step(item, key), composer.member(f"{path}.{key}")) for key in columns]
+        for item in (found if isinstance(found, tuple) else ())
+    )
+    yield from sparse_grid(caption, [composer.language(x.text) for x in columns.values()], texts)
+
+
+@part("topics")
+def topics(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """The list of groups at `path`: each `text` as a section under its `title`."""
+    found = composer.lookup(options.value("path", str))
+    for item in found if isinstance(found, tuple) else ():
+        if isinstance(text := step(item, "text"), MarkdownText):
+            yield Section(composer.text(step(item, "title")), (prose(text),))

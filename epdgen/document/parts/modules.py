@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from epdgen.calculate.calculation import Line
+from epdgen.calculate.ledger import Line
 from epdgen.document.composer import Composer, part
 from epdgen.document.language import Language
 from epdgen.document.structure import (

@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterator
 from typing import cast
 
 from epdgen.calculate import quality
+from epdgen.calculate.content import keeps_recipe_private
 from epdgen.calculate.cut_off import coverage
 from epdgen.calculate.scope import modules_of
 from epdgen.calculate.variation import Grouping, content_range, groups, variation
 from epdgen.document.composer import Composer, part
 from epdgen.document.grid import figures
+from epdgen.document.language import Language
 from epdgen.document.parts.content import public_name, states_recycled
 from epdgen.document.structure import Block, Fact, Facts
 from epdgen.model.inventory import Material
@@ -54,6 +56,8 @@ def content_range_table(composer: Composer, caption: str, options: Options) -> I
     """For an average: each material's lowest and highest share of the mass, and those of the
     recycled, biogenic and hazardous content."""
     calculation, language = composer.calculation, composer.language
+    if keeps_recipe_private(calculation.declaration, "materials"):
+        return
     items = [
         item for each in calculation.variants for item in each.calculation.declaration.materials
     ]
@@ -114,24 +118,18 @@ def data_shares(composer: Composer, caption: str, options: Options) -> Iterator[
 @part("electricity")
 def electricity(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """The kind and market of the electricity in each of the `modules`, with its share there."""
-    language, modules = (
-        composer.language,
-        modules_of(composer.calculation.pack, options.words("modules")),
-    )
-    kinds = {
-        "own": language("Own generation"),
-        "certified": language("Certified mix"),
-        "supplier-residual": language("Supplier's residual mix"),
-        "residual": language("Residual mix"),
-        "consumption": language("Consumption mix"),
-        "production": language("Production mix"),
-    }
-    uses, rows = quality.electricity_uses(composer.calculation), []
-    for module in modules:
+    calculation, language = composer.calculation, composer.language
+    kinds, rows = electricity_kinds(language), []
+    uses = [
+        (use.line, kinds[use.electricity.kind], use.electricity.market or "–")
+        for use in quality.electricity_uses(calculation)
+    ]
+    uses += [(line, kinds[""], "–") for line in quality.unknown_electricity(calculation)]
+    for module in modules_of(calculation.pack, options.words("modules")):
         used: dict[tuple[str, str], float] = {}
-        for use in (use for use in uses if use.line.module == module and use.kilowatt_hours > 0):
-            key = kinds[use.electricity.kind], use.electricity.market or "–"
-            used[key] = used.get(key, 0.0) + use.kilowatt_hours
+        for line, kind, market in uses:
+            if line.module == module and line.amount.value > 0:
+                used[kind, market] = used.get((kind, market), 0.0) + line.amount.to("kWh")
         rows += [
             (module, *key, composer.percent(size / sum(used.values())))
             for key, size in used.items()
@@ -143,6 +141,18 @@ def electricity(composer: Composer, caption: str, options: Options) -> Iterator[
         language("Share of total"),
     )
     yield from figures(caption, head, rows, 3)
+
+
+def electricity_kinds(language: Language) -> dict[str, str]:
+    return {
+        "own": language("Own generation"),
+        "certified": language("Certified mix"),
+        "supplier-residual": language("Supplier's residual mix"),
+        "residual": language("Residual mix"),
+        "consumption": language("Consumption mix"),
+        "production": language("Production mix"),
+        "": language("Not stated"),
+    }
 
 
 @part("cut-off")

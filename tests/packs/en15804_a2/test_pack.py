@@ -12,6 +12,11 @@ NO_END_OF_LIFE = {
 EXEMPT = NO_END_OF_LIFE | {"details.end_of_life_exemption": "It is mixed into concrete."}
 NO_CARBON = {"materials.1.biogenic_carbon": None}
 UPKEEP = {"name": "Cleaning", "module": "B2", "inputs": [{"dataset": "water", "amount": "1 l"}]}
+OIL = {"name": "Oil", "reason": "No data.", "mass": "1 g"}
+
+
+def scenario(module, **stated):
+    return {"details.scenario_tables": [{"module": module, **stated}]}
 
 
 @pytest.mark.parametrize(
@@ -22,7 +27,10 @@ UPKEEP = {"name": "Cleaning", "module": "B2", "inputs": [{"dataset": "water", "a
         ({"processes.1": None}, ["mandatory-modules"]),
         ({"processes.1": None, "no_activity": {"C1": "It is taken down by hand."}}, []),
         (EXEMPT, ["end-of-life-exemption"]),
-        (EXEMPT | NO_CARBON | {"details.biogenic_carbon": {"product": "0 kg"}}, []),
+        (
+            EXEMPT | NO_CARBON | {"details.biogenic_carbon": {"product": "0 kg"}},
+            ["biogenic-uptake?"],
+        ),
         (NO_CARBON, ["required"]),
         # 350 g of paper at 38% is 133 g.
         ({"details.biogenic_carbon": {"product": "134.3 g"}}, []),
@@ -32,6 +40,20 @@ UPKEEP = {"name": "Cleaning", "module": "B2", "inputs": [{"dataset": "water", "a
         ({"processes.+": UPKEEP, "details.service_life": "50 years"}, []),
         ({"registration.valid_until": "2031-04-15"}, []),
         ({"registration.valid_until": "2031-04-16"}, ["validity-period"]),
+        ({"processes.0.excluded": [OIL]}, []),
+        ({"processes.0.excluded": [OIL | {"mass": "1 kg"}]}, ["cut-off-flow?", "cut-off-total?"]),
+        ({"unit_processes.mill.data.year": 2020, "study.period": "2020"}, ["data-age?"]),
+        ({"details.not_relevant": ["A4"]}, ["not-relevant"]),
+        ({"details.candidate_list.present": True}, ["candidate-list"]),
+        ({"details.hazardous_substances": [{"name": "Lead", "share": "1%"}]}, ["candidate-list"]),
+        ({"details.hazardous_substances": [{"name": "Lead", "share": "<0.1%"}]}, []),
+        (scenario("B2"), ["scenario-table?"]),
+        (scenario("C3", scenario="reuse"), ["scenario-table?"]),
+        (scenario("A4", transport=[{"distance": "200 km"}]), []),
+        (scenario("A4", transport=[{"distance": "100 km"}]), ["scenario-table?"]),
+        (scenario("C1-C4", waste={"landfill": "8.6 kg"}), []),
+        (scenario("C1-C4", waste={"recycling": "8.6 kg"}), ["scenario-table?"]),
+        (scenario("C1-C4", scenario="recycling", waste={"recycling": "8.6 kg"}), []),
     ],
 )
 def test_findings(workshop, changes, findings):

@@ -23,7 +23,11 @@ def results(*, without=(), like_a4=(), rename=None):
     for row in csv.DictReader(io.StringIO(text)):
         code, unit = row.pop("Indicator"), row.pop("Unit")
         cells = {key: value for key, value in row.items() if key.partition("/")[0] not in without}
-        cells = {(rename or {}).get(key, key): value for key, value in cells.items() if key not in without}
+        cells = {
+            (rename or {}).get(key, key): value
+            for key, value in cells.items()
+            if key not in without
+        }
         if code not in without:
             typed[code] = {"unit": unit, **cells, **dict.fromkeys(like_a4, row["A4"])}
     return {"result_tables": None, "results": typed}

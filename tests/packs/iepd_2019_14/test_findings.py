@@ -27,7 +27,9 @@ USE = results(like_a4=["B2"])
 
 def told(workshop, example, changes):
     found = workshop.assess(workshop.example(example, changes)).findings
-    return [f"{item.rule}{'?' if item.severity == 'warning' else ''} {item.message}" for item in found]
+    return [
+        f"{item.rule}{'?' if item.severity == 'warning' else ''} {item.message}" for item in found
+    ]
 
 
 @pytest.mark.parametrize("example", [TYPED, CALCULATED])
@@ -98,13 +100,20 @@ def shared_mill(allocation, value):
     made["kerbs"] = {"amount": "500 m", "mass": "50 t", "value": value}
     fuel = {"dataset": "paver-diesel", "amount": "2 GJ", "kind": "fuel"}
     return {
-        "unit_processes.yard": {"name": "Yard", "allocation": allocation, "products": made, "inputs": [fuel]},
+        "unit_processes.yard": {
+            "name": "Yard",
+            "allocation": allocation,
+            "products": made,
+            "inputs": [fuel],
+        },
         f"{WORKS}.inputs.1": {"dataset": "yard/pavers", "amount": "1 m2"},
     }
 
 
 def left_out(mass, impact="0.1%"):
-    return {f"{WORKS}.excluded": [{"name": "Oil", "reason": "No data.", "mass": mass, "impact": impact}]}
+    return {
+        f"{WORKS}.excluded": [{"name": "Oil", "reason": "No data.", "mass": mass, "impact": impact}]
+    }
 
 
 NO_HAUL = {"details.scenario_tables.2.transport": None, "details.scenario_tables.3.transport": None}
