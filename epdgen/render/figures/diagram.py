@@ -1,6 +1,7 @@
 """The system diagram: a band for each stage, from top to bottom, with its modules side by side."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 from math import ceil
 
 from markupsafe import Markup
@@ -72,15 +73,13 @@ def _band(
     stage_width = drawing.width - 2 * _MARGIN if narrow else _STAGE_WIDTH
     left = _MARGIN if narrow else _MARGIN + stage_width + _GAP
     room = drawing.width - _MARGIN - left + _GAP
-    most = max(int(room // _LEAST_BOX), 1)
-    across = ceil(len(modules) / ceil(len(modules) / most))
+    rows = _rows(modules, max(int(room // _LEAST_BOX), 1))
     title = wrap(name, (stage_width - 10) / 1.06)
     height = 9.0 + LEADING * len(title)
-    least = height if len(modules) == across and not narrow else 0
+    least = height if len(rows) == 1 and not narrow else 0
     bottom = top + height + _GAP if narrow else top
-    for start in range(0, len(modules), across):
-        row = modules[start : start + across]
-        bottom += _row(drawing, row, left, bottom, room / across, least, accent) + _GAP
+    for row in rows:
+        bottom += _row(drawing, row, left, bottom, room, least, accent) + _GAP
     bottom = max(bottom - _GAP, top + height)
     if not narrow:
         height = bottom - top
@@ -91,19 +90,39 @@ def _band(
     return bottom
 
 
+def _processes(module: DiagramModule) -> str:
+    return "; ".join(name for name in module.processes if name != module.name)
+
+
+def _rows(modules: Sequence[DiagramModule], places: int) -> list[list[tuple[DiagramModule, int]]]:
+    """Even rows of modules, each with its places: more than one where it lists many processes."""
+    wanted = [ceil(text_width(_processes(module)) / (2.5 * _LEAST_BOX)) for module in modules]
+    spans = [min(max(count, 1), places) for count in wanted]
+    across = ceil(sum(spans) / ceil(sum(spans) / places))
+    rows: list[list[tuple[DiagramModule, int]]] = []
+    for module, span in zip(modules, spans, strict=True):
+        if not rows or sum(taken for _, taken in rows[-1]) + span > across:
+            rows.append([])
+        rows[-1].append((module, span))
+    return rows
+
+
 def _row(
     drawing: Drawing,
-    modules: Sequence[DiagramModule],
+    row: Sequence[tuple[DiagramModule, int]],
     left: float,
     top: float,
-    pitch: float,
+    room: float,
     least: float,
     accent: str,
 ) -> float:
     """Draws modules side by side, and returns their height."""
+    pitches = [room * span / sum(taken for _, taken in row) for _, span in row]
+    edges = accumulate(pitches, initial=left)
+    boxes = list(zip((module for module, _ in row), edges, pitches, strict=False))
     height = least
-    for index, module in enumerate(modules):
-        x = left + index * pitch + 6
+    for module, edge, pitch in boxes:
+        x = edge + 6
         indent = text_width(module.code) + 6 if module.code else 0
         code, lines = [module.code], wrap(module.name, pitch - _GAP - 9 - indent)
         if indent > pitch / 3:  # a long code stands above the name
@@ -113,12 +132,11 @@ def _row(
         drawing.write(x, top + 15, code, bold=True)
         drawing.write(x + indent, top + 15 + LEADING * above, lines)
         count = max(above + len(lines), 1)
-        names = "; ".join(name for name in module.processes if name != module.name)
-        processes = wrap(names, pitch - _GAP - 9)
+        processes = wrap(_processes(module), pitch - _GAP - 9)
         drawing.write(x, top + 15 + LEADING * count, processes, italic=True)
         height = max(height, 9 + LEADING * (count + len(processes)))
-    for index, module in enumerate(modules):
-        _box(drawing, left + index * pitch, top, pitch - _GAP, height, module.declared, accent)
+    for module, edge, pitch in boxes:
+        _box(drawing, edge, top, pitch - _GAP, height, module.declared, accent)
     return height
 
 
