@@ -102,4 +102,7 @@ def as_known(results: Results, calculation: Calculation) -> Results:
     values = {key: value for key, value in results.values.items() if key[1] in columns}
     main = next(iter(calculation.declaration.scenarios), None) or calculation.results.main_scenario
     named = {column.scenario for column in columns}
-    return Results(indicators, columns, values, main if main in named else None)
+    rivals = calculation.results.rivals
+    if rivals is not None and not named <= {None, *(name for group in rivals for name in group)}:
+        rivals = None
+    return Results(indicators, columns, values, main if main in named else None, rivals)

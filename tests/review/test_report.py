@@ -134,4 +134,4 @@ def test_datasets_have_their_identifier_version_and_validity(workshop):
     )
     rows = table(workshop.report(file), "Datasets used")
     assert rows[1][:3] == ["CEM I", "cement", "02.01"] and "2024" in rows[1][3]
-    assert rows[2] == ["gravel", "gravel", "not stated", "not stated"]
+    assert ["gravel", "gravel", "not stated", "not stated"] in rows

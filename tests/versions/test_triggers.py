@@ -93,6 +93,7 @@ def test_only_the_indicators_held_significant(workshop, named, count):
 )
 def test_masses(workshop, watch, changes, start):
     file = typed(workshop, f"watch: {watch}, limit: 5%, inclusive: false", C4="1")
+    workshop.change(file, {"declared_unit": "1 m2"})  # a unit of mass would fix the product's
     reasons = workshop.reverify(file, changes)
     assert [text.startswith(start) for text in reasons] == ([True] if start else [])
 
