@@ -168,7 +168,7 @@ def as_source(plain):
     if plain["replacements"]:
         years = 20 * plain["replacements"] + 5
         details = {"service_life": "20 year", "study_period": f"{years} year"}
-    units = {code: "kg" for code in CODES.split()} | {
+    units = dict.fromkeys(CODES.split(), "kg") | {
         code: "kg CO2 eq" if code.startswith("GWP") else "MJ"
         for code in CODES.split()
         if code.startswith(("GWP", "PE", "EE"))

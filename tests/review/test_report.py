@@ -1,9 +1,10 @@
+import json
 import re
 
 import pytest
 
 from epdgen.findings import InputError
-from tests.review.panel import panel, two_plants
+from tests.review.panel import DATASETS, panel, two_plants
 from tests.workshop import table, words
 
 PACK = """
@@ -58,7 +59,7 @@ def test_the_report_shows_the_recipe(workshop):
     report = workshop.report(file)
     assert "Silicone rubber (confidential) | Acme | 185 g" in words(report)
     # 185 g over 450 km.
-    assert "Silicone rubber, 450 km by lorry | 0.08325 | t*km" in words(report)
+    assert "Silicone rubber, 450 km by lorry | 0.08325 | t·km" in words(report)
 
 
 PLANT = {
@@ -135,3 +136,49 @@ def test_datasets_have_their_identifier_version_and_validity(workshop):
     rows = table(workshop.report(file), "Datasets used")
     assert rows[1][:3] == ["CEM I", "cement", "02.01"] and "2024" in rows[1][3]
     assert ["gravel", "gravel", "not stated", "not stated"] in rows
+
+
+EXPORT = """\
+UUID;Version;Name (de);Referenzjahr;Gueltig bis;Bezugsgroesse;Bezugseinheit;Modul;GWPtotal (A2)
+00000000-0000-4000-8000-000000000001;20.19.120;Zement (erfunden);2018;2024;1;kg;A1-A3;0.8
+"""
+
+
+def test_an_expired_row_of_oekobaudat_does_not_pass(workshop):
+    uuid = "00000000-0000-4000-8000-000000000001"
+    file = panel(workshop, {"status": "draft", "materials.0.dataset": uuid})
+    workshop.write("datasets/obd.csv", EXPORT)
+    (row,) = (row for row in table(workshop.report(file), "Datasets used") if uuid in row)
+    assert row[2] == "20.19.120" and "2024" in row[3]
+    rules = json.loads(workshop.run("report", "panel", "--format", "json").stdout)["rules"]
+    assert [item["outcome"] for item in rules if item["rule"] == "dataset-expired"] == ["failed"]
+
+
+def test_each_member_has_its_balances_and_the_methods_are_named(workshop):
+    report = workshop.report(two_plants(workshop, {"installation_loss": "5%"}))
+    for plant in ("Kiel", "Ulm"):
+        rows = table(report, f"What enters and leaves one declared unit: {plant}")
+        assert rows[1] == ["Mass of the product", "kg", "468", "468", "0"]
+    assert "Loss on site | " in words(report)
+
+
+def test_a_balance_that_differs_is_given_for_each_scenario(workshop):
+    """In kg of carbon, 68 × 0.55 × 12/44 are taken up, and 468 × 0.011 × 12/44 are burnt."""
+    routes = [
+        {"treatment": "landfill", "scenario": "S1"},
+        {"treatment": "incineration", "scenario": "S2"},
+    ]
+    file = panel(workshop, {"status": "draft", "end_of_life": routes, "no_activity.C3": None})
+    workshop.change(
+        "datasets/background.yaml",
+        {
+            "datasets.cement.results.GWP-biogenic": "-0.55",
+            "datasets.incineration": DATASETS["datasets"]["landfill"],
+            "datasets.incineration.results.GWP-biogenic": "0.011",
+        },
+    )
+    rows = table(workshop.report(file), "What enters and leaves")
+    assert [row[1:5] for row in rows if row[0] == "Biogenic carbon"] == [
+        ["S1", "kg C", "10.2", "0"],
+        ["S2", "kg C", "10.2", "1.404"],
+    ]

@@ -10,7 +10,7 @@ from epdgen.document.grid import grid
 from epdgen.document.structure import Block
 from epdgen.model.results import Indicator
 from epdgen.pcr.options import Options
-from epdgen.review.parts.cells import amount
+from epdgen.review.parts.cells import measured
 
 _LEADING = 5
 
@@ -96,7 +96,7 @@ def contribution_tree(composer: Composer, caption: str, options: Options) -> Ite
             (
                 "",
                 name,
-                f"{amount(composer, leaf.amount.value)} {leaf.amount.unit}" if leaf.amount else "",
+                measured(composer, leaf.amount) if leaf.amount else "",
                 "" if leaf.factor is None else composer.result(leaf.factor),
                 composer.result(leaf.value),
             )

@@ -6,13 +6,18 @@ from epdgen.calculate.balances import mass_balances
 from epdgen.calculate.life_cycle_balances import balances
 from epdgen.calculate.methods import methods_used
 from epdgen.document.composer import Composer, part
-from epdgen.document.grid import grid
+from epdgen.document.grid import grid, sparse_grid
 from epdgen.document.structure import Block
 from epdgen.model.results import total
 from epdgen.pcr.options import Options
-from epdgen.review.parts.cells import BLANK, amount, filled_grid, share
+from epdgen.review.parts.cells import BLANK, amount, measured, share
 from epdgen.review.parts.inventory import flow_name
 from epdgen.review.parts.members import by_member
+
+_CARBON = (
+    "Biogenic carbon is GWP-biogenic times 12/44. Methane, as from a landfill, warms more than its "
+    "carbon weighs, and supply chains add their own, so more may seem to leave than enters."
+)
 
 
 @part("mass-balances", private=True)
@@ -44,9 +49,7 @@ def life_cycle_balances(composer: Composer, caption: str, options: Options) -> I
     headings = list(map(t, ("Balance", "Scenario", "Unit", "Enters", "Leaves", "Difference")))
     for title, calculation in by_member(composer, caption):
         found = balances(calculation)
-        everywhere = (
-            t("All") if any(item.scenario for item in calculation.results.columns) else BLANK
-        )
+        everywhere = t("All") if any(item.scenario for item in calculation.results.columns) else ""
         rows = (
             (
                 t(item.name),
@@ -63,7 +66,9 @@ def life_cycle_balances(composer: Composer, caption: str, options: Options) -> I
         notes = []
         if not all(item.complete for item in found):
             notes.append(t("Open: the declared modules do not tell how much leaves."))
-        yield from filled_grid(title, headings, rows, numeric=(3, 4, 5), notes=notes)
+        if any(item.subject == "carbon" for item in found):
+            notes.append(t(_CARBON))
+        yield from sparse_grid(title, headings, rows, numeric=(3, 4, 5), notes=notes)
 
 
 @part("chosen-methods", private=True)
@@ -103,7 +108,7 @@ def allocations(composer: Composer, caption: str, options: Options) -> Iterator[
             (
                 link.line.module,
                 link.process.name or link.line.dataset,
-                f"{amount(composer, link.line.amount.value)} {link.line.amount.unit}",
+                measured(composer, link.line.amount),
                 t(getattr(link.process, "allocation", None) or BLANK),
                 share(composer, link.allocated),
             )

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.ledger import Contribution
 from epdgen.document.composer import Composer, part
-from epdgen.document.grid import grid
+from epdgen.document.grid import grid, sparse_grid
 from epdgen.document.structure import Block
 from epdgen.model.inventory import Leg, Loss
 from epdgen.model.paths import is_blank, step
 from epdgen.model.results import Column
 from epdgen.pcr.options import Options
-from epdgen.review.parts.cells import BLANK, as_typed, filled_grid, share
+from epdgen.review.parts.cells import BLANK, as_typed, share
 from epdgen.review.parts.cells import amount as amount
 from epdgen.review.parts.members import by_member
 from epdgen.review.report import ReportComposer
@@ -48,21 +48,21 @@ def recipe(composer: Composer, caption: str, options: Options) -> Iterator[Block
         rows = (
             (
                 t("{name} (confidential)", name=item.name) if item.confidential else item.name,
-                item.component if declaration.components else BLANK,
-                item.supplier or BLANK,
-                item.cas or BLANK,
+                item.component if declaration.components else "",
+                item.supplier,
+                item.cas,
                 as_typed(composer, item.mass),
                 _loss(composer, item.loss),
-                share(composer, item.recycled.total) if item.node.get("recycled").value else BLANK,
+                share(composer, item.recycled.total) if item.node.get("recycled").value else "",
             )
             for item in (*declaration.materials, *declaration.packaging)
         )
-        yield from filled_grid(title, list(map(t, headings)), rows, numeric=(4, 5, 6))
+        yield from sparse_grid(title, list(map(t, headings)), rows, numeric=(4, 5, 6))
 
 
 def _loss(composer: Composer, loss: Loss | None) -> str:
     if loss is None:
-        return BLANK
+        return ""
     return as_typed(composer, loss.mass) if loss.mass else share(composer, loss.share)
 
 
@@ -135,7 +135,14 @@ def datasets(composer: Composer, caption: str, options: Options) -> Iterator[Blo
     origins = (
         [
             str(value or BLANK)
-            for value in (item.name, item.per, item.database, item.year, item.place, item.factors)
+            for value in (
+                item.name,
+                as_typed(composer, item.per),
+                item.database,
+                item.year,
+                item.place,
+                item.factors,
+            )
         ]
         for item in used
     )

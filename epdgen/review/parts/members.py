@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.document.composer import Composer, part
+from epdgen.document.grid import sparse_grid
 from epdgen.document.structure import Block
 from epdgen.findings import listed
 from epdgen.model.inventory import Output, Quality, UnitProcess
 from epdgen.pcr.options import Options
-from epdgen.review.parts.cells import BLANK, as_typed, filled_grid, share
+from epdgen.review.parts.cells import as_typed, share
 
 _Flow = tuple[str, str, str, str, Quality]  # role, name, amount, remark and data
 
@@ -24,12 +25,12 @@ def members(composer: Composer, caption: str, options: Options) -> Iterator[Bloc
     rows = [
         (
             str(item.member),
-            composer.text(item.calculation.declaration.study.period) or BLANK,
+            composer.text(item.calculation.declaration.study.period),
             as_typed(composer, item.member.production),
             share(composer, item.production),
-            BLANK if worst else share(composer, item.weight),
+            "" if worst else share(composer, item.weight),
             as_typed(composer, item.calculation.declaration.product.mass),
-            item.member.declaration or BLANK,
+            item.member.declaration,
         )
         for item in calculation.variants
     ]
@@ -48,7 +49,7 @@ def members(composer: Composer, caption: str, options: Options) -> Iterator[Bloc
         "Source",
     )
     notes = [t(methods[average.method])]
-    yield from filled_grid(caption, list(map(t, headings)), rows, numeric=range(2, 6), notes=notes)
+    yield from sparse_grid(caption, list(map(t, headings)), rows, numeric=range(2, 6), notes=notes)
 
 
 @part("plant-data", private=True)
@@ -62,7 +63,7 @@ def plant_data(composer: Composer, caption: str, options: Options) -> Iterator[B
     headings = list(map(t, ("Role", "Flow", "Amount", "Remark", "Year", "Source")))
     for (name, file), (process, names) in users.items():
         rows = [
-            (t(role), flow, amount, remark or BLANK, str(data.year or BLANK), data.source or BLANK)
+            (t(role), flow, amount, remark, str(data.year or ""), data.source)
             for role, flow, amount, remark, quality in _flows(composer, name, process)
             if (data := quality.within(process.data))
         ]
@@ -76,7 +77,7 @@ def plant_data(composer: Composer, caption: str, options: Options) -> Iterator[B
         if any(names):
             notes.append(t("Used by: {members}.", members=listed(names)))
         title = f"{process.name} ({name})" if process.name else name
-        yield from filled_grid(f"{caption}: {title}", headings, rows, numeric=(2,), notes=notes)
+        yield from sparse_grid(f"{caption}: {title}", headings, rows, numeric=(2,), notes=notes)
 
 
 def named_members(calculation: Calculation) -> list[tuple[str, Calculation]]:
