@@ -9,6 +9,7 @@ from epdgen.calculate.corrections import EDITION
 from epdgen.model.dataset import Conversions
 from epdgen.model.declaration import Declaration
 from epdgen.versions.facts import Route, digest, facts_of
+from epdgen.versions.first_edition import first_declaration, was_default
 from epdgen.versions.published import Version
 
 DATASETS = "datasets"  # among the fingerprints, beside the source's own keys
@@ -21,7 +22,7 @@ _NOTES = ("supplier", "evidence")
 _WITHDRAWAL = (("registration", "withdrawn"), ("registration", "withdrawal"))
 
 
-def fingerprints(calculation: Calculation, edition: int = EDITION) -> dict[str, str]:
+def fingerprints(calculation: Calculation) -> dict[str, str]:
     """Of each key of the source, with the pack's defaults filled in, and of the factors used."""
     data = {
         (item.dataset.id, str(indicator), f"{factor:.9g}")
@@ -29,8 +30,7 @@ def fingerprints(calculation: Calculation, edition: int = EDITION) -> dict[str, 
         if item.dataset
         for indicator, factor in item.factors.items()
     }
-    keys = _by_key(calculation.declaration, calculation.catalogue.root, edition)
-    return keys | {DATASETS: digest(sorted(data))}
+    return _with_defaults(calculation, EDITION) | {DATASETS: digest(sorted(data))}
 
 
 def typed_fingerprints(calculation: Calculation, edition: int = EDITION) -> dict[str, str]:
@@ -42,15 +42,13 @@ def typed_fingerprints(calculation: Calculation, edition: int = EDITION) -> dict
 
 
 def source_digest(calculation: Calculation, edition: int = EDITION) -> str:
-    return digest(
-        sorted(_by_key(calculation.declaration, calculation.catalogue.root, edition).items())
-    )
+    return digest(sorted(_with_defaults(calculation, edition).items()))
 
 
 def changed_keys(calculation: Calculation, version: Version) -> list[str]:
     """The keys of the source that are not as they were published."""
     then = version.fingerprints
-    now = _by_key(calculation.declaration, calculation.catalogue.root, version.edition)
+    now = _with_defaults(calculation, version.edition)
     keys = [key for key in {**now, **then} if key != DATASETS and now.get(key) != then.get(key)]
     if not keys:
         return []
@@ -103,10 +101,15 @@ def _input_digest(calculation: Calculation, key: str) -> str:
     return ""
 
 
+def _with_defaults(calculation: Calculation, edition: int) -> dict[str, str]:
+    declaration = first_declaration(calculation) if edition == 1 else calculation.declaration
+    return _by_key(declaration, calculation.catalogue.root, edition)
+
+
 def _by_key(declaration: Declaration, root: Path, edition: int) -> dict[str, str]:
     parts: dict[str, list[tuple[Route, str]]] = {}
     for route, text in _published(facts_of(declaration, root)):
-        if edition > 1 or not _was_default(route, text):
+        if edition > 1 or not was_default(route, text):
             parts.setdefault(route[0], []).append((route, text))
     if edition > 1 and declaration.scenarios:  # their order is a fact: the first is the main one
         parts.setdefault("scenarios", []).append(((), next(iter(declaration.scenarios))))
@@ -117,10 +120,3 @@ def _published(facts: dict[Route, str]) -> Iterator[tuple[Route, str]]:
     for route, text in facts.items():
         if route[0] not in _UNPUBLISHED and route[-1] not in _NOTES and route not in _WITHDRAWAL:
             yield route, text
-
-
-def _was_default(route: Route, text: str) -> bool:
-    """What edition 1 assumed where nothing was typed, and so left out of its fingerprints."""
-    if route[-1] == "type" and "packaging" in route:
-        return text == "consumer"
-    return route[-1] in ("pre_consumer", "post_consumer") and text in ("0", "0%")

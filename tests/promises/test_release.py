@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 
+from tests.review.panel import FILE, errors, found, two_plants
 from tests.workshop import REPOSITORY, TODAY, plain_yaml
 
 pytestmark = pytest.mark.slow
@@ -85,3 +86,19 @@ def test_an_edit_to_what_it_published_is_still_an_error(workshop, release_publis
     file = "declarations/respirators/full-mask.yaml"
     opened(workshop, release_published).change(file, {"processes.0.inputs.0.amount": "9 kWh"})
     assert "recorded-results" in workshop.findings(file)
+
+
+@pytest.mark.parametrize("method", ["weighted", "worst-case"])
+def test_an_average_that_it_weighted_by_tonnes_stays_published(workshop, run_release, method):
+    """Members now weigh by their declared units, which moves the average's mass and content."""
+    masses = {"product.mass": "468 kg", "average.members.1.mass": "500 kg"}
+    gravel = {"average.members.1.materials.1.mass": "420 kg"}
+    two_plants(workshop, {"status": "published", "average.method": method, **masses, **gravel})
+    run_release(workshop.root, "publish", "panel")
+    assert errors(workshop) == []
+    assert "docs/upgrading.md" in found(workshop, "recorded-results")[0].message
+    if method == "weighted":
+        # Three quarters of 68 × 0.8 + 400 × 0.003, and a quarter of 80 × 0.8 + 420 × 0.003.
+        assert workshop.results(FILE, "GWP-total")["A1"] == pytest.approx(58.015)
+    workshop.change(FILE, {"materials.0.mass": "67 kg", "materials.1.mass": "401 kg"})
+    assert "recorded-results" in errors(workshop)

@@ -1,6 +1,5 @@
 """Amounts as the background report prints them."""
 
-
 from epdgen.document import printing
 from epdgen.document.composer import Composer
 from epdgen.document.typesetting import typeset_unit
