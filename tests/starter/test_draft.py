@@ -27,5 +27,5 @@ def test_the_drafts_inventory_calculates_once_it_is_uncommented(workshop):
     head.append("product: {name: Bracket, description: Of steel., application: Shelves.}")
     head.append("details: {biogenic_carbon: {product: 0 kg, packaging: 0 kg}}")
     file = workshop.write("declarations/mine.yaml", "\n".join((*head, *lines)))
-    # 850 g over 500 km, at 0.09 per t*km.
-    assert workshop.results(file, "GWP-fossil")["A4"] == pytest.approx(0.00085 * 500 * 0.09)
+    # 850 g over 500 km, at 0.1 per t*km.
+    assert workshop.results(file, "GWP-fossil")["A4"] == pytest.approx(0.00085 * 500 * 0.1)

@@ -59,10 +59,16 @@ def _processes(composer: Composer) -> dict[str, tuple[str, ...]]:
     """By module. The inventory's own names are private, so only its kinds of flow are told."""
     calculation = composer.calculation
     found: dict[str, dict[str, None]] = {}
-    for line in calculation.lines:
-        if line.amount.value and not line.listed_only and (kind := _kind_of(composer, line)):
+    # Waste and transport come last, and a repeat is told where it first stands.
+    for line in sorted(calculation.lines, key=lambda line: isinstance(line.record, Leg | Route)):
+        counts = line.amount.value and not (line.listed_only or (line.origin and line.repeats))
+        if counts and (kind := _kind_of(composer, line)):
             found.setdefault(line.module, {})[kind] = None
-    derived = {module: tuple(kinds) for module, kinds in found.items()}
+    names = {code: composer.language(item.name) for code, item in calculation.pack.modules.items()}
+    derived = {
+        module: tuple(kind for kind in kinds if not names.get(module, "").startswith(kind))
+        for module, kinds in found.items()
+    }
     return derived | dict(calculation.declaration.study.processes)
 
 

@@ -66,9 +66,8 @@ def result_tables(
             yield _table(composer, results, heading, shown)
 
 
-def headline(composer: Composer) -> Chart | None:
-    calculation = composer.calculation
-    results, pack = calculation.results, calculation.pack
+def headline(composer: Composer, results: Results | None = None) -> Chart | None:
+    results, pack = results or composer.calculation.results, composer.calculation.pack
     indicator = next((item for item in results.indicators if item.code == pack.headline), None)
     if indicator is None:
         return None

@@ -33,8 +33,8 @@ def public_lines(calculation: Calculation, modules: Collection[str]) -> list[Lin
 
 
 def _is_site_waste(line: Line) -> bool:
-    discarded = line.origin is None or line.origin.flow == "end-of-life"
-    return line.repeats == ("loss",) and line.role == "treatment" and discarded
+    discarded = line.origin is None or line.origin.flow.startswith("end-of-life")
+    return line.repeats == ("loss",) and discarded and isinstance(line.record, Route | Leg)
 
 
 def journeys(lines: Collection[Line]) -> list[tuple[Line, Leg, float]]:

@@ -51,6 +51,7 @@ required:
   details.product_rules: &usual {severity: warning, supplied_by: registration}
   details.candidate_list.present: *usual
   study.boundary: *usual
+  distribution: {severity: warning, when: {installation_loss: given, results: missing, result_tables: missing, not: {module: A4}}}
   product.mass: {severity: warning, supplied_by: registration, when: {facts.unit_is_mass: false, facts.mass: missing}}
 
 formulas:
@@ -66,10 +67,12 @@ rules:
   cut-off-total: {severity: warning, options: {mass: 5%, energy: 5%, groups: [A1-A3, A4-A5, B1-B5, B6-B7, C1-C4, D]}}
   cut-off-estimate: {severity: warning}
   cut-off-hazardous: {severity: warning}
+  waste-transport: {severity: warning, when: &issued {status: [example, published]}}
+  waste-dataset: {severity: warning}
   data-age: {severity: warning, options: {generic: 10, specific: 5, site: 5, justifiable: true}}
   scenarios-given:
     severity: warning
-    when: &issued {status: [example, published]}
+    when: *issued
     options: {groups: [A4, A5, B1-B7, C1-C4, D]}
   plant-electricity: {severity: warning, when: *issued, options: {modules: [A3]}}
   biogenic-uptake: {options: {tolerance: 10%, product: details.biogenic_carbon.product, packaging: details.biogenic_carbon.packaging}}

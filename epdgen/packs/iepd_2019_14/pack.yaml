@@ -35,6 +35,12 @@ formulas:
     meets: [CON-100, CON-101, CON-102, CON-103, CON-104]
     when: {details.end_of_life_defaults: given}
 
+amendments:
+  summed-headline: {clause: "4.9"}
+
+labels:
+  Declaration owner: EPD owner
+
 triggers:
   warming: {clause: 2.2.4, watch: impacts, limit: 10%, only: facts.warming_indicators, meets: [CON-022]}
   others:
@@ -437,8 +443,8 @@ sections:
       - {part: published-packaging, caption: Packaging per declared unit}
       - {text: details.content.note}
       - facts:
-          - {label: Carbon in the product, value: "{details.biogenic_carbon.product} C", when: {details.biogenic_carbon.product: given}}
-          - {label: Carbon in its packaging, value: "{details.biogenic_carbon.packaging} C", when: {details.biogenic_carbon.packaging: given}}
+          - {label: Biogenic carbon in the product, value: "{details.biogenic_carbon.product} C", when: {details.biogenic_carbon.product: given}}
+          - {label: Biogenic carbon in the packaging, value: "{details.biogenic_carbon.packaging} C", when: {details.biogenic_carbon.packaging: given}}
           - {label: Biogenic carbon in the product as CO2, value: "{facts.product_dioxide}", meets: [CON-006]}
           - {label: Biogenic carbon in the packaging as CO2, value: "{facts.packaging_dioxide}", meets: [CON-006]}
           - {label: "Substances of the REACH candidate list, above 0.1% by mass", value: "{details.candidate_list.present}"}
@@ -569,7 +575,6 @@ sections:
       - facts:
           - {label: Split of primary energy into material and energy use, value: "{details.energy_option} of Annex 3"}
           - {label: Further indicators are published at, value: "{details.public_report}"}
-      - {part: chart}
       - {text: study.interpretation}
       - {title: Additional LCA results, part: other-scenarios, caption: other scenarios, clause: 6.4.7, meets: [CON-218]}
   additional:

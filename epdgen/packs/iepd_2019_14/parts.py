@@ -8,11 +8,11 @@ from epdgen.calculate.ledger import Contribution
 from epdgen.calculate.quality import data_shares, share_of
 from epdgen.calculate.scenarios import one_life_cycle
 from epdgen.calculate.scope import Scope
-from epdgen.document.composer import Composer, part
+from epdgen.document.composer import Composer, amendment, part
 from epdgen.document.grid import figures, sparse_grid
 from epdgen.document.parts.modules import module_table
-from epdgen.document.parts.results import result_tables
-from epdgen.document.structure import Block, Cell, Fact, Facts
+from epdgen.document.parts.results import headline, result_tables
+from epdgen.document.structure import Block, Cell, Document, Fact, Facts
 from epdgen.model.inventory import Leg, Route
 from epdgen.model.results import Column
 from epdgen.packs.en15804.parts.data import source_type
@@ -204,6 +204,15 @@ def other_scenarios(composer: Composer, caption: str, options: Options) -> Itera
             composer, replace(calculation.results, columns=columns), caption
         ):
             yield replace(table, main=False)
+
+
+@amendment("summed-headline")
+def summed_headline(composer: Composer, document: Document) -> Document:
+    """The page opens with A1-A3 as one sum, as the tables have it."""
+    calculation = composer.calculation
+    shown = {*_columns(calculation, main=True), *_columns(calculation, main=False)}
+    columns = tuple(column for column in calculation.results.columns if column in shown)
+    return replace(document, headline=headline(composer, replace(calculation.results, columns=columns)))
 
 
 @part("version-history")

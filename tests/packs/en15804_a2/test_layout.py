@@ -31,6 +31,7 @@ WASHING = {
         ({}, "Gypsum | epdgen illustrative library | Database | 2025"),
         ({}, "lorry | 200 km | 8.66"),
         ({}, "Product lost on site: 5%"),
+        ({}, "lorry | 50 km | 0.49"),  # the bearers, and the offcuts
         ({}, "Landfill: Product lost on site | kg | 0.43"),
         ({}, "Incineration: Packaging | kg | 0.06"),
         ({}, "C3 | Recycling: Product | kg | 0 | 8.6\nC4 | Landfill: Product | kg | 8.6 | 0"),
@@ -82,7 +83,7 @@ def test_a_typed_scenario_is_printed_and_changes_no_result(workshop):
 
 def test_an_authors_diagram_replaces_ours(workshop):
     (ours,) = blocks(workshop.document(workshop.example("plasterboard")), Diagram)
-    assert ours.stages[0].modules[1].processes == ("Transport",)
+    assert ours.stages[0].modules[0].processes == ("Production of materials",)
     drawn = {"file": "plasterboard.svg", "caption": "Our mill", "width": "60%"}
     document = workshop.document(workshop.example("plasterboard", {"study.diagram": drawn}))
     assert list(blocks(document, Diagram)) == []

@@ -95,6 +95,11 @@ def test_the_main_results_are_one_scenario_with_one_sum(workshop):
     assert {name for _, name in columns.get(False, ())} == {"recycling", "landfill"}
 
 
+def test_the_page_opens_with_the_sum_too(workshop):
+    chart = workshop.document(workshop.example(CALCULATED)).headline
+    assert [column.module for column in chart.columns[:2]] == ["A1-A3", "A4"]
+
+
 @pytest.mark.meets("CON-213")
 def test_the_diagram_has_the_main_processes(workshop):
     diagrams = blocks(workshop.document(workshop.example(TYPED)), Diagram)

@@ -11,6 +11,7 @@ from epdgen.calculate.scope import modules_of
 from epdgen.document.composer import Composer, part
 from epdgen.document.grid import sparse_grid
 from epdgen.document.parts.modules import treatment_name
+from epdgen.document.printing import plain
 from epdgen.document.prose import prose
 from epdgen.document.structure import Block, Fact, Facts, Section
 from epdgen.document.typesetting import typeset_unit
@@ -72,6 +73,7 @@ def _typed(composer: Composer, table: ScenarioTable, *, named: bool) -> Iterator
     if isinstance(table.description, MarkdownText):
         described = prose(table.description)
         yield Facts((Fact(caption, described),)) if caption else described
+        caption = ""
     rows = (
         (
             item.vehicle,
@@ -87,14 +89,14 @@ def _typed(composer: Composer, table: ScenarioTable, *, named: bool) -> Iterator
         language("Capacity used, with empty returns"),
         language("Fuel"),
     )
-    yield from sparse_grid(caption, headings, rows, numeric=(1, 2))
+    yield from sparse_grid(caption, headings, rows, numeric=(1, 2, 3))
     facts = [Fact(name, value) for name, value in table.items.items()]
     facts += [
         Fact(treatment_name(language, cast(Treatment, key)), f"{composer.number(mass)} kg")
         for key, mass in table.waste.stated.items()
     ]
     if facts:
-        yield Facts(tuple(facts), caption)
+        yield Facts(tuple(facts), "" if table.transport else caption)
 
 
 def _derived(composer: Composer, modules: Sequence[str]) -> Iterator[Block]:
@@ -146,11 +148,15 @@ def _by_scenario(
             if scenarios.includes(name, line):
                 row[at] += amount
     measures = [f"{measure}, {name}" if name else measure for name in columns]
+    digits = dict.fromkeys(sums, 4)
     # A row that only some of a private recipe adds to would give their exact mass away.
     every = {id(item) for member in calculation.members for item in member.declaration.materials}
     for words in (words for words, found in materials.items() if not found >= every):
-        sums[words] = [float(f"{amount:.2g}") for amount in sums[words]]
-    rows = ((*words, *map(composer.number, row)) for words, row in sums.items())
+        digits[words] = 2
+    rows = (
+        (*words, *(composer.language.digits(plain(amount, digits[words])) for amount in row))
+        for words, row in sums.items()
+    )
     numeric = range(len(headings), len(headings) + len(columns))
     yield from sparse_grid("", (*headings, *measures), rows, numeric=numeric)
 
