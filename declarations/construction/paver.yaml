@@ -71,11 +71,12 @@ materials:
     mass: 112 kg
     dataset: paver-aggregate
     transport: [{mode: lorry, distance: 25 km}]
+    recycled: &virgin {post_consumer: 0%}
     recovery: &crushed
-      - {substitutes: paver-aggregate, value_correction: 80%, justification: Crushed concrete serves only in sub-bases.}
-  - {name: Cement, mass: 18.2 kg, dataset: paver-cement, transport: [{mode: lorry, distance: 180 km}], recovery: *crushed}
-  - {name: Water, mass: 7.3 kg, dataset: paver-water, transport: [], recovery: *crushed}
-  - {name: Black iron oxide, mass: 0.5 kg, dataset: paver-pigment, transport: [{mode: lorry, distance: 900 km}], recovery: *crushed}
+      - {substitutes: paver-aggregate, yields: 1 kg, value_correction: 80%, justification: Crushed concrete serves only in sub-bases.}
+  - {name: Cement, mass: 18.2 kg, dataset: paver-cement, transport: [{mode: lorry, distance: 180 km}], recycled: *virgin, recovery: *crushed}
+  - {name: Water, mass: 7.3 kg, dataset: paver-water, transport: [], recycled: *virgin, recovery: *crushed}
+  - {name: Black iron oxide, mass: 0.5 kg, dataset: paver-pigment, transport: [{mode: lorry, distance: 900 km}], recycled: *virgin, recovery: *crushed}
 
 packaging:
   - name: Straps

@@ -55,13 +55,14 @@ materials:
   - name: Gypsum
     mass: 8.25 kg
     dataset: gypsum
+    recycled: {post_consumer: 0%}
     transport: [{mode: ship, distance: 900 km}]
     loss: {share: 2%, routes: [{treatment: landfill, transport: &collection [{mode: lorry, distance: 50 km}]}]}
     end_of_life:
       - {scenario: landfill, treatment: landfill, transport: *collection}
       - {scenario: recycling, treatment: recycling, transport: *collection}
     recovery:
-      - {substitutes: gypsum, value_correction: 30%, justification: "It replaces raw gypsum, which must still be calcined."}
+      - {substitutes: gypsum, yields: 1 kg, value_correction: 30%, justification: "It replaces raw gypsum, which must still be calcined."}
   - name: Paper facing
     mass: 350 g
     dataset: paper

@@ -15,7 +15,7 @@ from epdgen.source.records import R, Reader
 
 BUILT_IN = Path(__file__).parent.parent / "packs"
 # These only hold what others share; no declaration can name them.
-_FOUNDATIONS = ("base", "en15804")
+_FOUNDATIONS = ("base", "en15804", "en15804-epd")
 
 _SLOT = re.compile(r"\{[^{}]*\}")
 _PACK, _METHODS = Reader(Pack), Reader(MethodFile)

@@ -5,6 +5,8 @@ from epdgen.document.structure import NumberStyle, Prose
 from epdgen.document.typesetting import typeset, typeset_if_unit
 from tests.workshop import blocks, table, words
 
+UNSTATED = {"materials.0.recycled": None}
+
 
 @pytest.mark.parametrize(
     ("value", "text"),
@@ -63,13 +65,15 @@ def test_units_are_typeset_but_an_authors_text_and_the_data_stay_plain(workshop)
 
 
 def test_what_nobody_stated_is_not_claimed(workshop):
-    document = workshop.document(workshop.example("plasterboard", {"packaging.0.type": None}))
+    document = workshop.document(
+        workshop.example("plasterboard", {"packaging.0.type": None} | UNSTATED)
+    )
     assert table(document, "Materials")[0] == ["Material", "Mass (kg)", "Share of total"]
     assert table(document, "Packaging")[1] == ["Bearers", "Wood", "0.06", "100%"]
-    changes = {"materials.1.recycled": {"post_consumer": "86%"}}
+    changes = UNSTATED | {"materials.1.recycled": {"post_consumer": "86%"}}
     rows = table(workshop.document(workshop.example("plasterboard", changes)), "Materials")
     assert [row[-1] for row in rows] == ["Post-consumer", "–", "86%", "≥ 3.5%"]
-    changes["materials.0.recycled"] = {"post_consumer": "0%"}
+    del changes["materials.0.recycled"]
     rows = table(workshop.document(workshop.example("plasterboard", changes)), "Materials")
     assert [row[-1] for row in rows] == ["Post-consumer", "0%", "86%", "3.5%"]
 

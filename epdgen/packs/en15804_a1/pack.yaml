@@ -1,5 +1,5 @@
 format: 1
-extends: en15804
+extends: en15804-epd
 title: EN 15804+A1
 citation: EN 15804:2012+A1:2013, core rules for the product category of construction products
 headline: GWP

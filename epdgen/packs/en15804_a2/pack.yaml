@@ -1,5 +1,5 @@
 format: 1
-extends: en15804
+extends: en15804-epd
 title: EN 15804+A2
 citation: EN 15804:2012+A2:2019, core rules for the product category of construction products
 headline: GWP-total
@@ -69,6 +69,7 @@ rules:
   cut-off-hazardous: {severity: warning}
   waste-transport: {severity: warning, when: &issued {status: [example, published]}}
   waste-dataset: {severity: warning}
+  recovery-stated: {severity: warning, when: *issued}
   data-age: {severity: warning, options: {generic: 10, specific: 5, site: 5, justifiable: true}}
   scenarios-given:
     severity: warning

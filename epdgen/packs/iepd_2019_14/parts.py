@@ -15,7 +15,7 @@ from epdgen.document.parts.results import headline, result_tables
 from epdgen.document.structure import Block, Cell, Document, Fact, Facts
 from epdgen.model.inventory import Leg, Route
 from epdgen.model.results import Column
-from epdgen.packs.en15804.parts.data import source_type
+from epdgen.packs.en15804_epd.parts.data import source_type
 from epdgen.packs.iepd_2019_14.production import (
     GWP_GHG,
     difference,
@@ -212,7 +212,9 @@ def summed_headline(composer: Composer, document: Document) -> Document:
     calculation = composer.calculation
     shown = {*_columns(calculation, main=True), *_columns(calculation, main=False)}
     columns = tuple(column for column in calculation.results.columns if column in shown)
-    return replace(document, headline=headline(composer, replace(calculation.results, columns=columns)))
+    return replace(
+        document, headline=headline(composer, replace(calculation.results, columns=columns))
+    )
 
 
 @part("version-history")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from epdgen.calculate.booking import routes_of
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.findings import Place, listed
-from epdgen.packs.en15804.scenarios import journeys, public_lines, typed_tables
+from epdgen.packs.en15804_epd.scenarios import journeys, public_lines, typed_tables
 
 _TABLES = ("details.scenario_tables",)
 # By scenario, the treatments of one waste.

@@ -7,8 +7,14 @@ from epdgen.calculate.scope import Scope
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.findings import listed, suggest
 from epdgen.model.scenario import ScenarioTable
-from epdgen.packs.en15804.electricity import supplies
-from epdgen.packs.en15804.scenarios import covered, journeys, public_lines, treated, typed_tables
+from epdgen.packs.en15804_epd.electricity import supplies
+from epdgen.packs.en15804_epd.scenarios import (
+    covered,
+    journeys,
+    public_lines,
+    treated,
+    typed_tables,
+)
 
 _TABLES = ("details.scenario_tables",)
 

@@ -18,7 +18,7 @@ from epdgen.document.typesetting import typeset_unit
 from epdgen.model.dataset import Dataset
 from epdgen.model.inventory import Emission, ExportedEnergy, Input, Recovery, Route, Treatment
 from epdgen.model.scenario import ScenarioTable
-from epdgen.packs.en15804.scenarios import covered, journeys, public_lines, typed_tables
+from epdgen.packs.en15804_epd.scenarios import covered, journeys, public_lines, typed_tables
 from epdgen.pcr.options import Options
 from epdgen.source.units import Quantity
 from epdgen.source.values import MarkdownText

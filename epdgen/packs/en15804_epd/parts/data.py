@@ -7,7 +7,7 @@ from epdgen.document.language import Language
 from epdgen.document.parts.study import electricity_kinds
 from epdgen.document.structure import Block
 from epdgen.model.dataset import Dataset
-from epdgen.packs.en15804.electricity import supplies
+from epdgen.packs.en15804_epd.electricity import supplies
 from epdgen.pcr.options import Options
 
 
