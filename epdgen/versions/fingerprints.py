@@ -1,13 +1,18 @@
 """Digests of a source and of what it draws on, which tell what has changed since a version."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import fields, replace
+from hashlib import sha256
 from pathlib import Path
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.corrections import EDITION
+from epdgen.catalogue.folder import SOURCE_SUFFIXES
+from epdgen.findings import InputError
 from epdgen.model.dataset import Conversions
 from epdgen.model.declaration import Declaration
+from epdgen.source.text import locate, read_bytes
 from epdgen.versions.facts import Route, digest, facts_of
 from epdgen.versions.first_edition import first_declaration, was_default
 from epdgen.versions.published import Version
@@ -57,21 +62,22 @@ def changed_keys(calculation: Calculation, version: Version) -> list[str]:
 
 
 def shared_inputs(calculation: Calculation) -> dict[str, str]:
-    """Of each dataset, shared unit process and member that the results draw on."""
-    own_processes = calculation.declaration.unit_processes
+    """Of each dataset, shared unit process, member and table of results that it draws on."""
+    local = calculation.declaration.unit_processes
     used = [link.process for link in calculation.links]
     keys = [f"dataset:{item.id}" for item in calculation.datasets]
     if used:
         shared = calculation.catalogue.library.unit_processes.items()
-        keys += (
-            f"process:{name}" for name, item in shared if name not in own_processes and item in used
-        )
+        keys += (f"process:{name}" for name, item in shared if name not in local and item in used)
     keys += (f"member:{name}" for item in calculation.variants if (name := item.member.declaration))
+    for member in calculation.members:
+        files = dict.fromkeys(cell.place.file for cell in member.typed.values())
+        keys += (f"table:{file}" for file in files if file and not file.endswith(SOURCE_SUFFIXES))
     return {key: found for key in keys if (found := _input_digest(calculation, key))}
 
 
 def changed_inputs(calculation: Calculation, version: Version) -> list[tuple[str, str]]:
-    """Each as its kind, which is `dataset`, `process` or `member`, and its name."""
+    """Each as its kind, which is `dataset`, `process`, `member` or `table`, and its name."""
     changed = (
         key for key, then in version.inputs.items() if _input_digest(calculation, key) != then
     )
@@ -94,6 +100,10 @@ def _input_digest(calculation: Calculation, key: str) -> str:
             for indicator, value in row.items()
         )
         return digest([[str(item) for item in (dataset.per, *amounts) if item], values])
+    if kind == "table":
+        with suppress(InputError):  # Git may change line ends on the way
+            content = read_bytes(locate(catalogue.root, name), name).replace(b"\r\n", b"\n")
+            return sha256(content).hexdigest()[:16]
     file = catalogue.named(name) if kind == "member" else None
     if file and (member := catalogue.load(file).declaration):
         keys = _by_key(member, catalogue.root, EDITION)

@@ -35,6 +35,7 @@ def origins_of(calculation: Calculation, drift: Drift) -> Origins:
     datasets = [name for kind, name in changed if kind == "dataset"]
     foreground = [_plant_data(calculation, name) for kind, name in changed if kind == "process"]
     foreground += (f"the member `{name}`" for kind, name in changed if kind == "member")
+    foreground += (f"the table {name}" for kind, name in changed if kind == "table")
     inventory = bool(foreground or INVENTORY.intersection(drift.changed))
     cells = [move for move in drift.moves if move.column.module != LIFE_CYCLE]
     rest = unexplained(calculation, cells, version.edition)

@@ -226,3 +226,16 @@ def test_publishing_again_notes_the_version_beside_the_results(workshop):
     workshop.write(RESULTS, noted.replace("published: 1\n", ""))
     succeed(workshop, "publish", "panel")
     assert (workshop.root / RESULTS).read_text() == noted
+
+
+def test_an_edited_table_of_results_is_named(workshop):
+    panel(workshop, {"results": "delivery.csv"})
+    indicators = workshop.assess(FILE).calculation.results.indicators
+    rows = "".join(f"{item.code},{item.unit},0\n" for item in indicators)
+    workshop.write("declarations/delivery.csv", f"Indicator,Unit,A4\n{rows}")
+    succeed(workshop, "publish", "panel")
+    workshop.write(
+        "declarations/delivery.csv", f"Indicator,Unit,A4\n{rows}".replace("FW,m3,0", "FW,m3,1")
+    )
+    (finding,) = found(workshop, "recorded-results")
+    assert finding.message.endswith("Changed since then: the table declarations/delivery.csv.")
