@@ -32,10 +32,15 @@ def with_new_check(workshop, rule):
     workshop.write("pcrs/house/pack.yaml", PACK + NEW_CHECKS[rule])
 
 
+def excused(workshop):
+    findings = workshop.assess(FILE).findings
+    return [item.rule for item in findings if "its next revision must meet this" in item.remedy]
+
+
 @pytest.mark.parametrize("rule", NEW_CHECKS)
 def test_a_new_check_warns_until_the_source_changes(workshop, rule):
     with_new_check(workshop, rule)
-    assert [item.severity for item in found(workshop, rule)] == ["warning"]
+    assert excused(workshop) == [rule]
     assert errors(workshop) == []
     workshop.change(FILE, {"product.name": "Panel"})
     assert errors(workshop) == [rule]
@@ -54,7 +59,7 @@ def test_a_calculation_that_is_now_refused_leaves_the_version_served(workshop):
     """The pack comes to require what the calculation reads, so there are no results today."""
     with_new_check(workshop, "required")
     workshop.write("pcrs/house/pack.yaml", PACK + "required: {materials.function: {}}")
-    assert found(workshop, "required") and errors(workshop) == []
+    assert set(excused(workshop)) == {"required"} and errors(workshop) == []
     assert workshop.results(FILE, "GWP-total")["A1-A3"] == pytest.approx(58.408)
     assert "58.408" in succeed(workshop, "export", "panel", "--format", "csv", "--out", "-")
     assert workshop.run("calc", "panel").exit_code == 1

@@ -204,7 +204,8 @@ def test_a_shared_unit_process_moves_an_average_through_its_member(workshop):
 
 
 def test_a_members_change_is_told_in_typed_masses_and_apart_from_its_weight(workshop):
-    file = two_plants(workshop)
+    areas = {"average.members.0.production": "3000 m2", "average.members.1.production": "1000 m2"}
+    file = two_plants(workshop, areas)
     commit(workshop.root)
     workshop.change(file, {f"average.members.1.{CEMENT}": "100 kg"})
     (row,) = rows(workshop)
@@ -217,7 +218,7 @@ def test_a_members_change_is_told_in_typed_masses_and_apart_from_its_weight(work
     ]
     assert "Per 1 m2, summed over the life cycle" in succeed(workshop, "diff", "HEAD")
     commit(workshop.root)
-    workshop.change(file, {"average.members.1.production": "60000 t"})
+    workshop.change(file, {"average.members.1.production": "3000 m2"})
     assert [cause["input"] for cause in rows(workshop)[0]["results"][0]["causes"]] == [
         "the members' weights"
     ]
