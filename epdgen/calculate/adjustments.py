@@ -22,15 +22,17 @@ from epdgen.calculate.indicators import (
     NHWD,
     SM,
 )
+from epdgen.calculate.inference import is_fuel
 from epdgen.calculate.ledger import Adjustment, Contribution, Line
 from epdgen.model.dataset import Conversions
-from epdgen.model.inventory import Packaging, Route
+from epdgen.model.inventory import Input, Packaging, Route
 from epdgen.model.results import Indicator, total
 from epdgen.source.numbers import BadValueError
 
 Group = Sequence[Contribution]  # all that one line comes to
 
 UNDISPOSED = "Released here, as its disposal is not declared"
+_USED_UP = "Energy in the material, used up"
 _OUTPUTS = {"reuse": CRU, "recycling": MFR, "energy-recovery": MER, "landfill": NHWD}
 
 
@@ -106,6 +108,21 @@ def _waste(line: Line, route: Route, group: Group) -> Iterator[Adjustment]:
     yield Adjustment("The waste itself", amounts)
 
 
+def used_up_energy(calculation: Calculation, item: Contribution) -> Iterator[Adjustment]:
+    """A fuel, and an ancillary material of manufacture, never become part of the product."""
+    line, record = item.line, item.line.record
+    if not (isinstance(record, Input) and line.role == "input"):
+        return
+    for indicator, (as_energy, _) in MATERIAL_ENERGY.items():
+        if (held := item.value(indicator) or 0.0) <= 0:
+            continue
+        ancillary = record.kind == "ancillary" and (
+            line.first.module in Bookings(calculation).product_stage
+        )
+        if ancillary or is_fuel(calculation, line):
+            yield Adjustment(_USED_UP, {indicator: -held, as_energy: held})
+
+
 def exports_energy(group: Group) -> bool:
     return any((value_of(group, key) or 0.0) > 0 for key in (EEE, EET))
 
@@ -161,7 +178,7 @@ def _leaving_energy(
         held = energy[indicator].get(id(line.material), 0.0) * line.amount.to("kg") * line.listed
         rest = held + min(value_of(group, indicator) or 0.0, 0.0)
         if rest > 0 and used_up:
-            yield Adjustment("Energy in the material, used up", {indicator: -rest, as_energy: rest})
+            yield Adjustment(_USED_UP, {indicator: -rest, as_energy: rest})
         elif rest > 0:
             yield Adjustment(
                 "Energy that leaves with the material", {indicator: -rest, whole: -rest}

@@ -219,8 +219,14 @@ def weighted(values: Sequence[float | None], weights: Sequence[float]) -> float 
 
 def _lacking(calculation: Calculation, columns: list[Column]) -> Iterator[Finding]:
     """One member may type only A1-A3; but a module that it lacks altogether is a fault."""
+    firsts: dict[frozenset[str], str] = {}
     for variant in calculation.variants:
         results = variant.calculation.results
+        for group in results.rivals or ():
+            if firsts.setdefault(frozenset(group), group[0]) != group[0]:
+                message = f"The members differ in which of {listed(sorted(group))} comes first."
+                remedy = "List them under `scenarios`, the main one first."
+                yield Finding(variant.member.at(), "average", message, remedy)
         covered = set(variant.calculation.declared_modules) - results.modules
         if faults := [
             str(item)

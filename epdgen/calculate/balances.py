@@ -7,6 +7,7 @@ from epdgen.calculate.allocation import measure
 from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
+from epdgen.calculate.inference import nature_of
 from epdgen.calculate.mass import listed_mass, source_mass
 from epdgen.model.dataset import Conversions
 from epdgen.model.inventory import Activity, Input, UnitProcess
@@ -54,7 +55,8 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
             if not item.module or item.module.upper() in stage
         ]
         inputs, waste, emissions = (
-            math.fsum(side) for side in zip((0, 0, 0), *map(_sides, made), strict=True)
+            math.fsum(side)
+            for side in zip((0, 0, 0), *(_sides(calculation, item) for item in made), strict=True)
         )
         inputs += listed + packaging + lost
         balances.append(
@@ -72,17 +74,19 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
         if isinstance(process := link.process, UnitProcess):
             outputs = [process.output] if process.output else process.products.values()
             products = total(measure(output, "mass") for output in outputs)
-            inputs, waste, emissions = _sides(process)
+            inputs, waste, emissions = _sides(calculation, process)
             if products is not None and inputs:
                 name = process.name or link.line.dataset.partition("/")[0]
                 balances.append(MassBalance(name, process, inputs, products, waste, emissions))
     return balances
 
 
-def _sides(process: Activity) -> tuple[float, float, float]:
+def _sides(calculation: Calculation, process: Activity) -> tuple[float, float, float]:
     def mass(item: Input) -> float:
-        counts = item.kind not in ("fuel", "service", "water")
-        return (counts and kilograms(item.amount, item.density, Conversions())) or 0.0
+        size = kilograms(item.amount, item.density, Conversions())
+        if not size or item.kind == "service":
+            return 0.0
+        return 0.0 if nature_of(calculation, item) in ("fuel", "water") else size
 
     omitted = [
         item.mass.to("kg") for item in process.excluded if item.mass and item.kind == "cut-off"

@@ -5,7 +5,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 
-from epdgen.calculate.adjustments import adjusted, follow_mass, has_own_flows, own_flows
+from epdgen.calculate.adjustments import (
+    adjusted,
+    follow_mass,
+    has_own_flows,
+    own_flows,
+    used_up_energy,
+)
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import multiple
 from epdgen.calculate.dataset_use import (
@@ -123,7 +129,8 @@ class Resolver:
                 return Contribution(line, None, line.amount.to(line.record.amount.unit), factors)
             if line.dataset:
                 found = [self._of_dataset(line)]
-                return adjusted(line, found, own_flows(line, found))[0]
+                adjustments = (*own_flows(line, found), *used_up_energy(calculation, found[0]))
+                return adjusted(line, found, adjustments)[0]
         except BadValueError as error:
             keys = ("dataset", "mode", "treatment", "substitutes")
             if error.rule == "unit":

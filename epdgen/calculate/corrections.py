@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.ledger import Contribution
+from epdgen.calculate.ledger import Contribution, Line
 from epdgen.calculate.mass import component_masses, listed_mass
 from epdgen.model.flows import subcompartment_of
-from epdgen.model.inventory import Emission
+from epdgen.model.inventory import Emission, Input
 from epdgen.model.results import Column, Indicator
 
 # It rises with each release that corrects results. docs/upgrading.md lists the corrections.
@@ -19,6 +20,8 @@ _OWN_FLOWS = frozenset("PERE PERM PERT PENRE PENRM PENRT SM HWD NHWD CRU MFR MER
 def may_have_moved(calculation: Calculation, indicator: Indicator, column: Column) -> bool:
     pack = calculation.pack
     if indicator.code in _OWN_FLOWS or _is_reweighted(calculation):
+        return True
+    if any(map(_reads_a_table, calculation.members)):
         return True
     # Scenarios had columns, and totals, only where they had lines of their own.
     if column.scenario and (column.module in pack.totals or _mixes_scenarios(calculation, column)):
@@ -38,6 +41,10 @@ def _is_reweighted(calculation: Calculation) -> bool:
     )
 
 
+def _reads_a_table(calculation: Calculation) -> bool:
+    return any(cell.place.file != calculation.file for cell in calculation.typed.values())
+
+
 def _mixes_scenarios(calculation: Calculation, column: Column) -> bool:
     names = {item.line.scenario for item in calculation.contributions if item.counts_in(column)}
     return bool(names) and names - {""} != {column.scenario}
@@ -48,6 +55,12 @@ def _corrected_modules(calculation: Calculation, indicator: Indicator) -> Iterat
     unlisted = sum(component_masses(calculation).values()) > listed_mass(declaration.materials) * (
         1 + 1e-9
     )
+    bookings = Bookings(calculation)
+    manufacture = bookings.module("process")
+    for line in (item.line for item in calculation.contributions):
+        # A pack may now book these apart from the rest of manufacture.
+        if _is_ancillary_or_inbound(line) and line.module in bookings.product_stage - {manufacture}:
+            yield from (line.module, manufacture)
     for item in calculation.contributions:
         booked = item.line.booked
         after_gate = booked.first.flow.startswith(("distribution", "end-of-life"))
@@ -58,6 +71,11 @@ def _corrected_modules(calculation: Calculation, indicator: Indicator) -> Iterat
             or _is_corrected(item, indicator)
         ):
             yield item.line.module
+
+
+def _is_ancillary_or_inbound(line: Line) -> bool:
+    ancillary = isinstance(line.record, Input) and line.record.kind == "ancillary"
+    return line.flow == "process" and (ancillary or isinstance(line.holder, Input))
 
 
 def _is_corrected(item: Contribution, indicator: Indicator) -> bool:

@@ -13,10 +13,16 @@ from epdgen.source.units import Quantity
 
 # The cleanest freight (large ships, electric rail) is at a few grams per t*km.
 _LEAST_FREIGHT_WARMING = 0.0005
-_PURPOSES = (("production", r"A[123]|A1-A3"), ("treatment", r"C\d|C1-C4|EOL"), ("benefit", "D"))
+_PURPOSES = (
+    ("production", r"A[123]|A1-A3"),
+    ("treatment", r"C\d|C1-C4|EOL"),
+    ("service", "A4|B6|B7"),
+    ("benefit", "D"),
+)
 _IS = {
     "production": "the making of a product",
     "treatment": "a treatment of waste",
+    "service": "a transport or a use of energy or water",
     "benefit": "a net benefit beyond the system boundary",
 }
 
@@ -34,6 +40,10 @@ def factors_for(line: Line, dataset: Dataset, module: str) -> Mapping[Indicator,
             terms = wanted.split("+")
         if not (wanted and all(term in results for term in terms)):
             raise _no_such_module(dataset)
+    parts = [part for term in terms for part in term.replace("A1-A3", "A1+A2+A3").split("+")]
+    if len({part.partition("/")[0] for part in parts}) < len(parts):
+        message = f"`{module}` takes a module of `{dataset.name}` twice."
+        raise BadValueError(message, "Name each once, and in one scenario.", "dataset-module")
     _refuse_other_purpose(line, dataset, terms)
     if len(terms) == 1:
         return results[terms[0]]
@@ -57,6 +67,8 @@ def _refuse_other_purpose(line: Line, dataset: Dataset, terms: list[str]) -> Non
         purpose = dataset.purpose or _purpose_of(term.partition("/")[0])
         if purpose == "benefit" and line.role == "input":
             continue  # a supplier's own module D, which the rule on credits holds to module D
+        if purpose == "service" and (len(terms) > 1 or line.role in ("input", "recovery")):
+            continue  # delivery beside the making, or the energy that is used or replaced
         if purpose == "benefit" or (purpose and needed and purpose != needed):
             part = f"{term} of `{dataset.name}`" if term else f"`{dataset.name}`"
             message = (

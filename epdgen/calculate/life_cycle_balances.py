@@ -37,6 +37,7 @@ class Term:
     place: Place
     amount: float  # positive where it enters, negative where it leaves
     methane: bool = False  # it may be methane, which warms more than the carbon in it weighs
+    content: bool = False  # it may be in the product or its packaging at the gate
 
 
 @dataclass(frozen=True)
@@ -165,12 +166,13 @@ class _LifeCycle:
             # What fuels and vehicles release never was in the product, and must hide nothing.
             if value and (value < 0 or not _is_energy_or_transport(line)):
                 amount, place = -value / CO2_PER_CARBON, line.record.at()
-                terms.append(Term(f"`{line.name}`", place, amount, _may_be_methane(line)))
+                content = bool(line.typed or (line.material and line.first.role != "loss"))
+                terms.append(Term(f"`{line.name}`", place, amount, _may_be_methane(line), content))
                 fossil += abs(value_of(group, GWP_FOSSIL) or 0.0)
         landfill = self.typed_in({self.bookings.module("end-of-life", treatment="landfill")})
         for column in self.typed:
             for term in self.typed_terms(GWP_BIOGENIC, [column], -1 / CO2_PER_CARBON):
-                terms.append(replace(term, methane=column in landfill))
+                terms.append(replace(term, methane=column in landfill, content=True))
                 fossil += abs(self.results.get(GWP_FOSSIL, column) or 0.0)
         noise = carbon_noise(self.mass, fossil)
         return Balance("carbon", tuple(terms) if known else (), self.ends, noise)

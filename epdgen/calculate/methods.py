@@ -14,9 +14,9 @@ _METHODS = {
     "Unlisted mass": "What is weighed but not listed is carried and disposed of like the listed "
     "materials, and earns nothing in module D.",
     "Allocation": "GWP-biogenic, PERM and PENRM follow mass, whatever divides the burdens.",
-    "Energy in materials": "PERM and PENRM are taken off where the material leaves. What is burnt "
-    "or landfilled becomes PERE and PENRE; what is reused, recycled or sold as fuel leaves the "
-    "totals.",
+    "Energy in materials": "PERM and PENRM are taken off where the material leaves. What is burnt, "
+    "landfilled or used up becomes PERE and PENRE; what is reused, recycled or sold as fuel "
+    "leaves the totals.",
     "Waste": "What is landfilled counts as NHWD, and hazardous waste that is landfilled or "
     "incinerated as HWD, unless the dataset counts it already.",
     "Carbon in packaging": "Its disposal is not declared, so it is released where it enters.",

@@ -27,7 +27,7 @@ from epdgen.calculate.mass import CO2_PER_CARBON
 from epdgen.calculate.repeats import of_typed
 from epdgen.calculate.scope import modules_of
 from epdgen.findings import Finding, listed
-from epdgen.model.inventory import MAIN, Material, Packaging, Recovery, Route
+from epdgen.model.inventory import MAIN, Input, Material, Packaging, Recovery, Route
 from epdgen.model.results import Indicator
 from epdgen.source.units import Quantity
 
@@ -94,8 +94,9 @@ def _recovered_materials(calculation: Calculation, bookings: Bookings, groups: G
         elif item.recovery:
             yield from _recovery_findings(calculation, item, share)
             yield from _credits(item, waste, share, module)
-        elif item.recovery is None and not isinstance(item, Packaging):
-            yield from _uncounted(item, waste, share, loads_only=not claims)
+        elif item.recovery is None:
+            loads_only = not claims or isinstance(item, Packaging)
+            yield from _uncounted(item, waste, share, loads_only=loads_only)
     if claims:
         yield from _unattached_secondary(calculation, bookings, groups)
 
@@ -171,9 +172,35 @@ def _recovery_findings(
             )
             remedy = "Give it the `treatment` of one of those routes, or take it out."
             yield Finding(recovery.at("treatment"), "recovery-route", message, remedy)
+        elif recovery.yields and _is_too_much(recovery.yields):
+            message = f"1 kg of `{item.name}` is said to yield {recovery.yields}."
+            remedy = "Give `yields` for 1 kg, and check its unit."
+            yield Finding(recovery.at("yields"), "recovery-yield", message, remedy, "warning")
+        elif twin := _avoided_in_module_d(calculation, recovery):
+            message = f"`{twin.dataset}` is credited here, and as `avoided` in module D too."
+            remedy = "Keep one of them, unless they are for different flows."
+            yield Finding(
+                recovery.at(), "double-credit", message, remedy, "warning", related=(twin.at(),)
+            )
         claimed.add(treatment)
     if secondary and not _netted_treatment(item):
         yield _not_counted(item, -secondary * item.mass.to("kg"))
+
+
+def _is_too_much(yields: Quantity) -> bool:
+    """For 1 kg of waste. No solid or liquid holds 50 MJ."""
+    return any(
+        yields.fits(unit) and yields.to(unit) > most for unit, most in (("kg", 2), ("MJ", 50))
+    )
+
+
+def _avoided_in_module_d(calculation: Calculation, recovery: Recovery) -> Input | None:
+    module = Bookings(calculation).module("recovery").upper()
+    processes = (
+        item for item in calculation.declaration.processes if item.module.upper() == module
+    )
+    avoided = (item for process in processes for item in process.avoided)
+    return next((item for item in avoided if item.dataset == recovery.substitutes), None)
 
 
 def _unclaimed(item: Material, routed: Sequence[str]) -> bool:

@@ -95,6 +95,9 @@ def _site_loss(calculation: Calculation, loss: Loss) -> Entries:
         yield Finding(loss.at(), "required", message, "List `materials` with their datasets.")
     elif faults:
         yield from faults
+    elif loss.mass and loss.mass.to("kg") > mass:
+        message = f"{loss.mass} are lost on site, but the product weighs {mass:.4g} kg."
+        yield Finding(loss.at("mass"), "value", message, "Give it for one declared unit.")
     else:
         share = loss.of(Quantity.of(mass, "kg")).to("kg") / mass
         routed = any(routes_of(calculation, item) for item in calculation.declaration.materials)
@@ -102,7 +105,10 @@ def _site_loss(calculation: Calculation, loss: Loss) -> Entries:
         again = [line for line in calculation.lines if _is_lost(line, before, usual)]
         for line in repeated([*again, *typed], "loss", module, share, "Lost on site"):
             yield line.but(flow="installation-loss")
-        if not usual:
+        if usual and loss.hazardous:
+            message = "Product that is lost as hazardous waste cannot follow its usual routes."
+            yield Finding(loss.at("hazardous"), "waste-routes", message, "Give it `routes`.")
+        elif not usual:
             yield from _site_waste(calculation, loss, module, mass, share)
 
 
@@ -134,6 +140,7 @@ def _site_waste(
     for item in materials:
         part = waste.but(
             name=f"Lost on site: {item.name}",
+            component=item.component,
             amount=item.mass.times(share / listed[item.component]),
             density=item.density,
             material=item,

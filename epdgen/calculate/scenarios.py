@@ -8,10 +8,11 @@ scenario takes that scenario, and from every other group the first.
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.ledger import Line
 from epdgen.findings import Finding
-from epdgen.model.inventory import Packaging, Route
+from epdgen.model.inventory import Packaging, Process, Route
 from epdgen.model.results import Column, Results
 from epdgen.pcr.pack import Pack
 
@@ -36,19 +37,20 @@ class Scenarios:
         typed = list(dict.fromkeys(column for _, column in calculation.typed))
         routed: dict[object, set[str]] = {}
         alike: dict[tuple[str, str], set[str]] = {}
+        modules, bookings = (
+            {code.upper(): code for code in calculation.pack.modules},
+            Bookings(calculation),
+        )
         for line in (line for line in _every_line(calculation) if line.scenarios):
             if isinstance(line.record, Route) and line.record.scenario:
                 routed.setdefault(_waste_stream(line), set()).add(line.record.scenario)
             process = line.first.process
-            if name := getattr(process, "scenario", ""):
-                key = getattr(process, "module", "").upper(), getattr(process, "name", "")
-                alike.setdefault(key, set()).add(name)
-        modules = {code.upper(): code for code in calculation.pack.modules}
-        columns = [
-            Column(modules.get(module, ""), name)
-            for (module, _), names in alike.items()
-            for name in names
-        ]
+            if isinstance(process, Process) and process.scenario:
+                module = modules.get(process.module.upper()) or bookings.module(
+                    "process", process.component
+                )
+                alike.setdefault((module, process.name), set()).add(process.scenario)
+        columns = [Column(module, name) for (module, _), names in alike.items() for name in names]
         groups = [
             *routed.values(),
             *_rivals_in(calculation.pack, [*columns, *typed], list(alike.values())),

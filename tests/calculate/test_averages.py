@@ -80,7 +80,7 @@ def test_the_rule_on_variation(workshop, source, extend, options, changes, findi
 
 def test_the_document_gives_ranges_and_names_no_member(workshop, source, extend):
     blocks = [
-        {"part": "variation", "caption": "Variation", "options": {"modules": ["A1"]}},
+        {"part": "variation", "caption": "Spread", "options": {"modules": ["A1"]}},
         {"part": "content-range", "caption": "Range"},
     ]
     pack = extend(sections={"additional": {"blocks": blocks}})
@@ -95,7 +95,7 @@ def test_the_document_gives_ranges_and_names_no_member(workshop, source, extend)
     document = workshop.document(
         source(pack | average() | {"average.members.1.materials.+": secret})
     )
-    assert table(document, "Variation")[1][2:5] == ["1.65E+01", "1.20E+01", "3.00E+01"]
+    assert table(document, "Spread")[1][2:5] == ["1.65E+01", "1.20E+01", "3.00E+01"]
     assert [row[0] for row in table(document, "Range")[1:]] == ["Resin", "Confidential: Binder"]
     assert [float(cell.strip("%")) for cell in table(document, "Range")[1][1:]] == [80, 100]
     assert not {"Elixir", "North", "South"} & set(words(document).split())

@@ -140,7 +140,7 @@ def test_check_and_calc_import_neither_mkdocs_nor_weasyprint():
 
 def test_a_draft_offers_what_its_pcr_can_book_and_explains_unit_processes(workshop):
     for pcr in ("astm-sfrm", "en15804-a2"):
-        workshop.run("new", pcr, "--pcr", pcr)
+        workshop.run("new", pcr, "--pcr", pcr, "--full")
     gate, grave = (
         (workshop.root / f"declarations/{pcr}.yaml").read_text()
         for pcr in ("astm-sfrm", "en15804-a2")

@@ -27,7 +27,7 @@ def illustrative_data(case: Case) -> Iterator[Verdict]:
     yield from case.typed_results()
 
 
-@rule("dataset-total", needs="results", waivable=False)
+@rule("dataset-total", needs="results", waivable=False, each_member=True)
 def dataset_total(case: Case) -> Iterator[Verdict]:
     """In a dataset that is used, totals such as PERT equal their parts within the `tolerance` of
     the largest term. Otherwise the declaration's totals will not add up either."""

@@ -20,6 +20,7 @@ from epdgen.calculate.mass import (
     source_mass,
     weighed_mass,
 )
+from epdgen.calculate.scope import Scope
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.model.inventory import Input, UnitProcess
 from epdgen.source.numbers import parse_flag, parse_share
@@ -93,9 +94,11 @@ def unit_mass(case: Case) -> Iterator[Verdict]:
 def plant_line(case: Case) -> Iterator[Verdict]:
     """What manufacture takes from a unit process weighs as much as the product or as one of its
     parts, within the `tolerance`. An input that has a `kind` is something else, and is not held to
-    that."""
+    that. Material that manufacture takes in besides the listed materials leaves as its waste."""
     calculation, tolerance = case.calculation, case.options.value("tolerance", parse_share)
     mass, stage = source_mass(calculation), Bookings(calculation).product_stage
+    if mass and all(item.dataset for item in case.declaration.materials):
+        yield from _surplus_material(calculation, stage, mass, tolerance)
     taken = [
         (link, size / calculation.portion)
         for link in calculation.links
@@ -123,6 +126,30 @@ def plant_line(case: Case) -> Iterator[Verdict]:
                 "Correct the amount or the unit process's `mass`. If this is not the product, "
                 "give the input a `kind`, such as service.",
             )
+
+
+def _surplus_material(
+    calculation: Calculation, stage: set[str], mass: float, tolerance: float
+) -> Iterator[Problem]:
+    scope = Scope(calculation, stage)
+    lines = [item.line for item in calculation.links if scope.holds(item.line)]
+    lines += [item.line for item in scope.contributions]
+    lines = [line for line in lines if not line.first.material and line.amount.fits("kg")]
+    # What stands behind a material is its supplier's, and not the plant's.
+    lines = [line for line in lines if not (line.parent and line.parent.flow != "process")]
+    taken = [line for line in lines if line.flow == "material" and line.role == "input"]
+    given = (line for line in lines if line.role in ("treatment", "emission"))
+    surplus = math.fsum(line.amount.to("kg") for line in taken) - math.fsum(
+        line.amount.to("kg") for line in given if not getattr(line.record, "combustion", False)
+    )
+    surplus = surplus / calculation.portion + listed_mass(calculation.declaration.materials) - mass
+    if taken and calculation.declaration.materials and surplus > tolerance * mass:
+        yield Problem(
+            taken[0].record.at("amount"),
+            f"Besides the listed materials, manufacture takes in {surplus:.4g} kg of material "
+            "that is neither in the product nor waste, so it may count twice.",
+            "Count each material once: under `materials`, or as the `dataset` of one of them.",
+        )
 
 
 def _mass_taken(link: Link) -> float | None:

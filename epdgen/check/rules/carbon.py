@@ -18,7 +18,7 @@ from epdgen.calculate.mass import (
     product_mass,
 )
 from epdgen.calculate.scenarios import Scenarios
-from epdgen.calculate.scope import Scope
+from epdgen.calculate.scope import Scope, modules_of
 from epdgen.check.rule import Case, Met, Problem, Verdict, rule
 from epdgen.check.rules.balances import as_met, in_scenario
 from epdgen.model.inventory import Material, UnitProcess
@@ -35,8 +35,8 @@ _MOST_CARBONATION = 44 / 56
 @rule("biogenic-balance", needs="sound results", each_member=True)
 def biogenic_balance(case: Case) -> Iterator[Verdict]:
     """Where the end of life is declared, the biogenic carbon that was taken up leaves again in
-    every scenario, within the `tolerance`. No more leaves than was taken up, but for the warming
-    of methane."""
+    every scenario, within the `tolerance`; elsewhere only that in the product stays. No more leaves
+    than was taken up, but for the warming of methane."""
     tolerance = case.options.value("tolerance", parse_share)
     for balance in balances(case.calculation, "carbon"):
         enters, leaves, where = balance.enters, balance.leaves, in_scenario(balance)
@@ -47,7 +47,8 @@ def biogenic_balance(case: Case) -> Iterator[Verdict]:
         )
         margin = max(tolerance * enters, balance.noise)
         flows = f"By GWP-biogenic, {enters:.3g} kg of carbon are taken up and"
-        if balance.complete and enters - leaves > margin:
+        held = (term.amount for term in balance.terms if term.content and term.amount > 0)
+        if enters - leaves - (0 if balance.complete else math.fsum(held)) > margin:
             yield Problem(
                 case.declaration.at("end_of_life"),
                 f"{flows} only {leaves:.3g} kg leave{where}, so the life cycle shows a lasting "
@@ -64,6 +65,32 @@ def biogenic_balance(case: Case) -> Iterator[Verdict]:
             )
         elif balance.complete:
             yield as_met(balance, tolerance)
+
+
+@rule("biogenic-beyond-boundary", needs="sound results", each_member=True)
+def biogenic_beyond_boundary(case: Case) -> Iterator[Verdict]:
+    """Biogenic carbon nets to zero in module D, also where that is typed or made of processes."""
+    calculation, results = case.calculation, case.results
+    module = Bookings(calculation).module("recovery")
+    if not module or module in modules_of(case.pack):
+        return
+    for column in (column for column in results.columns if column.module == module):
+        lines = [item for item in calculation.contributions if item.counts_in(column)]
+        by_hand = [item for item in lines if item.line.booked.role != "recovery"]
+        cell = calculation.typed.get((GWP_BIOGENIC, column))
+        warming = (
+            total(item.value(GWP_BIOGENIC) for item in by_hand) if lines else cell and cell.value
+        )
+        noise = carbon_noise(
+            product_mass(calculation) or 0, abs(results.get(GWP_FOSSIL, column) or 0)
+        )
+        if warming and abs(warming) > 2 * noise * CO2_PER_CARBON:
+            yield Problem(
+                cell.place if cell else by_hand[0].line.booked.record.at(),
+                f"GWP-biogenic in {column} comes to {warming:.3g} kg CO2 eq, though what is "
+                "recovered holds its carbon no longer than what it replaces.",
+                "Balance it with an uptake or a release, or use `recovery`, which does.",
+            )
 
 
 @rule("biogenic-uptake", needs="sound results", each_member=True)

@@ -109,10 +109,16 @@ def _unused_lists(calculation: Calculation) -> Iterator[Problem]:
 
 def _scenarios(calculation: Calculation) -> Iterator[Problem]:
     named = {column.scenario for column in calculation.results.columns}
-    if not named - {None} <= calculation.declaration.scenarios.keys():
-        return  # a misspelt name, which has its own finding
-    known = {name for group in calculation.results.rivals or () for name in group}
     described = list(calculation.declaration.scenarios)
+    if described and not named - {None} <= set(described):
+        return  # a misspelt name, which has its own finding
+    groups = calculation.results.rivals or ()
+    for (name,) in (group for group in groups if len(group) == 1 and len(groups) > 1):
+        for line in [line for line in calculation.lines if name in line.scenarios][:1]:
+            message = f"The scenario `{name}` has no alternative, so this counts in all the others."
+            remedy = suggest(name, (other for group in groups for other in group if other != name))
+            yield Problem((line.process or line.record).at("scenario"), message, remedy)
+    known = {name for group in groups for name in group}
     # A single description says what the only scenario is.
     for name in (name for name in described if name not in known and len(described) > 1):
         message = f"No route, process or result belongs to the scenario `{name}`."

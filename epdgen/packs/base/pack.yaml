@@ -33,6 +33,7 @@ rules:
   waste-balance: {severity: warning, options: {tolerance: 5%}}
   biogenic-balance: {severity: warning, options: {tolerance: 5%}}
   biogenic-uptake: {severity: warning, options: {tolerance: 10%}}
+  biogenic-beyond-boundary: {severity: warning}
   carbon-follows-mass: {severity: warning}
   carbonation: {severity: warning}
   material-energy-balance: {severity: warning, options: {tolerance: 5%}}

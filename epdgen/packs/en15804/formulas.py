@@ -20,14 +20,14 @@ _REPLACED = ("product", "construction", "end-of-life")
 _LIVES = ("details.service_life", "details.study_period", "details.replaced_components")
 
 
-@formula("replacement-count", "prepare", reads=_LIVES)
+@formula("replacement-count", "prepare")
 def replacement_count(calculation: Calculation, options: Options) -> Iterator[Change]:
     """In `details.study_period`, the product is replaced each time its service life ends before
     the period does. So is each of `details.replaced_components` within each product's time. A
     replacement counts whole, however little of the period is left."""
     details = calculation.declaration.details
     parts = details["replaced_components"] or ()
-    if not (details["study_period"] or parts):
+    if not (details["study_period"] or parts) or not calculation.unusable.isdisjoint(_LIVES):
         return
     if faults := list(_life_findings(calculation)):
         yield from faults
@@ -76,7 +76,7 @@ def replacements(calculation: Calculation, options: Options) -> Iterator[Change]
     typed = {
         column.module for (_, column), cell in calculation.typed.items() if cell.value is not None
     }
-    if "replacements" not in facts or "B4" in typed:
+    if "component_replacements" not in facts or "B4" in typed:
         return
     added, findings = lines.apart(_replaced(calculation, typed))
     yield from findings
