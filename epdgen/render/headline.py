@@ -100,10 +100,13 @@ def scenario_groups(document: Document) -> list[list[str]]:
     Those of delivery and those of the end of life are chosen apart.
     """
     by_module: dict[str, list[str]] = {}
-    for table in main_tables((*document.cover.blocks, *document.sections)):
-        for column in table.columns:
-            if column.scenario:
-                by_module.setdefault(column.module, []).append(column.scenario)
+    tables = main_tables((*document.cover.blocks, *document.sections))
+    columns = [column for table in tables for column in table.columns]
+    if document.headline:
+        columns += document.headline.columns
+    for column in columns:
+        if column.scenario:
+            by_module.setdefault(column.module, []).append(column.scenario)
     groups: list[list[str]] = []
     for names in by_module.values():
         linked = [group for group in groups if set(group) & set(names)]

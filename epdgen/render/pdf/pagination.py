@@ -20,6 +20,7 @@ _LEAST_END = 0.3  # so much of a run's end stays together
 _LONGEST_KEPT = 0.45  # a longer block may be divided even there
 
 _CLOSING_PANEL = 100.0
+_LEAST_OPENING = 50.0
 _TURNED_ROOM = 400.0  # the height of a turned page, below two headings
 _CHARACTER = 4.3  # its mean width in running text
 
@@ -57,6 +58,7 @@ def paginate(
         if run[0].turned:
             _keep_end_together(run, _TURNED_ROOM, 0)
         else:
+            _keep_openings_together(run, blocks)
             _keep_end_together(run, height, _CLOSING_PANEL if run is runs[-1] else 0)
     return _placed(blocks, iter(items)), bool(items) and items[-1].turned
 
@@ -92,6 +94,17 @@ def _turn_lead_ins(items: list[_Item]) -> None:
                 item.turned = True
 
 
+def _keep_openings_together(run: list[_Item], main_sections: Sequence[Printed]) -> None:
+    """A main heading looks stranded at the foot of a page even with a line or two under it."""
+    opened = _LEAST_OPENING
+    for item in run:
+        if any(item.block is section for section in main_sections):
+            opened = 0
+        else:
+            item.joined = opened < _LEAST_OPENING
+            opened += item.height
+
+
 def _keep_end_together(run: list[_Item], page: float, kept: float) -> None:
     for item in reversed(run):
         kept += item.height
@@ -109,7 +122,7 @@ def _placed(blocks: Sequence[Printed], items: Iterator[_Item]) -> tuple[Printed,
         if isinstance(block, PrintedSection):
             inner = _placed(block.blocks, items)
             placed.append(replace(block, blocks=inner, turned=item.turned, joined=item.joined))
-        elif item.turned or item.end or item.long_end:
+        elif item.turned or item.joined or item.end or item.long_end:
             placed.append(Placed(block, item.turned, item.joined, item.end, item.long_end))
         else:
             placed.append(block)

@@ -23,7 +23,7 @@ _LONGEST_WORD = 12  # ems; a longer one, such as an address, may be broken
 _NAME_WIDTH = 118.0  # the least in which indicators' names are worth printing
 _UPRIGHT_LENGTH = 10  # ems
 _CAPTION = 27.0  # with the space around the table
-_KEPT_HEIGHT = 260.0  # a table no taller stays on one page
+_KEPT_HEIGHT, _KEPT_ROWS = 260.0, 8  # a table within either stays on one page
 # The tallest results that stay on one page, upright and turned, with room for a heading.
 _TALLEST, _TALLEST_TURNED = 560.0, 410.0
 _BREAKS = re.compile(r" |(?<=[A-Za-z]-)(?=[a-z])")
@@ -222,7 +222,9 @@ class Fitter:
                 height = _lines(self.typeface.width(cell.text) * size, across) * _LEADING * size
             heights[row] = max(heights.get(row, 0), height / cell.rows + 6)
         height = _CAPTION + sum(heights.values()) + self._notes_height(table.notes, room)
-        return FittedTable(table, size, widths, uprights, False, height, height <= _KEPT_HEIGHT)
+        few_rows = len(table.body) <= _KEPT_ROWS and _fits_a_page(height, turned=True)
+        unbroken = few_rows or height <= _KEPT_HEIGHT
+        return FittedTable(table, size, widths, uprights, False, height, unbroken)
 
     def _needs(self, table: Table, size: float) -> tuple[list[float], list[float]]:
         """For each column, the width that breaks no word and the width that breaks no line."""

@@ -92,7 +92,10 @@
     }
     const name = switches.map((group) => chosen(group).value).filter(Boolean).join(", ");
     for (const choice of choices) {
-      const narrowed = choice.closest("table").querySelector("th[hidden]");
+      const table = choice.closest("table");
+      // A table may hold the other scenarios alone.
+      table.closest(".table").hidden = !table.querySelector("[data-module]:not([hidden])");
+      const narrowed = table.querySelector("th[hidden]");
       choice.textContent = narrowed ? fill(form.dataset.scenarioOnly, { name }) : "";
     }
     scale();
