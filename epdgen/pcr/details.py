@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from epdgen.model.content import Content, ShareSpan
 from epdgen.model.declaration import Details
+from epdgen.model.inventory import Electricity
 from epdgen.model.parties import Party
 from epdgen.model.scenario import ScenarioTable
 from epdgen.source import values
@@ -26,6 +27,7 @@ _TYPES: dict[str, Any] = {
     "address": values.WebAddress,
     "share-range": ShareSpan,
     "party": Party,
+    "electricity": Electricity,
     "content": Content,
     "scenario": ScenarioTable,
 }
@@ -47,6 +49,7 @@ class Member(Record):
         "address",
         "share-range",
         "party",
+        "electricity",
         "content",
         "scenario",
     ] = "text"
