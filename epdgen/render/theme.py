@@ -14,6 +14,7 @@ from markupsafe import Markup
 
 from epdgen.files import bundled
 from epdgen.findings import Finding, InputError, Place
+from epdgen.render.headings import column_label, column_scenario
 
 _SAFE: dict[tuple[type, str], bool] = {}
 
@@ -57,7 +58,7 @@ class Theme(BaseLoader):
             auto_reload=False,
             bytecode_cache=_COMPILED,
         )
-        self._environment.filters.update(kind=_kind)
+        self._environment.filters.update(kind=_kind, label=column_label, scenario=column_scenario)
 
     def render(self, template: str, /, **values: object) -> Markup:
         with self.blaming_overrides():

@@ -29,6 +29,14 @@ def marked_prose(value):
     return f"{value} {SECRET}report" if value and len(value.split()) > 3 else value
 
 
+def cover(source, name, alias):
+    """The printed content must go on covering a material that is renamed."""
+    for constituent in source.get("details", {}).get("content", {}).get("materials", ()):
+        names = constituent.get("covers", [constituent["name"]])
+        if name in names:
+            constituent["covers"] = [alias if each == name else each for each in names]
+
+
 def plant(source):
     names = source.setdefault("background", {})
 
@@ -47,6 +55,7 @@ def plant(source):
             hide_dataset(leg, leg["mode"])
     # A hazardous material must be named, and so cannot be confidential.
     for material in [item for item in source.get("materials", ()) if "hazard" not in item][:1]:
+        cover(source, material["name"], f"{SECRET}material")
         material |= {"confidential": True, "function": "Binder"}
         material |= {"name": f"{SECRET}material", "cas": f"{SECRET}cas"}
     processes = (*source.get("processes", ()), *source.get("unit_processes", {}).values())

@@ -6,6 +6,7 @@ from epdgen.document.language import Language
 from epdgen.document.printing import plain
 from epdgen.document.structure import Chart, ResultColumn, ResultRow
 from epdgen.render.figures.drawing import LEADING, Drawing, widest, wrap
+from epdgen.render.headings import column_label, column_scenario
 
 _BAR_PITCH = 18
 _PLAIN_RANGE = 1e-9, 1e12  # beyond it, nobody can count the zeros
@@ -37,7 +38,7 @@ def chart_drawing(chart: Chart, language: Language, *, accent: str, digits: int)
     texts = in_plain_digits(chart.row, language, digits)
     entries = list(zip(chart.columns, chart.row.values, texts, strict=True))
     names = [_bar_name(column) for column in chart.columns]
-    name_at = min(widest(column.label for column in chart.columns) + 12, width * 0.3)
+    name_at = min(widest(map(column_label, chart.columns)) + 12, width * 0.3)
     value_at = name_at + min(widest(names), width * 0.38) + widest(texts) + 14
     left = value_at + 10
     declared = [value for value in chart.row.values if value is not None]
@@ -47,13 +48,13 @@ def chart_drawing(chart: Chart, language: Language, *, accent: str, digits: int)
     room = width - left - 2
     zero = left - low / 2 / span * room
 
-    spoken = "; ".join(f"{column.label}: {text}" for column, _, text in entries)
+    spoken = "; ".join(f"{column_label(column)}: {text}" for column, _, text in entries)
     drawing = Drawing("chart", width, f"{chart.caption} ({chart.row.printed_unit}). {spoken}")
     drawing.write(value_at, 11, [chart.row.printed_unit], bold=True, flush_right=True)
     top = 18
     rules = f"M0 {top}h{width}"
     for (column, value, text), name in zip(entries, names, strict=True):
-        labels, lines = wrap(column.label, name_at - 6), wrap(name, width * 0.38)
+        labels, lines = wrap(column_label(column), name_at - 6), wrap(name, width * 0.38)
         drawing.write(0, top + 13, labels, bold=True)
         drawing.write(name_at, top + 13, lines)
         drawing.write(value_at, top + 13, [text], flush_right=True)
@@ -78,6 +79,6 @@ def chart_drawing(chart: Chart, language: Language, *, accent: str, digits: int)
 
 
 def _bar_name(column: ResultColumn) -> str:
-    if column.scenario and column.scenario not in column.label:
-        return f"{column.name} ({column.scenario})"
+    if scenario := column_scenario(column):
+        return f"{column.name} ({scenario})"
     return "" if column.name == column.label else column.name

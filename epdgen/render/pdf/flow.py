@@ -12,6 +12,8 @@ from epdgen.render.pdf.contents import walk
 from epdgen.render.pdf.tables import FittedResults, FittedTable, Fitter, Gauge
 
 _PROSE_TABLE = re.compile(r"^(<table>.*?</table>)", re.DOTALL | re.MULTILINE)
+_FIGURE = re.compile(r"[-−+]?\d[-−+\d.,Ee %]*")
+_LONGEST_FIGURE = 24  # characters
 _WIDE_COLUMNS = 6  # from here on, a Markdown table gives up its markup to be fitted
 
 _Fitted = dict[ResultTable, list[FittedResults | FittedTable]]
@@ -96,11 +98,7 @@ def _without_wide_tables(prose: Prose) -> Iterator[Prose | Table]:
         if rows and len(rows[0]) >= _WIDE_COLUMNS and "<img" not in part and not nested:
             if pending.strip():
                 yield replace(prose, html=Markup(pending))
-            head = tuple(
-                replace(cell, numeric=below.numeric)
-                for cell, below in zip(rows[0], rows[-1], strict=True)
-            )
-            yield Table("", (head,), tuple(rows[1:]))
+            yield _aligned(rows)
             pending = ""
         else:
             pending += str(part)
@@ -109,6 +107,25 @@ def _without_wide_tables(prose: Prose) -> Iterator[Prose | Table]:
 
 
 def _cells(row: str) -> tuple[Cell, ...]:
-    contents = re.findall(r"<t[hd](?: [^>]*)?>(.*?)</t[hd]>", row, re.DOTALL)
-    texts = [unescape(re.sub("<[^>]*>", "", content)) for content in contents]
-    return tuple(Cell(text, numeric=bool(re.fullmatch(r"[-−+\d.,Ee %]+", text))) for text in texts)
+    """`numeric` says that the author set the cell flush right."""
+    return tuple(
+        Cell(unescape(re.sub("<[^>]*>", "", content)), numeric="right" in attributes)
+        for attributes, content in re.findall(r"<t[hd]( [^>]*)?>(.*?)</t[hd]>", row, re.DOTALL)
+    )
+
+
+def _aligned(rows: list[tuple[Cell, ...]]) -> Table:
+    """A column goes flush right as one, if its author says so or it holds figures."""
+    flush_right = [
+        any(cell.numeric or _FIGURE.fullmatch(cell.text) for cell in column[1:])
+        for column in zip(*rows, strict=True)
+    ]
+    head, *body = (
+        tuple(
+            # A figure is never broken, so a sentence must not pass for one.
+            replace(cell, numeric=right and (row is rows[0] or len(cell.text) <= _LONGEST_FIGURE))
+            for cell, right in zip(row, flush_right, strict=True)
+        )
+        for row in rows
+    )
+    return Table("", (head,), tuple(body))

@@ -12,6 +12,7 @@ from typing import Literal
 
 from epdgen.document.language import Language
 from epdgen.document.structure import Cell, ResultColumn, ResultRow, ResultTable, Table
+from epdgen.render.headings import column_label, column_scenario
 from epdgen.render.pdf import columns
 from epdgen.render.pdf.fonts import Typeface
 
@@ -276,9 +277,7 @@ def name_key(table: ResultTable) -> str:
 
 
 def _heading(column: ResultColumn) -> str:
-    if column.scenario and column.scenario not in column.label:
-        return f"{column.label} {column.scenario}"
-    return column.label
+    return f"{column_label(column)} {column_scenario(column)}".strip()
 
 
 def _lines(length: float, cell_width: float) -> int:

@@ -120,6 +120,20 @@ def test_a_wide_table_in_markdown_keeps_its_numbers_whole(tmp_path):
     assert {*texts, "Before", "<b>", "After"} <= set(words)
 
 
+def test_a_markdown_column_is_aligned_as_one(tmp_path):
+    rows = [["Head"] * 5 + ["L=0.15"], ["x"] * 5 + ["17.5"], ["x"] * 5 + ["none"]]
+    html = "".join(f"<tr>{''.join(f'<td>{text}</td>' for text in row)}</tr>" for row in rows)
+    words = placed_words(render(tmp_path, document(s.Prose(Markup(f"<table>{html}</table>")))))
+    edges = [round(word.right) for word in words[1][2] if word.text in ("L=0.15", "17.5", "none")]
+    assert edges == [edges[0]] * 3
+
+
+def test_a_scenario_is_named_even_if_its_name_occurs_in_the_module(tmp_path):
+    columns = tuple(s.ResultColumn("C1", "C1", "Demolition", name) for name in ("1", "2", "C"))
+    text = pages(render(tmp_path, document(replace(results(3, 1), columns=columns))))[1]
+    assert "C1/1 C1/2 C1 C " in " ".join(text.split())
+
+
 def test_a_word_wider_than_the_page_is_broken_and_not_cut(tmp_path):
     table = s.Table("Links", (), ((s.Cell("q" * 400), s.Cell("Short")),))
     pdf = render(tmp_path, document(table, s.Facts((s.Fact("Code", "z" * 400),))))

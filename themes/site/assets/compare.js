@@ -137,7 +137,7 @@
     }));
   }
 
-  const label = ({ label, scenario }) => (scenario && !label.includes(scenario) ? `${label} ${scenario}` : label);
+  const label = ({ label, scenario }) => (scenario && !` ${label.replace(/[(),/]/g, " ")} `.includes(` ${scenario} `) ? `${label} ${scenario}` : label);
   const kept = ({ values }) => !values.includes(undefined) && values.some((value) => value !== null);
 
   function draw(rescaled) {
