@@ -16,9 +16,15 @@ from epdgen.source.values import MarkdownText
 
 @part("references")
 def references(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
-    """The PCR, whatever the pack names under `also`, and the source's references."""
-    calculation = composer.calculation
-    cited = (calculation.pack.citation, *options.words("also"), *calculation.declaration.references)
+    """The PCR, the source's references, and whatever the pack names under `also`, unless the source
+    cites an edition of that standard itself."""
+    pack, typed = composer.calculation.pack, composer.calculation.declaration.references
+    also = (
+        name
+        for name in options.words("also")
+        if ":" not in name or not any(f"{name.partition(':')[0]}:" in item for item in typed)
+    )
+    cited = (pack.citation, *also, *typed)
     items = (Markup("<li>{}</li>").format(item) for item in dict.fromkeys(cited))
     yield Prose(Markup("<ul>{}</ul>").format(Markup().join(items)))
 

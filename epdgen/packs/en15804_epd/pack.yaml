@@ -120,6 +120,7 @@ rules:
   content-adds-up: {severity: warning}
   candidate-list: {severity: error}
   scenario-table: {severity: warning}
+  system-diagram: {severity: warning}
   not-relevant: {severity: error}
 
 cover:
@@ -189,11 +190,11 @@ sections:
   product:
     blocks:
       - {text: product.description}
-      - {title: Application, text: product.application}
       - facts:
           - {label: Identification, value: "{product.identification}"}
           - {label: Standards, value: "{product.standards}"}
           - {label: Classification, value: "{product.codes}"}
+      - {title: Application, text: product.application}
       - {title: Technical data, part: properties}
       - {title: Components, part: components}
       - title: Content
@@ -228,7 +229,7 @@ sections:
       - facts:
           - {label: Declared unit, value: "{unit.description}"}
           - {label: Functional unit, value: "{details.functional_unit}"}
-          - {label: Mass of one declared unit, value: "{facts.mass}"}
+          - {label: Mass of one declared unit, value: "{facts.mass}", when: {not: {facts.unit_is_mass: true}}}
           - {label: Declared units in 1 kg, value: "{facts.units_per_kg}"}
           - {label: Period of the data, value: "{study.period}"}
           - {label: Geographical scope, value: "{study.regions}"}

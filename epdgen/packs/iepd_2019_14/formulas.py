@@ -39,16 +39,19 @@ def programme_facts(calculation: Calculation, options: Options) -> Iterator[Chan
         "warming_indicators": ("GWP-GHG", "GWP-total"),
         "unit_is_area": bool(unit and unit.fits("m2")),
         "has_inventory": shares is not None,
-        "allocates_by_value": any(getattr(x, "allocation", "") == "value" for x in processes),
         "sites_unexamined": len(declaration.plants) > 1 and len(groups(calculation, "plant")) < 2,
     }
     # What a missing key leaves open is not set, lest it be taken as shown.
     if _recycled_share(calculation) > 0.1:
         facts["mainly_recycled"] = True
+    by_value = any(getattr(process, "allocation", "") == "value" for process in processes)
+    if by_value or shares is not None:
+        facts["allocates_by_value"] = by_value
     if practitioner.name:
         named = (practitioner.name, practitioner.organisation)
         facts["commissioned"] = declaration.owner.name not in named
     iso_21930 = any("21930" in name for name in declaration.details["other_standards"] or ())
+    facts["claims_iso_21930"] = iso_21930
     for key in ("product", "packaging"):
         carbon = calculation.lookup(f"details.biogenic_carbon.{key}")
         if carbon:

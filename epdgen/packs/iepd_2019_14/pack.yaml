@@ -14,7 +14,7 @@ operator:
   address: Box 210 60, SE-100 31 Stockholm, Sweden
   email: support@environdec.com
 validity: {years: 5, starts: publication, clause: 2.2.4}
-numbers: {digits: 2, iso_dates: true, clause: "6.2", meets: [CON-158]}
+numbers: {digits: 2, iso_dates: true, clause: "6.2", meets: [CON-158], leaves: {CON-158: The content is printed with the digits that were typed.}}
 
 indicators:
   impacts: {clause: "4.9", meets: [CON-111]}
@@ -33,6 +33,10 @@ formulas:
   end-of-life-defaults:
     clause: 4.8.4
     meets: [CON-100, CON-101, CON-102, CON-103, CON-104]
+    leaves:
+      CON-100: Whether the class of the material is right.
+      CON-101: Whether the dataset is of that lorry and load.
+      CON-103: Whether the class of the material is right.
     when: {details.end_of_life_defaults: given}
 
 amendments:
@@ -151,10 +155,10 @@ required:
   details.end_of_life_exemption: {clause: 2.2.2.1, severity: warning, when: {details.epd_type: [d, e]}}
   details.service_life:
   details.lifespan: {clause: 4.2.2, when: {module: [B1, B2, B3, B4, B5, B6, B7], details.service_life: missing}, meets: [CON-030]}
-  product.mass: {clause: 6.4.5, supplied_by: author, when: {facts.mass: missing, not: &service {details.epd_type: f}}, meets: [CON-028, CON-196]}
-  details.thickness: {clause: 6.4.6, severity: warning, when: {facts.unit_is_area: true}, meets: [CON-208]}
-  materials: {clause: 6.4.5, when: {details.content.materials: missing, not: *service}, meets: [CON-197]}
-  packaging.material: {clause: 6.4.5, severity: warning, when: {packaging: given, details.content.packaging: missing}, meets: [CON-199]}
+  product.mass:
+  details.thickness: {clause: 6.4.6, severity: warning, when: {facts.unit_is_area: true}, meets: [CON-208], leaves: {CON-208: Whether the mass of one declared unit suits its kind of unit.}}
+  materials: {clause: 6.4.5, when: {details.content.materials: missing, not: &service {details.epd_type: f}}}
+  packaging.material: {clause: 6.4.5, severity: warning, when: {packaging: given, details.content.packaging: missing}}
   details.candidate_list.present: {clause: 6.4.5, severity: error, supplied_by: author}
   details.hazardous_substances.hazard: {clause: 6.4.5, when: {details.hazardous_substances: given}}
   study.boundary:
@@ -284,12 +288,14 @@ rules:
   greenhouse-gases: {clause: "4.9", options: {tolerance: 5%}}
   advised-indicators: {clause: "4.9", severity: warning, when: {details.public_report: missing}, options: {indicators: *six}, meets: [CON-118]}
   reference-package: {clause: "4.9", severity: warning, options: {least: EF 3.1}, meets: [CON-119]}
-  variation-explained: {clause: 4.10.1, severity: warning, options: {above: 10%}, meets: [CON-135, CON-139]}
+  variation-explained: {clause: 4.10.1, severity: warning, options: {above: 10%}, meets: [CON-135, CON-139], leaves: {CON-139: "Whether it is a sector EPD, and its sample shows the sector's variation."}}
   verifier-follows-up: {clause: 4.10.5, severity: warning, when: {details.market: given}, meets: [CON-151]}
   comparative-claims: {clause: "6", severity: warning}
   independent-verifier: {clause: 6.4.2.3, meets: [CON-178]}
+  mass-known: {clause: 6.4.5, severity: warning, when: {not: *service}, meets: [CON-028, CON-196]}
   content-covers-mass: {clause: 6.4.5, when: {not: {average.method: worst-case}}, options: {least: 99%}, meets: [CON-198]}
-  biogenic-share: {clause: 6.4.5, severity: warning, options: {above: 5%}, meets: [CON-200, CON-201]}
+  biogenic-product: {use: biogenic-share, clause: 6.4.5, severity: warning, options: {of: product, above: 5%}, meets: [CON-200]}
+  biogenic-packaging: {use: biogenic-share, clause: 6.4.5, severity: warning, options: {of: packaging, above: 5%}, meets: [CON-201]}
   candidate-list: {clause: 6.4.5, meets: [CON-204], leaves: {CON-204: Whether the list is complete for the product and for each component.}}
   module-geography: {clause: 6.4.6, severity: warning, meets: [CON-210]}
 
@@ -341,7 +347,8 @@ sections:
         text: registration.operator.description
       - title: PCR and verification
         blocks:
-          - {clause: 6.4.2.2, statement: EN 15804 serves as the core Product Category Rules (PCR)., meets: [CON-175]}
+          - {clause: 6.4.2.2, when: {not: &both {facts.claims_iso_21930: true}}, statement: EN 15804 serves as the core Product Category Rules (PCR)., meets: [CON-175]}
+          - {clause: 6.4.2.2, when: *both, statement: EN 15804 and ISO 21930 serve as the core Product Category Rules (PCR)., meets: [CON-175]}
           - facts:
               - label: PCR
                 value: "{pack.citation}"
@@ -439,8 +446,15 @@ sections:
           - {when: {facts.grouping: weighted}, statement: The content is that of the average product.}
           - {when: {facts.grouping: [representative, representatives]}, statement: The content is that of the representative product.}
           - {when: *worst, statement: The content is that of the worst case.}
-      - {part: published-materials, caption: Materials per declared unit, options: {masses: true}, clause: 6.4.5, meets: [CON-203], leaves: {CON-203: Whether recycled content that is not stated stays below 5%.}}
-      - {part: published-packaging, caption: Packaging per declared unit}
+      - part: published-materials
+        caption: Materials per declared unit
+        options: {masses: true}
+        clause: 6.4.5
+        meets: [CON-197, CON-203]
+        leaves:
+          CON-197: Whether the list is complete.
+          CON-203: Whether recycled content that is not stated stays below 5%.
+      - {part: published-packaging, caption: Packaging per declared unit, clause: 6.4.5, meets: [CON-199], leaves: {CON-199: Whether all packaging is listed.}}
       - {text: details.content.note}
       - facts:
           - {label: Biogenic carbon in the product, value: "{details.biogenic_carbon.product} C", when: {details.biogenic_carbon.product: given}}

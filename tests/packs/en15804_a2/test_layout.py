@@ -7,7 +7,7 @@ from epdgen.catalogue.folder import Catalogue
 from epdgen.document.structure import Diagram, Image, ResultTable
 from epdgen.findings import Place
 from epdgen.source.shapes import Choice, Fields, ListOf, MapOf
-from tests.workshop import REPOSITORY, blocks, table, words
+from tests.workshop import REPOSITORY, blocks, words
 
 VERIFIED = {"status": "published", "verification": {"route": "individual", "verifier": "Vera"}}
 PLANTS = {"members": [{"plant": "North", "share": "60%"}, {"plant": "South", "share": "40%"}]}
@@ -42,6 +42,11 @@ WASHING = {
             "Product | 25 years | 2",
         ),
         ({"details.not_relevant": ["B3"]}, "X | ND | ND | MNR | ND"),
+        ({"references": ["EN ISO 14025:2011"]}, "construction productsEN ISO 14025:2011"),
+        (
+            {"details.scenario_tables": [{"module": "A4", "transport": [{"capacity": "67%"}]}]},
+            "returns: 67%",
+        ),
         ({"average": PLANTS}, "Method: Average, weighted by production"),
         (VERIFIED, "verified independently, according to ISO 14025"),
     ],
@@ -78,7 +83,9 @@ def test_a_typed_scenario_is_printed_and_changes_no_result(workshop):
     before = workshop.results(workshop.example("glulam"), "GWP-total")
     file = workshop.example("glulam", {"details.scenario_tables.0.transport.0.distance": "170 km"})
     assert workshop.results(file, "GWP-total") == before
-    assert table(workshop.document(file), "Scenario reuse")[1][1:3] == ["80 km", "50%"]
+    assert "Distance: 170 km\nCapacity used, with empty returns: 50%" in words(
+        workshop.document(file)
+    )
 
 
 def test_an_authors_diagram_replaces_ours(workshop):

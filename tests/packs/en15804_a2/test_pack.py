@@ -43,6 +43,11 @@ def scenario(module, **stated):
         ({"processes.0.excluded": [OIL]}, []),
         ({"processes.0.excluded": [OIL | {"mass": "1 kg"}]}, ["cut-off-flow?", "cut-off-total?"]),
         ({"unit_processes.mill.data.year": 2020, "study.period": "2020"}, ["data-age?"]),
+        ({"study.processes": {"A33": ["Drying"]}}, ["system-diagram?"]),
+        (
+            {"study.processes.A3": ["Drying"], "study.diagram": "plasterboard.svg"},
+            ["system-diagram?"],
+        ),
         ({"details.not_relevant": ["A4"]}, ["not-relevant"]),
         ({"details.candidate_list.present": True}, ["candidate-list"]),
         ({"details.hazardous_substances": [{"name": "Lead", "share": "1%"}]}, ["candidate-list"]),

@@ -74,7 +74,7 @@ def _typed(composer: Composer, table: ScenarioTable, *, named: bool) -> Iterator
         described = prose(table.description)
         yield Facts((Fact(caption, described),)) if caption else described
         caption = ""
-    rows = (
+    rows = [
         (
             item.vehicle,
             text(item.distance),
@@ -82,21 +82,24 @@ def _typed(composer: Composer, table: ScenarioTable, *, named: bool) -> Iterator
             item.fuel,
         )
         for item in table.transport
-    )
+    ]
     headings = (
         language("Vehicle"),
         language("Distance"),
         language("Capacity used, with empty returns"),
         language("Fuel"),
     )
+    facts = []
+    if len(rows) == 1:
+        facts = [Fact(*pair) for pair in zip(headings, rows.pop(), strict=True) if pair[1]]
     yield from sparse_grid(caption, headings, rows, numeric=(1, 2, 3))
-    facts = [Fact(name, value) for name, value in table.items.items()]
+    facts += [Fact(name, value) for name, value in table.items.items()]
     facts += [
         Fact(treatment_name(language, cast(Treatment, key)), f"{composer.number(mass)} kg")
         for key, mass in table.waste.stated.items()
     ]
     if facts:
-        yield Facts(tuple(facts), "" if table.transport else caption)
+        yield Facts(tuple(facts), "" if rows else caption)
 
 
 def _derived(composer: Composer, modules: Sequence[str]) -> Iterator[Block]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from epdgen.calculate.allocation import measure
 from epdgen.calculate.content import Side, stated_content
-from epdgen.calculate.mass import listed_mass, product_mass
+from epdgen.calculate.mass import listed_mass
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.model.inventory import UnitProcess
 from epdgen.packs.iepd_2019_14.production import difference
@@ -72,34 +72,43 @@ def physical_allocation(case: Case) -> Iterator[Verdict]:
             yield Problem(process.at("allocation"), message, remedy)
 
 
+@rule("mass-known", reads=("product.mass", "materials", "details.content"), needs="results")
+def mass_known(case: Case) -> Iterator[Verdict]:
+    """The mass of one declared unit is stated, or follows from the unit or the content."""
+    if mass := case.calculation.facts.get("mass"):
+        yield Met("The mass of one declared unit", str(mass), "to be printed")
+    else:
+        message = "It is not known what one declared unit weighs."
+        yield Problem(case.declaration.product.at("mass"), message, "Give `product.mass`.")
+
+
 @rule("biogenic-share", reads=("details.content", "details.biogenic_carbon"), needs="results")
 def biogenic_share(case: Case) -> Iterator[Verdict]:
-    """Where the biogenic carbon shows that more than the share `above` of the product or of the
+    """Where the biogenic carbon shows that more than the share `above` `of` the product or the
     packaging is biogenic material, `details.content` gives that share. Such material weighs at
     least twice its carbon."""
-    calculation, declaration = case.calculation, case.declaration
-    limit = case.options.value("above", parse_share)
-    typed = [item.mass for item in stated_content(declaration, "packaging")]
-    packaging = listed_mass(declaration.packaging) or sum(
+    declaration, name = case.declaration, case.options.value("of", str)
+    side: Side = "materials" if name == "product" else "packaging"
+    limit, mass = case.options.value("above", parse_share), _mass_of(case, side)
+    carbon = case.calculation.lookup(f"details.biogenic_carbon.{name}")
+    least = carbon.to("kg") * _BIOMASS_PER_CARBON / mass if carbon and mass else 0.0
+    if any(item.biogenic for item in stated_content(declaration, side)):
+        yield Met(f"The biogenic share of the {name}", "is stated", f"where above {limit:.0%}")
+    elif least > limit:
+        message = f"At least {min(least, 1):.0%} of the {name} is biogenic, and no share is given."
+        remedy = f"Give `biogenic` for its constituents in `details.content.{side}`."
+        yield Problem(declaration.details.at("content", side), message, remedy)
+    elif carbon and not carbon.value:
+        yield NotApplicable(f"The {name} holds no biogenic carbon.")
+    else:
+        yield ForVerifier(f"Is at most {limit:.0%} of the {name} biogenic material?")
+
+
+def _mass_of(case: Case, side: Side) -> float:
+    if side == "materials":
+        mass = case.calculation.facts.get("mass")
+        return float(mass.to("kg")) if mass else 0.0
+    typed = (item.mass for item in stated_content(case.declaration, side))
+    return listed_mass(case.declaration.packaging) or sum(
         x.middle for x in typed if x and x.is_single
     )
-    weighed = calculation.facts.get("mass")
-    sides: dict[str, tuple[Side, float | None]] = {
-        "product": ("materials", weighed.to("kg") if weighed else product_mass(calculation)),
-        "packaging": ("packaging", packaging),
-    }
-    for name, (side, mass) in sides.items():
-        carbon = calculation.lookup(f"details.biogenic_carbon.{name}")
-        least = carbon.to("kg") * _BIOMASS_PER_CARBON / mass if carbon and mass else 0.0
-        if any(item.biogenic for item in stated_content(declaration, side)):
-            yield Met(f"The biogenic share of the {name}", "is stated", f"above {limit:.0%}")
-        elif least > limit:
-            message = (
-                f"At least {min(least, 1):.0%} of the {name} is biogenic, and no share is given."
-            )
-            remedy = f"Give `biogenic` for its constituents in `details.content.{side}`."
-            yield Problem(declaration.details.at("content", side), message, remedy)
-        elif carbon and not carbon.value:
-            yield NotApplicable(f"The {name} holds no biogenic carbon.")
-        else:
-            yield ForVerifier(f"Is at most {limit:.0%} of the {name} biogenic material?")

@@ -92,6 +92,9 @@ def variation_explained(case: Case) -> Iterator[Verdict]:
     if average.method == "worst-case" and not average.sector:
         yield NotApplicable("It declares a worst case.")
         return
+    if not (average.sector or calculation.facts.get("several_products")):
+        yield NotApplicable("Its members are one product.")
+        return
     above = case.options.value("above", parse_share)
     varying = [item.code for item in varying_impacts(calculation, above)]
     spreads = (
