@@ -67,13 +67,13 @@ rules:
   cut-off-total: {severity: warning, options: {mass: 5%, energy: 5%, groups: [A1-A3, A4-A5, B1-B5, B6-B7, C1-C4, D]}}
   cut-off-estimate: {severity: warning}
   cut-off-hazardous: {severity: warning}
-  waste-transport: {severity: warning, when: &issued {status: [example, published]}}
+  waste-transport: {severity: warning}
   waste-dataset: {severity: warning}
-  recovery-stated: {severity: warning, when: *issued}
+  recovery-stated: {severity: warning}
   data-age: {severity: warning, options: {generic: 10, specific: 5, site: 5, justifiable: true}}
   scenarios-given:
     severity: warning
-    when: *issued
+    when: &issued {status: [example, published]}
     options: {groups: [A4, A5, B1-B7, C1-C4, D]}
   plant-electricity: {severity: warning, when: *issued, options: {modules: [A3]}}
   biogenic-uptake: {options: {tolerance: 10%, product: details.biogenic_carbon.product, packaging: details.biogenic_carbon.packaging}}

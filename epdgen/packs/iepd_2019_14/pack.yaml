@@ -73,6 +73,7 @@ details:
       e: Cradle to gate with options
       f: Construction service, modules A1-A5
   rental: {type: flag, help: A service uses one physical product on several works.}
+  unpackaged: {type: flag, help: The product is delivered without packaging.}
   uses_energy: {type: flag, help: "The product uses energy in use, directly or through losses."}
   lifespan: {type: quantity, help: "How long the product lasts, such as 50 years or 20000 h."}
   thickness: {unit: m, help: Where the declared unit is an area.}
@@ -158,6 +159,7 @@ required:
   product.mass:
   details.thickness: {clause: 6.4.6, severity: warning, when: {facts.unit_is_area: true}, meets: [CON-208], leaves: {CON-208: Whether the mass of one declared unit suits its kind of unit.}}
   materials: {clause: 6.4.5, when: {details.content.materials: missing, not: &service {details.epd_type: f}}}
+  packaging: {clause: 6.4.5, severity: warning, help: "Without any, say `details.unpackaged: true`.", when: {details.content.packaging: missing, not: {any: [*service, {details.unpackaged: true}]}}}
   packaging.material: {clause: 6.4.5, severity: warning, when: {packaging: given, details.content.packaging: missing}}
   details.candidate_list.present: {clause: 6.4.5, severity: error, supplied_by: author}
   details.hazardous_substances.hazard: {clause: 6.4.5, when: {details.hazardous_substances: given}}
@@ -259,6 +261,7 @@ rules:
   cut-off-estimate: {clause: "4.4", options: {impact: true}}
   physical-allocation: {clause: 4.5.1, severity: warning, options: {below: 25%}, meets: [CON-050], leaves: {CON-050: Whether the physical link is relevant.}}
   primary-data: {use: specific-data, clause: 4.6.1, severity: warning, when: {not: *service}, options: {modules: [A3]}, meets: [CON-059]}
+  plant-energy: {use: required-input, clause: 4.6.1, severity: warning, when: {not: *service}, options: {modules: [A3], input: energy, reason: Manufacture takes energy.}}
   service-data: {use: specific-data, clause: 4.6.1, severity: warning, when: *service, options: {modules: [A5]}, meets: [CON-059]}
   proxy-share: {clause: 4.6.1, severity: warning, options: {most: 10%}}
   data-age: {clause: 4.6.2, options: {generic: 10, specific: 5, site: 5}, meets: [CON-061, CON-063]}
