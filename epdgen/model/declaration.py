@@ -175,6 +175,12 @@ class Details(Record):
 class Declaration(Record):
     pcr: Annotated[str, "The id of the rule pack; `epdgen rules` lists them."]
     status: Annotated[Status, "Decides what is checked and whether it is built."]
+    uses: Annotated[
+        tuple[str, ...], "Files of shared/, by name, whose keys hold unless given here."
+    ] = field(default=(), compare=False)
+    pinned: Annotated[
+        tuple[str, ...], "Where a library is there in several releases: the file of the one to use."
+    ] = field(default=(), compare=False)
     uuid: Annotated[str, "The identifier under which it is exchanged."] = ""
     language: Annotated[str, "Of its text and labels, such as en or fr."] = "en"
     owner: Annotated[Organisation, "An id from organisations/, or the organisation itself."] = (
