@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath
 
 from epdgen.catalogue.organisations import Organisations
+from epdgen.catalogue.sharing import with_shared
 from epdgen.datasets.library import Library
 from epdgen.findings import Finding, InputError, Place, UsageError, suggest
 from epdgen.model.declaration import Declaration
@@ -109,7 +110,7 @@ class Catalogue:
                 ]
             if found:
                 return found
-            shared = inside.split("/")[0] in (".", "datasets", "organisations", "pcrs")
+            shared = inside.split("/")[0] in (".", "datasets", "organisations", "pcrs", "shared")
             if shared and path.exists():
                 return self.files  # any of them may depend on it
         if file := self.named(given):
@@ -128,7 +129,7 @@ class Catalogue:
     def load(self, file: str) -> Source:
         findings = self._name_findings(file)
         try:
-            tree = read_yaml(self.root, file, findings)
+            tree = with_shared(self.root, read_yaml(self.root, file, findings), findings)
             pcr = tree.get("pcr")
             if not pcr.text:
                 remedy = f"Add `pcr:` with one of: {', '.join(self.shelf.ids)}."
