@@ -11,14 +11,16 @@ from epdgen.calculate.mass import product_mass
 from epdgen.calculate.scenarios import Scenarios
 from epdgen.calculate.suppliers import other_source
 from epdgen.calculate.tabulate import in_order, total_columns
-from epdgen.findings import Finding, InputError, listed
+from epdgen.findings import Finding, InputError, listed, suggest
 from epdgen.model.average import Average, Member
-from epdgen.model.inventory import Material
+from epdgen.model.inventory import Material, Process
 from epdgen.model.results import Column, Indicator, Results, total
 from epdgen.source.numbers import BadValueError
+from epdgen.source.records import Record
 from epdgen.source.units import Quantity
 
 M = TypeVar("M", bound=Material)
+N = TypeVar("N", Material, Process)
 _REPLACED = ("materials", "packaging", "processes", "distribution", "results")
 
 
@@ -48,7 +50,7 @@ def gather(calculation: Calculation, average: Average) -> Calculation:
     return replace(calculation, declaration=declaration, variants=variants)
 
 
-def _fault(record: Average | Member, key: str, message: str, remedy: str = "") -> InputError:
+def _fault(record: Record, key: str, message: str, remedy: str = "") -> InputError:
     return InputError(Finding(record.at(key), "average", message, remedy))
 
 
@@ -141,7 +143,34 @@ def _calculation(average: Calculation, member: Member) -> Calculation:
         scenarios={**average.declaration.scenarios, **base.scenarios},
         **{key: value for key in _REPLACED if (value := getattr(member, key)) is not None},
     )
+    declaration = replace(
+        declaration,
+        materials=_varied(declaration.materials, member.other_materials, member.more_materials),
+        processes=_varied(declaration.processes, member.other_processes, member.more_processes),
+    )
     return replace(source, declaration=declaration, member=str(member))
+
+
+def _varied(entries: Sequence[N], others: Sequence[N], more: Sequence[N]) -> tuple[N, ...]:
+    """A misspelt name must not add what was meant to replace, nor the reverse."""
+    varied: list[N] = list(entries)
+    for other in others:
+        places = [at for at, item in enumerate(varied) if _identity(item) == _identity(other)]
+        if len(places) != 1 or varied[places[0]] is not entries[places[0]]:
+            message = f"`{other.name}` does not name exactly one entry that is yet to be replaced."
+            remedy = suggest(other.name, (item.name for item in entries)) if not places else ""
+            raise _fault(other, "name", message, remedy or "Give each entry a name of its own.")
+        varied[places[0]] = other
+    for added in (item for item in more if _identity(item) in map(_identity, entries)):
+        message = f"The source has `{added.name}` already, so it would count twice."
+        raise _fault(
+            added, "name", message, "Put it under `other_…` to replace that, or rename it."
+        )
+    return tuple(varied + list(more))
+
+
+def _identity(item: Material | Process) -> tuple[str, str, str]:
+    return item.name, item.component, getattr(item, "scenario", "")
 
 
 def _content(lists: Sequence[tuple[Sequence[M], float]], worst: bool) -> tuple[M, ...]:

@@ -7,10 +7,10 @@ from epdgen.calculate.allocation import measure
 from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
-from epdgen.calculate.inference import nature_of
+from epdgen.calculate.inference import nature_of, supplier_of
 from epdgen.calculate.mass import listed_mass, source_mass
 from epdgen.model.dataset import Conversions
-from epdgen.model.inventory import Activity, Input, UnitProcess
+from epdgen.model.inventory import Activity, Input, Process, UnitProcess
 from epdgen.model.results import total
 from epdgen.source.records import Record
 
@@ -84,7 +84,13 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
 def _sides(calculation: Calculation, process: Activity) -> tuple[float, float, float]:
     def mass(item: Input) -> float:
         size = kilograms(item.amount, item.density, Conversions())
-        if not size or item.kind == "service":
+        # A plant's line is the work on the product, and has a balance of its own.
+        works = (
+            isinstance(process, Process)
+            and not item.kind
+            and isinstance(supplier_of(calculation, item), UnitProcess)
+        )
+        if not size or works or item.kind == "service":
             return 0.0
         return 0.0 if nature_of(calculation, item) in ("fuel", "water") else size
 

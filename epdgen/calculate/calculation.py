@@ -18,6 +18,7 @@ from epdgen.model.declaration import Declaration, DeclaredUnit
 from epdgen.model.paths import follow
 from epdgen.model.results import Column, Indicator, IndicatorNames, Results
 from epdgen.pcr.pack import Pack
+from epdgen.source.numbers import BadValueError
 from epdgen.source.units import Quantity
 
 
@@ -121,6 +122,13 @@ class Calculation:
             within=self.within,
             supplied=self.supplied,
         )
+
+    def dataset_named(self, name: str) -> Dataset | None:
+        """In the release of its library that is pinned; None if there is no such one."""
+        try:
+            return self.catalogue.library.releases.choose(name, self.declaration.pinned)
+        except BadValueError:
+            return None
 
     @property
     def lines(self) -> tuple[Line, ...]:

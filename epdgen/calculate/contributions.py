@@ -69,7 +69,10 @@ class Resolver:
     def _foreground(self, *, by_mass: bool = False) -> Foreground:
         if not self._foregrounds:
             # A faulty library may have lost the very correction that this declaration needs.
-            self._findings += self._calculation.catalogue.library.findings
+            library, source = self._calculation.catalogue.library, self._calculation.declaration
+            self._findings += library.findings
+            pins = [item for item in source.node.get("pinned").items if item.text]
+            self._findings += library.pin_findings(pins)
         if by_mass not in self._foregrounds:
             self._foregrounds[by_mass] = Foreground(self._calculation, by_mass=by_mass)
         return self._foregrounds[by_mass]
@@ -136,6 +139,8 @@ class Resolver:
             if error.rule == "unit":
                 keys = ("amount", "mass", "yields", "substitutes")
             place = line.record.at(*[key for key in keys if key in line.record.node.entries][:1])
+            if error.rule == "unpinned-library":  # one cause, however many lines meet it
+                place = self._calculation.declaration.at("pinned")
             self._findings.append(Finding(place, error.rule, error.message, error.remedy))
         except InputError as error:
             self._findings += error.findings
@@ -164,8 +169,8 @@ class Resolver:
     def _dataset(self, name: str, line: Line) -> Dataset:
         if name.startswith(OWN_DECLARATION):
             return self._declared(name.removeprefix(OWN_DECLARATION).strip())
-        datasets = self._calculation.catalogue.library.datasets
-        dataset = datasets.get(name) or datasets.get(name.lower())
+        releases = self._calculation.catalogue.library.releases
+        dataset = releases.choose(name, self._calculation.declaration.pinned)
         if dataset is None:
             raise BadValueError(
                 f"There is no dataset `{name}`.", self._suggest(name), "unknown-dataset"

@@ -146,7 +146,7 @@ def supplier_of(calculation: Calculation, item: Item) -> Dataset | UnitProcess |
     for key in (name, name.rpartition("/")[0]):
         if process := declaration.unit_processes.get(key) or library.unit_processes.get(key):
             return process
-    return library.datasets.get(name) or library.datasets.get(name.lower())
+    return calculation.dataset_named(name)
 
 
 def names_of(calculation: Calculation, item: Item) -> tuple[str, ...]:

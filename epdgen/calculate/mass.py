@@ -3,11 +3,13 @@
 import math
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.model.inventory import MAIN, Material
+from epdgen.findings import Finding, InputError
+from epdgen.model.inventory import MAIN, PRODUCT_MASS, Input, Material
 from epdgen.source.numbers import BadValueError
-from epdgen.source.units import parse_quantity
+from epdgen.source.units import Quantity, parse_quantity
 
 CO2_PER_CARBON = 44 / 12
 # Loads and emissions come in the same units.
@@ -50,6 +52,29 @@ def mass_by_properties(calculation: Calculation) -> float | None:
         except BadValueError:
             continue
     return None
+
+
+def with_product_mass(calculation: Calculation) -> Calculation:
+    """With the product's mass in place of each amount that is typed as `product mass`."""
+    declaration = calculation.declaration
+    inputs = [item for each in declaration.processes for item in (*each.inputs, *each.avoided)]
+    if not (asking := [item for item in inputs if item.amount == PRODUCT_MASS]):
+        return calculation
+    if not (mass := source_mass(calculation) or mass_by_properties(calculation)):
+        message, remedy = "The product's mass is not known.", "Give `product.mass`."
+        raise InputError(Finding(asking[0].at("amount"), "required", message, remedy))
+
+    def filled(items: tuple[Input, ...]) -> tuple[Input, ...]:
+        amount = Quantity.of(mass, "kg")
+        return tuple(
+            replace(item, amount=amount) if item.amount == PRODUCT_MASS else item for item in items
+        )
+
+    processes = (
+        replace(item, inputs=filled(item.inputs), avoided=filled(item.avoided))
+        for item in declaration.processes
+    )
+    return replace(calculation, declaration=replace(declaration, processes=tuple(processes)))
 
 
 def listed_mass(items: Iterable[Material]) -> float:

@@ -93,7 +93,11 @@ def _recovered_materials(calculation: Calculation, bookings: Bookings, groups: G
             yield Finding(item.at("recovery"), "waste-routes", message, "Give `end_of_life`.")
         elif item.recovery:
             yield from _recovery_findings(calculation, item, share)
-            yield from _credits(item, waste, share, module)
+            # A product that stays in place brought secondary material in too; its packaging left.
+            made = (
+                1 if isinstance(item, Packaging) else calculation.facts.get("made_per_discarded", 1)
+            )
+            yield from _credits(item, waste, share * made, module)
         elif item.recovery is None:
             loads_only = not claims or isinstance(item, Packaging)
             yield from _uncounted(item, waste, share, loads_only=loads_only)

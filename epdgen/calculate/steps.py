@@ -11,6 +11,7 @@ from epdgen.calculate.contributions import Resolver
 from epdgen.calculate.factor_versions import version_findings
 from epdgen.calculate.formulas import apply_formulas, formulas_of
 from epdgen.calculate.gaps import gap_findings
+from epdgen.calculate.mass import with_product_mass
 from epdgen.calculate.recovery import book_module_d
 from epdgen.calculate.repeats import repeat_for_site_loss
 from epdgen.calculate.tabulate import tabulate
@@ -19,6 +20,7 @@ from epdgen.model.paths import overlaps
 
 _READS = (
     "background",
+    "pinned",
     "components",
     "materials",
     "packaging",
@@ -42,9 +44,8 @@ def calculate(calculation: Calculation) -> Calculation:
     calculation = gather(calculation)
     if not _is_usable(calculation):
         return calculation
-    calculation = apply_formulas(calculation, "prepare")
     if calculation.variants:
-        calculation = averages.combine(calculation, _calculate_member)
+        calculation = averages.combine(apply_formulas(calculation, "prepare"), _calculate_inventory)
     else:
         calculation = _calculate_inventory(calculation)
     if not calculation.done:
@@ -68,13 +69,9 @@ def prepare(calculation: Calculation) -> Calculation:
     return apply_formulas(calculation, "prepare") if _is_usable(calculation) else calculation
 
 
-def _calculate_member(calculation: Calculation) -> Calculation:
-    return _calculate_inventory(apply_formulas(calculation, "prepare"))
-
-
 def _calculate_inventory(calculation: Calculation) -> Calculation:
     resolver = Resolver(partial(suppliers.as_dataset, calculation, calculate))
-    calculation = with_typed(calculation)
+    calculation = with_typed(apply_formulas(with_product_mass(calculation), "prepare"))
     calculation = apply_formulas(book(calculation), "book")
     calculation = apply_formulas(repeat_for_site_loss(calculation), "lines")
     calculation = resolver.resolve(calculation, calculation.lines)

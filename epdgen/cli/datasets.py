@@ -1,4 +1,5 @@
 import json
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -7,6 +8,7 @@ import click
 
 from epdgen.calculate.allocation import products_of
 from epdgen.catalogue.folder import Catalogue
+from epdgen.check.formats import printable
 from epdgen.cli import _options
 from epdgen.datasets.characterisation import as_results, characterise
 from epdgen.datasets.library import Library
@@ -20,13 +22,15 @@ from epdgen.model.results import Indicator
 @click.argument("words", nargs=-1)
 @click.option("--format", "output", type=click.Choice(["table", "json"]), default="table")
 def command(words: tuple[str, ...], output: str) -> None:
-    """Search the datasets and shared unit processes by id, name, place or database.
+    """Search the datasets and shared unit processes by id, name in any language, place or database.
 
     One dataset's id shows its results, and the flows of an inventory that have no factor.
     """
     catalogue, text = Catalogue(Path.cwd()), " ".join(words)
     library = catalogue.library
     _options.warn(sorted(set(library.findings)))
+    for file in sorted(library.unread):
+        click.echo(f"{printable(file)} is not read: datasets are YAML, CSV or TSV files.", err=True)
     exact = library.datasets.get(text) or library.datasets.get(text.lower())
     rows = [_row(item) for item in library.search(text)] + list(_processes(library, words))
     if not rows and not library.findings:
@@ -36,10 +40,10 @@ def command(words: tuple[str, ...], output: str) -> None:
     if exact:
         rows = [
             _row(exact) | _details(catalogue, exact),
-            *(row for row in rows if row["id"] != exact.id),
+            *(row for row in rows if (row["id"], row["file"]) != (exact.id, exact.at.file)),
         ]
     if output == "json":
-        click.echo(json.dumps({"datasets": rows}, indent=2))
+        click.echo(json.dumps({"datasets": rows, "unread": library.unread}, indent=2))
     elif rows:
         click.echo("\n".join((*_listing(rows), *(_particulars(rows[0]) if exact else ()))))
     if has_errors(library.findings):
@@ -57,6 +61,7 @@ def _row(dataset: Dataset) -> dict[str, Any]:
     return {
         "id": dataset.id,
         "name": dataset.name,
+        "other_names": list(dataset.other_names),
         "kind": "flows" if dataset.flows else "results",
         "per": str(dataset.per) if dataset.per else None,
         "year": dataset.year,
@@ -137,11 +142,18 @@ def _details(catalogue: Catalogue, dataset: Dataset) -> dict[str, Any]:
 
 def _listing(rows: list[dict[str, Any]]) -> list[str]:
     table = [["Id", "Per", "Year", "Place", "Indicators", "Name"]]
+    releases = Counter(row["id"] for row in rows)
     for row in rows:
         held = [f"{method}: {len(codes)}" for method, codes in row["indicators"].items()]
-        held = [row["kind"]] * (row["kind"] != "results") + held
-        modules = f" [{', '.join(row['modules'])}]" if row["modules"] else ""
-        name = f"{' '.join(row['name'].split())}{modules}{' (illustrative)' * row['illustrative']}"
+        if row["kind"] != "results":
+            held.insert(0, row["kind"])
+        name = " ".join(row["name"].split())
+        if row["modules"]:
+            name += f" [{', '.join(row['modules'])}]"
+        if row["illustrative"]:
+            name += " (illustrative)"
+        if releases[row["id"]] > 1:
+            name += f" ({row['file']})"
         facts = (str(row[key] or "-") for key in ("id", "per", "year", "place"))
         table.append([*facts, ", ".join(held) or "none", name])
     return aligned(table)

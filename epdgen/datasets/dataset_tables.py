@@ -69,6 +69,11 @@ def datasets_of_export(
         yield Dataset(
             id=entry.uuid,
             name=entry.name,
+            other_names=tuple(
+                text
+                for key, text in entry.facts.items()
+                if key.startswith("name (") and text != entry.name
+            ),
             at=entry.place,
             per=entry.per,
             results={

@@ -1,7 +1,7 @@
 """The background datasets in a catalogue's `datasets/`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
 from functools import cache, cached_property
 from pathlib import Path, PurePosixPath
@@ -17,6 +17,7 @@ from epdgen.datasets.flow_tables import (
     has_header,
     table_text,
 )
+from epdgen.datasets.releases import Releases
 from epdgen.findings import Finding, InputError, Place, listed, suggest
 from epdgen.model.dataset import Conversions, Correction, Dataset, DatasetEntry, DatasetFile
 from epdgen.model.flows import Exchange
@@ -32,42 +33,65 @@ from epdgen.source.units import indicator_factor, split_quantity
 
 _READER = Reader(DatasetFile)
 _SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".csv.gz", ".tsv.gz")
+_NOTES = (".md", ".pdf", "readme", "license", "licence", "notice")
 
 
 class Library:
     def __init__(self, root: Path, shelf: Shelf) -> None:
         self.findings: list[Finding] = []
-        self.datasets: dict[str, Dataset] = {}
+        self.releases = Releases()
+        self.unread: list[str] = []  # files of a kind that holds no datasets
         self.unit_processes: dict[str, UnitProcess] = {}
         self.factor_tables: list[str] = []
         self._root, self._shelf = root, shelf
         self._corrections: list[Correction] = []
+        self._pins: list[Node] = []
         self._inventories: dict[str, FlowTables] = {}
         self._names = cache(self._names_for)
-        for file in files_under(root, "datasets", _SUFFIXES):
-            self._take(self._read(file))
+        for file in files_under(root, "datasets", ("",)):
+            if file.lower().endswith(_SUFFIXES) or (root / file).is_dir():
+                self._take(self._read(file))
+            elif not file.lower().endswith(_NOTES):
+                self.unread.append(file)
         for inventory in self._inventories.values():
             self._take(inventory.datasets(self.findings))
         for name, process in self.unit_processes.items():
-            if name in self.datasets:
-                self.findings.append(repeated(name, process.at(), self.datasets[name].at))
+            for dataset in self.releases.by_id.get(name, ())[:1]:
+                self.findings.append(repeated(name, process.at(), dataset.at))
         for correction in self._corrections:
             self._correct(correction)
+        self.releases.pinned = [pin.text.strip() for pin in self._pins]
+        self.findings += self.pin_findings(self._pins)
+
+    def pin_findings(self, pins: Sequence[Node]) -> Iterator[Finding]:
+        files = [pin.text.strip() for pin in pins]
+        for at, (pin, file) in enumerate(zip(pins, files, strict=True)):
+            if fault := self.releases.fault(file, files[:at]):
+                yield Finding(pin.place, fault.rule, fault.message, fault.remedy)
+
+    @cached_property
+    def datasets(self) -> dict[str, Dataset]:
+        """By id. Of several releases, the one that the catalogue pins, or else the first."""
+        pinned = self.releases.pinned
+        return {
+            name: next((item for item in entries if item.at.file in pinned), entries[0])
+            for name, entries in self.releases.by_id.items()
+        }
 
     @cached_property
     def factors(self) -> Factors:
         return Factors(self._root, self._shelf, self.factor_tables)
 
     def search(self, text: str) -> list[Dataset]:
-        """Those whose id, name, place or database hold every word; the shortest name first."""
+        """Those whose id, names, place or database hold every word; the shortest name first."""
         words = re.findall(r"[^\W_]+", text.casefold())
         # A short word, such as a country's code, would be part of too many others.
         wanted = [re.compile(rf"\b{word}\b" if len(word) < 3 else word) for word in words]
         found = [
             item
-            for item in self.datasets.values()
-            if (about := f"{item.id} {item.name} {item.place} {item.database}".casefold())
-            and all(word.search(about) for word in wanted)
+            for entries in self.releases.by_id.values()
+            for item in entries
+            if all(word.search(_about(item)) for word in wanted)
         ]
         return sorted(found, key=lambda item: (len(item.name), item.name)) if words else found
 
@@ -96,6 +120,7 @@ class Library:
         if content is None:
             return
         self._corrections += content.corrections
+        self._pins += (item for item in content.node.get("pinned").items if item.text)
         for name, process in content.unit_processes.items():
             if (first := self.unit_processes.setdefault(name, process)) is not process:
                 self.findings.append(repeated(name, process.at(), first.at()))
@@ -153,10 +178,8 @@ class Library:
         )
 
     def _add(self, dataset: Dataset) -> None:
-        if dataset.id in self.datasets:
-            self.findings.append(repeated(dataset.id, dataset.at, self.datasets[dataset.id].at))
-        else:
-            self.datasets[dataset.id] = dataset
+        if first := self.releases.add(dataset):
+            self.findings.append(repeated(dataset.id, dataset.at, first.at))
 
     def _names_for(self, method: str) -> IndicatorNames:
         known = self._shelf.indicators.values()
@@ -186,13 +209,19 @@ class Library:
         return results
 
     def _correct(self, correction: Correction) -> None:
-        name = correction.dataset
-        of_file = [item for item in self.datasets.values() if item.at.file == name]
-        if name in self.datasets:
-            self._correct_one(self.datasets[name], correction)
+        name, by_id = correction.dataset, self.releases.by_id
+        of_file = [item for each in by_id.values() for item in each if item.at.file == name]
+        meant = [item for item in by_id.get(name, ()) if correction.file in ("", item.at.file)]
+        if len(meant) == 1:
+            self._correct_one(meant[0], correction)
+        elif name in by_id:
+            files = listed((item.at.file for item in by_id[name]), "or")
+            message = f"Which release of `{name}` is corrected: {files}?"
+            place = correction.at("file" if correction.file else "dataset")
+            self.findings.append(Finding(place, "correction", message, "Name it as `file`."))
         elif not of_file:
             message = f"There is no dataset `{name}` to correct."
-            remedy = suggest(name, self.datasets)
+            remedy = suggest(name, by_id)
             self.findings.append(
                 Finding(correction.at("dataset"), "unknown-dataset", message, remedy)
             )
@@ -230,7 +259,8 @@ class Library:
             item.name: getattr(correction, item.name) or getattr(dataset.conversions, item.name)
             for item in fields(Conversions)
         }
-        self.datasets[dataset.id] = replace(
+        entries = self.releases.by_id[dataset.id]
+        entries[entries.index(dataset)] = replace(
             dataset,
             per=correction.per or dataset.per,
             purpose=correction.purpose or dataset.purpose,
@@ -240,6 +270,11 @@ class Library:
             conversions=Conversions(**conversions),
             corrections=(*dataset.corrections, correction),
         )
+
+
+def _about(dataset: Dataset) -> str:
+    names = (dataset.id, dataset.name, *dataset.other_names)
+    return " ".join((*names, dataset.place, dataset.database)).casefold()
 
 
 def _module(key: str) -> str:

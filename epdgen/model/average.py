@@ -28,6 +28,14 @@ class Member(Record):
     processes: tuple[Process, ...] | None = None
     distribution: tuple[Leg, ...] | None = None
     results: Node | None = None
+    other_materials: Annotated[
+        tuple[Material, ...], "Each takes the place of the material of its name."
+    ] = ()
+    other_processes: Annotated[
+        tuple[Process, ...], "Each takes the place of the process of its name."
+    ] = ()
+    more_materials: Annotated[tuple[Material, ...], "Besides those of the source."] = ()
+    more_processes: Annotated[tuple[Process, ...], "Besides those of the source."] = ()
 
     def __str__(self) -> str:
         return ", ".join(filter(None, (self.product, self.plant, self.manufacturer))) or (

@@ -69,6 +69,9 @@ class DatasetEntry(Provenance, Conversions):
 @dataclass(frozen=True, kw_only=True)
 class Correction(Conversions):
     dataset: Annotated[str, "Its id; or for `factors` and `year`, a file like datasets/obd.csv."]
+    file: Annotated[
+        str, "Where its library is there in several releases: that of the one meant."
+    ] = ""
     reason: Annotated[str, "Why the library's entry is wrong or incomplete."]
     per: Amount | None = None
     purpose: Purpose = None
@@ -88,12 +91,16 @@ class DatasetFile(Provenance):
         default_factory=dict
     )
     corrections: Annotated[tuple[Correction, ...], "To entries of other files."] = ()
+    pinned: Annotated[
+        tuple[str, ...], "Where a library is there in several releases: the file of the one to use."
+    ] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Dataset:
     id: str
     name: str
+    other_names: tuple[str, ...] = ()  # in other languages
     at: Place
     per: Quantity | None
     # By module ("C3", "C3/S1"), or under "" where the dataset has no modules.

@@ -6,10 +6,13 @@ from datetime import date
 from typing import Annotated, ClassVar, Literal
 
 from epdgen.source.records import Record
-from epdgen.source.units import Quantity
+from epdgen.source.shapes import Scalar
+from epdgen.source.units import Quantity, parse_quantity
 from epdgen.source.values import Amount, Density, Distance, Markdown, Mass, Share, Year, measured_in
 
 MAIN = "main"
+# Stands for the mass of the product, until the calculation puts that in.
+PRODUCT_MASS = Quantity(1.0, "product mass", 1.0, "product mass")
 
 Treatment = Literal["reuse", "recycling", "energy-recovery", "incineration", "landfill"]
 DataKind = Literal["specific", "generic", "proxy"]
@@ -166,10 +169,16 @@ class Electricity(Record):
     justification: Annotated[str, "Why no mix of a better kind is used."] = ""
 
 
+def _amount(text: str) -> Quantity:
+    return PRODUCT_MASS if text.lower().split() == ["product", "mass"] else parse_quantity(text)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Input(Record):
     dataset: DatasetName
-    amount: Amount
+    amount: Annotated[
+        Quantity, Scalar(_amount, "2.5 kWh"), "In a process, it may be the words `product mass`."
+    ]
     name: str = ""
     kind: Annotated[
         Literal["material", "packaging", "ancillary", "fuel", "water", "service"] | None,

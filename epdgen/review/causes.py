@@ -126,5 +126,7 @@ def _effects(
         new.dataset and new.dataset.per
     ):
         yield f"{name}, its conversion or weight", now - scaled
+    elif old.dataset and new.dataset and old.dataset.database != new.dataset.database:
+        yield f"the dataset {used}, now of {new.dataset.database}", now - scaled
     else:
         yield f"the dataset {used}" if new.dataset else "the characterisation factors", now - scaled

@@ -11,7 +11,7 @@ from epdgen.versions.recorded import recorded_file
 
 Pair = tuple[str | None, str | None]
 _ALIKE = 0.5  # the share of lines that makes a rename, as in Git
-_SHARED = ("declarations", "datasets", "organisations", "pcrs", "languages", FOLDER)
+_SHARED = ("declarations", "datasets", "organisations", "pcrs", "languages", "shared", FOLDER)
 
 
 def pairs(old: Catalogue, new: Catalogue) -> list[Pair]:

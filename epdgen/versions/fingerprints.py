@@ -90,7 +90,7 @@ def _input_digest(calculation: Calculation, key: str) -> str:
     kind, _, name = key.partition(":")
     if kind == "process" and (process := catalogue.library.unit_processes.get(name)):
         return digest(sorted(_published(facts_of(process, catalogue.root, (kind,)))))
-    if kind == "dataset" and (dataset := catalogue.library.datasets.get(name)):
+    if kind == "dataset" and (dataset := calculation.dataset_named(name)):
         amounts = [
             getattr(dataset.conversions, item.name) for item in fields(Conversions) if item.compare
         ]

@@ -127,3 +127,47 @@ def test_a_member_can_be_another_source_with_typed_results(workshop, source):
 )
 def test_an_unsound_average_is_one_finding(workshop, source, changes):
     assert workshop.findings(source(average() | changes)) == ["average"]
+
+
+CURING = {"name": "Curing", "inputs": [{"dataset": "heat", "amount": "20 MJ"}]}
+
+
+def varied(**keys):
+    members = [{"plant": "North", "share": "50%"}, {"plant": "South", "share": "50%", **keys}]
+    return {"average.members": members}
+
+
+@pytest.mark.parametrize(
+    ("keys", "south"),
+    [({"other_processes": [CURING]}, 2), ({"more_processes": [CURING | {"name": "Drying"}]}, 2.36)],
+)
+def test_a_member_changes_or_adds_one_process(workshop, source, keys, south):
+    file = source(varied(**keys))
+    assert workshop.findings(file) == []
+    assert workshop.results(file, "GWP")["A3"] == approx((0.36 + south) / 2)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"other_processes": [CURING | {"name": "Cureing"}]},
+        {"other_processes": [CURING, CURING]},
+        {"more_processes": [CURING]},
+    ],
+)
+def test_a_member_neither_replaces_nor_adds_by_mistake(workshop, source, keys):
+    assert workshop.findings(source(varied(**keys))) == ["average"]
+
+
+def test_a_plant_s_line_takes_each_member_s_mass(workshop, source):
+    heavier = {"name": "Resin", "mass": "6 kg", "dataset": "resin", "transport": TRUCK}
+    plant = {
+        "unit_processes.works": {
+            "output": "1 t",
+            "inputs": [{"dataset": "heat", "amount": "1 GJ"}],
+        },
+        "processes.0.inputs": [{"dataset": "works", "amount": "product mass"}],
+    }
+    file = source(varied(other_materials=[heavier]) | plant)
+    assert workshop.findings(file) == []
+    assert workshop.results(file, "GWP")["A3"] == approx((4 + 6) / 2 * 0.1)

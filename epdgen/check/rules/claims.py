@@ -19,8 +19,9 @@ _COMPARATIVE = re.compile(
 )
 # "Hands-free" and "free of charge" say nothing of substances.
 _ABSENCE = re.compile(
-    r"\b(?:free\s+(?:of|from)(?!\s+(?:charge|defects))"
-    r"|(?!(?:hands?|touch|toll|barrier|maintenance|trouble)\b)\w+[-‐‑]free"
+    r"\b(?:free\s+(?:of|from)(?!\s+(?:charge|defects|the\b|its\b|each\b|play\b|obstruct))"
+    r"|(?!(?:hands?|touch|toll|barrier|maintenance|trouble|wire|cable|cord|key|card|battery|tool"
+    r"|contact|rattle|squeak|noise|friction|jam|snag|step|gap|draft|draught)\b)\w+[-‐‑]free"
     r"|(?:lead|PVC|VOC|PFAS|chrome|chromium|cadmium|mercury|halogen|formaldehyde)\s+free"
     r"|harmless|non[\s-]?toxic)\b",
     re.IGNORECASE,

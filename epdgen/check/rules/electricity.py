@@ -71,7 +71,10 @@ def electricity_kind(case: Case) -> Iterator[Verdict]:
             yield Problem(place, message, "Use that of the state, province or grid region.")
         elif truth := _belied(case.calculation, use):
             message = f"`{name}` is said to be a {stated.kind} mix, but its dataset is {truth}."
-            yield Problem(place, message, "Use a dataset of that mix, or correct the kind.")
+            # One market's mix may stand in for another's, but wind power is no mix at all.
+            stand_in = any(truth == f"a {kind} mix" for kind in _MARKET_MIXES)
+            remedy = "Use a dataset of that mix, or correct the kind."
+            yield Problem(place, message, remedy, severity="warning" if stand_in else None)
         elif stated.kind not in allowed:
             yield ForVerifier(f"Judge why `{name}` is a {stated.kind} mix: {stated.justification}")
         elif countries and not stated.market:
@@ -137,7 +140,10 @@ def _market(case: Case, calculation: Calculation, use: ElectricityUse, plant: st
         if wider or not all(map(_country, places)):
             return ForVerifier(f"`{line.name}` is the mix of {market}, and {where}.")
         message = f"`{line.name}` is the mix of {market}, but {where}."
-        return Problem(place, message, "Use a dataset of the market where it is used.")
+        # Where the input names the right market, its dataset may be a stand-in for it.
+        stand_in = bool(stated.market) and market != stated.market
+        remedy = "Use a dataset of the market where it is used."
+        return Problem(place, message, remedy, severity="warning" if stand_in else None)
     if (_country(markets[0]) or markets[0].upper()) not in wanted:
         return ForVerifier(f"`{line.name}` is the mix of {markets[0]}, and {where}.")
     return Met(f"The market of `{line.name}`", markets[0], listed(places, "or"))

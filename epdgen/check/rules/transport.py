@@ -30,10 +30,12 @@ def transport_missing(case: Case) -> Iterator[Verdict]:
         name = item.name or item.dataset
         if distance := _distance(item.transport):
             yield Met(f"The transport of `{name}`", f"{distance:g} km", "above zero")
-        elif (
-            item.transport
-            or "transport" in item.node.entries
-            or (isinstance(item, Material) and item.transport is not None)
+        elif item.transport:
+            message = f"`{name}` is carried 0 km to the plant."
+            remedy = "Give the distance, or `transport: []` if its dataset includes it."
+            yield Problem(item.at("transport"), message, remedy)
+        elif "transport" in item.node.entries or (
+            isinstance(item, Material) and item.transport is not None
         ):
             yield ForVerifier(f"Confirm that `{name}` needs no transport of its own.")
         else:

@@ -42,6 +42,7 @@ rules:
   dataset-purpose: {severity: error}
   study-period: {severity: warning}
   transport-missing: {severity: warning}
+  system-diagram: {severity: warning}
   no-effect: {severity: warning}
   footnote-indicator: {severity: error}
   scenario-described: {severity: warning}
