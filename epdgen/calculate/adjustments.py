@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from epdgen.calculate.booking import Bookings, routes_of
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.indicators import (
     CRU,
@@ -49,6 +49,11 @@ def by_line(contributions: Iterable[Contribution]) -> list[tuple[Line, list[Cont
         line = item.line.booked
         groups.setdefault(id(line), (line, []))[1].append(item)
     return list(groups.values())
+
+
+@remembered
+def booked_groups(calculation: Calculation) -> list[tuple[Line, list[Contribution]]]:
+    return by_line(calculation.contributions)
 
 
 def adjusted(line: Line, group: Group, adjustments: Iterable[Adjustment]) -> list[Contribution]:
@@ -154,7 +159,7 @@ def held_per_kilogram(
 def let_materials_leave(calculation: Calculation) -> Calculation:
     """The energy in a material leaves on each of its routes. Packaging whose disposal is not
     declared gives its carbon back where it took it up."""
-    groups = by_line(calculation.contributions)
+    groups = booked_groups(calculation)
     energy = {key: held_per_kilogram(groups, key) for key in MATERIAL_ENERGY}
     undisposed = {id(item) for item in undeclared_packaging(calculation)}
     contributions = []
@@ -166,7 +171,7 @@ def let_materials_leave(calculation: Calculation) -> Calculation:
         if supplies and (warming := value_of(group, GWP_BIOGENIC) or 0.0) < 0:
             adjustments.append(carbon(UNDISPOSED, -warming))
         contributions += adjusted(line, group, adjustments)
-    return replace(calculation, contributions=tuple(contributions))
+    return calculation.but(contributions=tuple(contributions))
 
 
 def _leaving_energy(

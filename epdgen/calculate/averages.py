@@ -31,7 +31,7 @@ def gather(calculation: Calculation, average: Average) -> Calculation:
         weights = _weights(average, shares)
     except InputError as error:
         unusable = calculation.unusable | {"average", "materials", "packaging", "product.mass"}
-        return replace(calculation, unusable=unusable).with_findings(error.findings)
+        return calculation.but(unusable=unusable).with_findings(error.findings)
     variants = tuple(map(Variant, average.members, members, shares, weights))
     sources = [(item.calculation.declaration, item.weight) for item in variants if item.weight]
     worst = average.method == "worst-case"
@@ -47,7 +47,7 @@ def gather(calculation: Calculation, average: Average) -> Calculation:
         materials=_content([(source.materials, weight) for source, weight in sources], worst),
         packaging=_content([(source.packaging, weight) for source, weight in sources], worst),
     )
-    return replace(calculation, declaration=declaration, variants=variants)
+    return calculation.but(declaration=declaration, variants=variants)
 
 
 def _fault(record: Record, key: str, message: str, remedy: str = "") -> InputError:
@@ -207,7 +207,7 @@ def combine(
     variants = tuple(
         replace(item, calculation=calculate(item.calculation)) for item in calculation.variants
     )
-    calculation = replace(calculation, variants=variants)
+    calculation = calculation.but(variants=variants)
     calculation = calculation.with_findings(
         finding for item in variants for finding in item.calculation.findings
     )
@@ -238,7 +238,7 @@ def combine(
     ordered = in_order(calculation, columns)
     results = Results(indicators, ordered, values, scenarios.main, scenarios.groups)
     calculation = _with_inventory(calculation, worst).with_findings(_lacking(calculation, every))
-    return replace(calculation, averaged=results, results=results, done=True)
+    return calculation.but(averaged=results, results=results, done=True)
 
 
 def weighted(values: Sequence[float | None], weights: Sequence[float]) -> float | None:
@@ -305,7 +305,7 @@ def _with_inventory(calculation: Calculation, worst: bool) -> Calculation:
             else (each.times(weight) for each in member.contributions)
         )
     )
-    return replace(calculation, ledger=ledger, links=links, contributions=contributions)
+    return calculation.but(ledger=ledger, links=links, contributions=contributions)
 
 
 def _where_worst(calculation: Calculation, variant: Variant) -> Iterator[Contribution]:

@@ -1,7 +1,6 @@
 """The inventory as lines, each in the module where its PCR books it."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import get_args
 
 from epdgen.calculate import lines
@@ -121,7 +120,7 @@ def book(calculation: Calculation) -> Calculation:
     booker = _Booker(calculation)
     booked, findings = lines.apart(booker.entries())
     ledger = Ledger(tuple(booked), tuple(booker.omissions()))
-    return replace(calculation, ledger=ledger).with_findings(findings)
+    return calculation.but(ledger=ledger).with_findings(findings)
 
 
 def loss_findings(loss: Loss) -> Iterator[Finding]:

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any, Protocol
+from functools import cached_property, wraps
+from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
 
 from epdgen.calculate.ledger import Contribution as Contribution
 from epdgen.calculate.ledger import Ledger
@@ -20,6 +21,9 @@ from epdgen.model.results import Column, Indicator, IndicatorNames, Results
 from epdgen.pcr.pack import Pack
 from epdgen.source.numbers import BadValueError
 from epdgen.source.units import Quantity
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 
 class Published(Protocol):
@@ -101,6 +105,17 @@ class Calculation:
     findings: tuple[Finding, ...] = ()
     done: bool = False
 
+    def but(self, **changes: Any) -> "Calculation":
+        """As `dataclasses.replace`, which is slow for this many fields."""
+        copy = object.__new__(Calculation)
+        copy.__dict__.update(self.__dict__, answers={}, **changes)
+        return copy
+
+    @cached_property
+    def answers(self) -> dict[object, Any]:
+        """Of the functions that are `remembered`."""
+        return {}
+
     def with_findings(self, findings: Iterable[Finding]) -> "Calculation":
         added = []
         for finding in findings:
@@ -109,7 +124,7 @@ class Calculation:
             if self.declaration.status == "imported":  # someone else's work, so its faults warn
                 finding = replace(finding, severity="warning")
             added.append(finding)
-        return replace(self, findings=(*self.findings, *added)) if added else self
+        return self.but(findings=(*self.findings, *added)) if added else self
 
     def for_source(self, file: str, declaration: Declaration, pack: Pack) -> "Calculation":
         """Another one in the same catalogue, not yet begun."""
@@ -202,3 +217,19 @@ class Calculation:
         if self.declaration.status == "imported":
             return stated or (date(year, 12, 31) if year and year <= 9999 else None)
         return stated or self.longest_validity
+
+
+def remembered(
+    question: Callable[Concatenate[Calculation, P], T],
+) -> Callable[Concatenate[Calculation, P], T]:
+    """For what many rules ask of one calculation. They must not change the answer."""
+
+    @wraps(question)
+    def ask(calculation: Calculation, /, *arguments: P.args, **keywords: P.kwargs) -> T:
+        key = question, arguments, *keywords.items()
+        if key not in calculation.answers:
+            calculation.answers[key] = question(calculation, *arguments, **keywords)
+        answer: T = calculation.answers[key]
+        return answer
+
+    return ask

@@ -59,8 +59,7 @@ class Resolver:
         findings = list(self._findings)
         if self._foregrounds:
             findings += self._foreground().findings
-        return replace(
-            calculation,
+        return calculation.but(
             ledger=replace(calculation.ledger, omissions=omissions),
             links=(*calculation.links, *(item for item in found if isinstance(item, Link))),
             contributions=(*calculation.contributions, *contributions),

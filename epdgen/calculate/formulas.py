@@ -94,7 +94,7 @@ def apply_formulas(calculation: Calculation, step: Step) -> Calculation:
             for change in item.apply(before, Options(use.options, use.at())):
                 calculation = _changed(calculation, change)
             effects = (*before.effects, Effect(key, before, calculation))
-            calculation = replace(calculation, effects=effects)
+            calculation = calculation.but(effects=effects)
     return calculation
 
 
@@ -112,16 +112,16 @@ def _changed(calculation: Calculation, change: Change) -> Calculation:
         case Finding():
             return calculation.with_findings([change])
         case dict():
-            return replace(calculation, facts={**calculation.facts, **change})
+            return calculation.but(facts={**calculation.facts, **change})
         case Portion():
-            return replace(calculation, portion=change.share)
+            return calculation.but(portion=change.share)
         case BeyondBoundary():
-            return replace(calculation, beyond_boundary=change.holds_for)
+            return calculation.but(beyond_boundary=change.holds_for)
         case MemberFacts():
             variants = tuple(
                 replace(item, calculation=_changed(item.calculation, dict(change.facts)))
                 for item in calculation.variants
             )
-            return replace(calculation, variants=variants)
+            return calculation.but(variants=variants)
     replaced: dict[str, Any] = {_REPLACES[type(change)]: change}
-    return replace(calculation, **replaced)
+    return calculation.but(**replaced)

@@ -10,7 +10,7 @@ from typing import Literal
 
 from epdgen.calculate.adjustments import Group, by_line, value_of
 from epdgen.calculate.booking import Bookings
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.indicators import CRU, GWP_BIOGENIC, GWP_FOSSIL, MER, MFR, PENRM, PERM, SM
 from epdgen.calculate.ledger import Line
 from epdgen.calculate.mass import CO2_PER_CARBON, packaging_mass, product_mass
@@ -69,20 +69,26 @@ class Balance:
 
 def balances(calculation: Calculation, *subjects: Subject) -> list[Balance]:
     """Of those subjects, or of all. One in which nothing enters or leaves is left out."""
-    found = []
-    for member in calculation.members:
-        names = Scenarios.of_results(member.pack, member.results).life_cycles
-        life_cycles = [_LifeCycle(member, name) for name in names]
-        for subject in subjects or _NAMES:
-            each = [life_cycle.balance(subject) for life_cycle in life_cycles]
-            if len({(item.enters, item.leaves, item.complete) for item in each}) > 1:
-                each = [
-                    replace(item, scenario=name) for item, name in zip(each, names, strict=True)
-                ]
-            else:
-                each = each[:1]
-            found += [replace(item, member=member.member) for item in each if item.terms]
-    return found
+    members = calculation.members
+    return [item for each in members for key in subjects or _NAMES for item in _balances(each, key)]
+
+
+@remembered
+def _balances(member: Calculation, subject: Subject) -> list[Balance]:
+    found = {name: item.balance(subject) for name, item in _life_cycles(member).items()}
+    if len({(item.enters, item.leaves, item.complete) for item in found.values()}) == 1:
+        found = {None: next(iter(found.values()))}
+    return [
+        replace(item, scenario=name, member=member.member)
+        for name, item in found.items()
+        if item.terms
+    ]
+
+
+@remembered
+def _life_cycles(member: Calculation) -> dict[str | None, "_LifeCycle"]:
+    names = Scenarios.of_results(member.pack, member.results).life_cycles
+    return {name: _LifeCycle(member, name) for name in names}
 
 
 class _LifeCycle:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.findings import Finding, InputError
 from epdgen.model.inventory import MAIN, PRODUCT_MASS, Input, Material
 from epdgen.source.numbers import BadValueError
@@ -74,7 +74,7 @@ def with_product_mass(calculation: Calculation) -> Calculation:
         replace(item, inputs=filled(item.inputs), avoided=filled(item.avoided))
         for item in declaration.processes
     )
-    return replace(calculation, declaration=replace(declaration, processes=tuple(processes)))
+    return calculation.but(declaration=replace(declaration, processes=tuple(processes)))
 
 
 def listed_mass(items: Iterable[Material]) -> float:
@@ -86,6 +86,7 @@ def carbon_mass(items: Iterable[Material]) -> float:
     return math.fsum(item.mass.to("kg") * item.biogenic_carbon.share for item in items)
 
 
+@remembered
 def component_masses(calculation: Calculation) -> dict[str, float]:
     """By component, with what was weighed but not listed. That part is carried and disposed of
     like the rest. It belongs to the components that were not weighed themselves."""

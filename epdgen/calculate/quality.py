@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from epdgen.calculate import inference
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.ledger import Contribution, Line
 from epdgen.calculate.scope import Scope
 from epdgen.model.dataset import Dataset
@@ -122,6 +122,7 @@ def electricity_uses(calculation: Calculation) -> list[ElectricityUse]:
     return uses
 
 
+@remembered
 def unknown_electricity(calculation: Calculation) -> list[Line]:
     """Each line that is electricity by its dataset, name or unit, and of no stated kind."""
     supplies = _supplies(calculation)
@@ -138,6 +139,7 @@ def unknown_electricity(calculation: Calculation) -> list[Line]:
     ]
 
 
+@remembered
 def _supplies(calculation: Calculation) -> list[tuple[Line, Electricity | None, str]]:
     """The energy that is used, each with its stated kind and the name of its dataset or mix."""
     links = calculation.links

@@ -6,7 +6,6 @@ wherever it is repeated, and neither does the material of product that is lost o
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from epdgen.calculate import lines
 from epdgen.calculate.adjustments import (
@@ -49,11 +48,11 @@ def book_module_d(calculation: Calculation, resolver: Resolver) -> Calculation:
     if not credits:
         return calculation
     before = calculation.contributions
-    calculation = replace(calculation, ledger=calculation.ledger.plus(credits))
+    calculation = calculation.but(ledger=calculation.ledger.plus(credits))
     calculation = resolver.resolve(calculation, credits)
     added = by_line(calculation.contributions[len(before) :])
     netted = (item for line, group in added for item in _without_carbon(line, group))
-    return replace(calculation, contributions=(*before, *netted))
+    return calculation.but(contributions=(*before, *netted))
 
 
 def _without_carbon(line: Line, group: Group) -> Group:

@@ -1,7 +1,6 @@
 """How lines are repeated for a loss or a replacement. Typed results are repeated like lines."""
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import replace
 
 from epdgen.calculate import lines
 from epdgen.calculate.booking import Bookings, carbon_line, loss_findings, routes_of
@@ -78,7 +77,7 @@ def repeat_for_site_loss(calculation: Calculation) -> Calculation:
     if not (loss := calculation.declaration.installation_loss):
         return calculation
     lost, findings = lines.apart(_site_loss(calculation, loss))
-    return replace(calculation, ledger=calculation.ledger.plus(lost)).with_findings(findings)
+    return calculation.but(ledger=calculation.ledger.plus(lost)).with_findings(findings)
 
 
 def _site_loss(calculation: Calculation, loss: Loss) -> Entries:

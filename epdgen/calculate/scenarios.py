@@ -113,6 +113,8 @@ class Scenarios:
     def life_cycle(self, columns: Iterable[Column], name: str | None) -> dict[str, Column]:
         """A column by module. A module that only a rival has is left out: what is landfilled is
         not recycled too."""
+        if not self.groups:
+            return {column.module: column for column in columns}
         chosen = self.chosen_with(name)
         offered: dict[str, list[Column]] = {}
         for column in columns:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.ledger import Contribution, Line
 from epdgen.calculate.scenarios import Scenarios
 from epdgen.calculate.scenarios import one_life_cycle as one_life_cycle
@@ -51,16 +51,23 @@ def result_over(
     return total(results.get(indicator, column) for column in columns) if columns else None
 
 
+@remembered
+def _extent(
+    calculation: Calculation, names: frozenset[str], scenario: str | None
+) -> tuple[list[str], list[Column], set[str]]:
+    pack, results = calculation.pack, calculation.results
+    modules = modules_of(pack, names)
+    chosen = Scenarios.of_results(pack, results).chosen_with(scenario)
+    return modules, columns_of(pack, results, modules, scenario), chosen
+
+
 class Scope:
     def __init__(
         self, calculation: Calculation, names: Collection[str] = (), scenario: str | None = None
     ) -> None:
         """Without names, all within the boundary; without a scenario, the main one."""
-        pack, results = calculation.pack, calculation.results
         self.calculation = calculation
-        self.modules = modules_of(pack, names)
-        self.columns = columns_of(pack, results, self.modules, scenario)
-        self._chosen = Scenarios.of_results(pack, results).chosen_with(scenario)
+        self.modules, self.columns, self._chosen = _extent(calculation, frozenset(names), scenario)
         self._by_module = {column.module: column for column in self.columns}
 
     def holds(self, line: Line) -> bool:

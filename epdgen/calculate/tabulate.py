@@ -47,7 +47,7 @@ def tabulate(calculation: Calculation) -> Calculation:
         scenarios.main,
         scenarios.groups,
     )
-    return replace(calculation, results=results).with_findings(findings)
+    return calculation.but(results=results).with_findings(findings)
 
 
 def _with_columns(calculation: Calculation, scenarios: Scenarios) -> Calculation:
@@ -61,7 +61,7 @@ def _with_columns(calculation: Calculation, scenarios: Scenarios) -> Calculation
             contributions.append(item)
         elif names := [name for name in scenarios.names if scenarios.includes(name, item.line)]:
             contributions.append(replace(item, columns=frozenset(names)))
-    return replace(calculation, contributions=tuple(contributions))
+    return calculation.but(contributions=tuple(contributions))
 
 
 def _sums(

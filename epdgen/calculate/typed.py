@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation, TypedCell
 from epdgen.findings import Finding, InputError, suggest
@@ -30,7 +29,7 @@ def with_typed(calculation: Calculation) -> Calculation:
             )
             for key, cell in cells.items()
         }
-    return replace(calculation, typed=cells).with_findings(findings)
+    return calculation.but(typed=cells).with_findings(findings)
 
 
 def read_typed(calculation: Calculation, findings: list[Finding]) -> Cells:

@@ -183,16 +183,18 @@ def _check(
 
 def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> bool:
     status = calculation.declaration.status
-    ready = {
-        "source": True,
-        "results": calculation.done,
-        "sound results": calculation.done and not has_errors(calculation.findings),
-        "no errors": calculation.done and not has_errors((*findings, *calculation.findings)),
-    }
+    ready = rule.needs == "source" or calculation.done
+    if rule.needs in ("sound results", "no errors") and has_errors(calculation.findings):
+        return False
+    if rule.needs == "no errors" and has_errors(findings):
+        return False
     return (
-        ready[rule.needs]
+        ready
         and (rule.numeric if status == "imported" else is_due(rule.supplied_by, status))
-        and not any(overlaps(path, calculation.unusable) for path in rule.reads)
+        and not (
+            calculation.unusable
+            and any(overlaps(path, calculation.unusable) for path in rule.reads)
+        )
     )
 
 

@@ -1,7 +1,6 @@
 """The fields that a pack requires."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from epdgen.calculate.calculation import Calculation
@@ -33,7 +32,8 @@ def check_required(calculation: Calculation) -> tuple[Calculation, list[Finding]
     for key, requirement in pack.required.items():
         path = requirement.path or key
         if (
-            is_due(requirement.supplied_by, declaration.status)
+            (requirement.when or not calculation.done)
+            and is_due(requirement.supplied_by, declaration.status)
             and not any(f"{path}.".startswith(f"{bad}.") for bad in calculation.unusable)
             and holds(requirement.when, calculation)
         ):
@@ -55,7 +55,7 @@ def check_required(calculation: Calculation) -> tuple[Calculation, list[Finding]
         )
         if first.severity == "error":
             unusable.add(missing)
-    return replace(calculation, unusable=frozenset(unusable)), findings
+    return calculation.but(unusable=frozenset(unusable)), findings
 
 
 def _gaps(value: Any, keys: list[str], above: str, place: Place) -> Iterator[tuple[str, Place]]:

@@ -5,25 +5,41 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from epdgen.findings import suggest
 from epdgen.source.numbers import BadValueError
 
 
-@dataclass(frozen=True)
-class Indicator:
-    """Two methods' indicators are never the same one, whatever their code and unit."""
+class Indicator(tuple[str, str]):
+    """Two methods' indicators are never the same one, whatever their code and unit.
+
+    It is the pair of its code and method, since a tuple is far quicker to look up than a dataclass.
+    """
 
     code: str
     method: str
-    name: str = field(compare=False)
-    unit: str = field(compare=False)
-    parts: tuple[str, ...] = field(default=(), compare=False)  # codes that add up to it
-    impact: bool = field(default=True, compare=False)  # as against an inventory indicator
+    name: str
+    unit: str
+    parts: tuple[str, ...]  # codes that add up to it
+    impact: bool  # as against an inventory indicator
 
-    def __hash__(self) -> int:
-        return hash(self.code)  # each look-up of a result takes it
+    def __new__(
+        cls,
+        code: str,
+        method: str,
+        name: str,
+        unit: str,
+        parts: tuple[str, ...] = (),
+        impact: bool = True,
+    ) -> Self:
+        self = super().__new__(cls, (code, method))
+        self.code, self.method, self.name, self.unit = code, method, name, unit
+        self.parts, self.impact = parts, impact
+        return self
+
+    def __getnewargs__(self) -> tuple[str, ...]:
+        return self.code, self.method, self.name, self.unit
 
     def __str__(self) -> str:
         return f"{self.code} ({self.method})"

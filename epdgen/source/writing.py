@@ -4,6 +4,7 @@ import json
 import re
 import textwrap
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 _PLAIN = re.compile(r"(-?[0-9]|[^\W\d_])(?:[\w ()+./%-]*[\w)%.])?")
@@ -12,6 +13,7 @@ _WORD = r"[^\s\x00-\x1f\x7f-\x9f\ufeff\ufffe\uffff]++"
 _FOLDABLE = re.compile(rf"{_WORD}(?:(?: |\n++){_WORD})*+")
 
 
+@lru_cache(maxsize=1024)
 def scalar(text: str) -> str:
     """Text that reads back the same, in a block or inside braces."""
     if _PLAIN.fullmatch(text) and text != "null":

@@ -35,11 +35,10 @@ def dataset_total(case: Case) -> Iterator[Verdict]:
     used = {
         item.dataset.id: item for item in reversed(case.calculation.contributions) if item.dataset
     }
-    compared = 0
+    compared, totals = 0, [item for item in case.pack.all_indicators if item.parts]
     for name, item in used.items():
-        for indicator, value in item.factors.items():
-            if not indicator.parts:
-                continue
+        for indicator in (key for key in totals if key in item.factors):
+            value = item.factors[indicator]
             terms = [item.factors.get(indicator.part(code)) for code in indicator.parts]
             if (added := total(terms)) is not None:
                 compared += 1

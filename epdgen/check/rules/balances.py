@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from epdgen.calculate.adjustments import by_line, held_per_kilogram
+from epdgen.calculate.adjustments import booked_groups, held_per_kilogram
 from epdgen.calculate.allocation import measure
 from epdgen.calculate.balances import mass_balances
 from epdgen.calculate.booking import Bookings
@@ -276,7 +276,7 @@ def secondary_material(case: Case) -> Iterator[Verdict]:
 
 
 def _understated(calculation: Calculation) -> Iterator[Problem]:
-    held = held_per_kilogram(by_line(calculation.contributions), SM)
+    held = held_per_kilogram(booked_groups(calculation), SM)
     for item in (*calculation.declaration.materials, *calculation.declaration.packaging):
         # SM includes what the supplier loses, so it lies somewhat above the content.
         if (

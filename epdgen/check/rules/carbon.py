@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from epdgen.calculate.adjustments import UNDISPOSED, by_line
+from epdgen.calculate.adjustments import UNDISPOSED, booked_groups
 from epdgen.calculate.allocation import lacks_masses
 from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
@@ -103,7 +103,7 @@ def biogenic_uptake(case: Case) -> Iterator[Verdict]:
         return
     groups = {
         id(line.material): group
-        for line, group in by_line(calculation.contributions)
+        for line, group in booked_groups(calculation)
         if line.material and line.first.role == "content" and not (line.repeats or line.listed_only)
     }
     if not groups:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from epdgen.calculate.ledger import Line
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import Place
 from epdgen.model.inventory import Input, Leg, Material, Route
@@ -52,7 +53,7 @@ def waste_transport(case: Case) -> Iterator[Verdict]:
     is treated on site or that the dataset includes the haul, which the verifier confirms."""
     modules, lines = case.modules, [item.line for item in case.calculation.contributions]
     lines += [link.line for link in case.calculation.links]
-    hauls = {line.name for line in lines if line.role == "transport" and line.amount.value}
+    hauls = [line for line in lines if line.role == "transport" and line.amount.value]
     seen: set[tuple[Place, str]] = set()
     for line in lines:
         route = line.record
@@ -63,7 +64,7 @@ def waste_transport(case: Case) -> Iterator[Verdict]:
         seen.add((route.at(), route.treatment))
         if distance := _distance(route.transport):
             yield Met(f"The haul of `{line.name}`", f"{distance:g} km", "above zero")
-        elif haul := min((name for name in hauls if name.startswith(f"{line.name},")), default=""):
+        elif haul := min((item.name for item in hauls if _carries(item, line)), default=""):
             yield Met(
                 f"The haul of `{line.name}`", haul.removeprefix(f"{line.name}, "), "above zero"
             )
@@ -101,3 +102,9 @@ def empty_return(case: Case) -> Iterator[Verdict]:
     yield from case.typed_results()
     if not legs:
         yield ForVerifier(f"The inventory has no transport in {case.modules_in_words}.")
+
+
+def _carries(haul: Line, waste: Line) -> bool:
+    """A haul that the pack added by default."""
+    alike = haul.holder is waste.holder and haul.scenarios == waste.scenarios
+    return alike and haul.name.startswith(f"{waste.name},")
