@@ -33,8 +33,8 @@ def compare(documents: Sequence[Document], scenario: Scenario) -> list[Compared]
     _refuse(documents)
     direct = all(item.comparability.single_use for item in documents) and not scenario.lifespans
     rows = [list(_rows(item, _multiples(item, scenario, direct))) for item in documents]
-    keyed = [{(row.indicator, row.method, row.unit): row for row in own} for own in rows]
-    return [own[key] for key in keyed[0] if all(key in own for own in keyed) for own in keyed]
+    keyed = [{(row.indicator, row.method, row.unit): row for row in each} for each in rows]
+    return [each[key] for key in keyed[0] if all(key in each for each in keyed) for each in keyed]
 
 
 def _refuse(documents: Sequence[Document]) -> None:
@@ -64,7 +64,7 @@ def _multiples(document: Document, scenario: Scenario, direct: bool) -> dict[str
     elif rules.single_use and scenario.uses:
         ratio = scenario.uses
     else:
-        way = "--uses N, or " * rules.single_use
+        way = "--uses N, or " if rules.single_use else ""
         raise UsageError(f"Say how long {name} lasts: {way}--lifespan {name}=HOURS.")
     multiples = dict.fromkeys(main.modules, ratio)
     for element in replaced:

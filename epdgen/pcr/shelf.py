@@ -33,13 +33,15 @@ class Shelf:
             path.parent.name.replace("_", "-"): path.parent.name
             for path in sorted(BUILT_IN.glob("*/pack.yaml"))
         }
-        self._own = [path.parent.name for path in sorted(root.glob("pcrs/*/pack.yaml"))]
+        self._in_catalogue = [path.parent.name for path in sorted(root.glob("pcrs/*/pack.yaml"))]
         self._loaded: dict[str, Pack] = {}
 
     @property
     def ids(self) -> list[str]:
         return [
-            name for name in self._built_in | dict.fromkeys(self._own) if name not in _FOUNDATIONS
+            name
+            for name in self._built_in | dict.fromkeys(self._in_catalogue)
+            if name not in _FOUNDATIONS
         ]
 
     def folder(self, pack: str) -> Path:
@@ -54,7 +56,7 @@ class Shelf:
             for path in sorted(BUILT_IN.glob("*/methods.yaml"))
         ] + [
             self._build(_METHODS, read_yaml(self.root, file, []), own=True)
-            for name in self._own
+            for name in self._in_catalogue
             if (self.root / (file := f"pcrs/{name}/methods.yaml")).exists()
         ]
         found: dict[tuple[str, str], Indicator] = {}
@@ -67,7 +69,7 @@ class Shelf:
             if name not in self.ids:
                 raise _unknown(name, "rule pack", self.ids, named_at)
             tree, lineage = self._tree(name, named_at, ())
-            pack = self._build(_PACK, tree, own=name in self._own)
+            pack = self._build(_PACK, tree, own=name in self._in_catalogue)
             if faults := list(self._faults(pack)):
                 raise InputError(*(finding for fault in faults for finding in fault.findings))
             groups = {
@@ -93,13 +95,13 @@ class Shelf:
     def _tree(self, name: str, named_at: Place, heirs: tuple[str, ...]) -> tuple[Node, list[str]]:
         if name in heirs:
             raise InputError(Finding(named_at, "pack", f"`{name}` extends itself."))
-        if name in self._built_in and name in self._own:
+        if name in self._built_in and name in self._in_catalogue:
             message = f"`{name}` is the id of a built-in pack."
             place = Place(f"pcrs/{name}/pack.yaml")
             raise InputError(Finding(place, "pack", message, "Rename the folder, and extend it."))
         if name in self._built_in:
             tree = built_in_tree(f"{self._built_in[name]}/pack.yaml")
-        elif name in self._own:
+        elif name in self._in_catalogue:
             tree = read_yaml(self.root, f"pcrs/{name}/pack.yaml", [])
         else:
             raise _unknown(name, "rule pack", self.ids, named_at)
@@ -153,15 +155,15 @@ def _in_order(sections: Mapping[str, Section]) -> dict[str, Section]:
     return {key: sections[key] for key in order}
 
 
-def _merge(inherited: Node, own: Node) -> Node:
-    if not (inherited.entries and own.entries):
-        return own
+def _merge(inherited: Node, heir: Node) -> Node:
+    if not (inherited.entries and heir.entries):
+        return heir
     entries = dict(inherited.entries)
-    for key, node in own.entries.items():
+    for key, node in heir.entries.items():
         # A condition and a set of options mean something only as a whole.
-        whole = key in ("when", "options") or key not in entries
-        entries[key] = node if whole else _merge(entries[key], node)
-    return Node(entries, own.place)
+        replaces = key in ("when", "options") or key not in entries
+        entries[key] = node if replaces else _merge(entries[key], node)
+    return Node(entries, heir.place)
 
 
 def _unknown(name: str, kind: str, known: list[str], place: Place) -> InputError:

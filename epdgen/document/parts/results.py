@@ -32,7 +32,7 @@ def scenarios(composer: Composer, caption: str, options: Options) -> Iterator[Bl
     """What each scenario is, and why a module is zero."""
     declaration, language = composer.calculation.declaration, composer.language
     rows = [
-        Fact(language("Scenario {name}", name=name), text)
+        Fact(language("Scenario {name}", name=name), language.translate(text))
         for name, text in declaration.scenarios.items()
     ] + [
         Fact(language("No activity in {module}", module=module), language.translate(reason))
@@ -58,8 +58,10 @@ def result_tables(
         if not only or key in only:
             tables.setdefault(pack.indicators[key].title, []).extend(group)
     if not only:
-        own = pack.all_indicators
-        tables["Additional indicators"] = [item for item in results.indicators if item not in own]
+        listed = pack.all_indicators
+        tables["Additional indicators"] = [
+            item for item in results.indicators if item not in listed
+        ]
     for title, group_indicators in tables.items():
         if shown := [item for item in group_indicators if item in results.indicators]:
             heading = ", ".join(filter(None, (language(title), caption)))
@@ -75,10 +77,10 @@ def headline(composer: Composer, results: Results | None = None) -> Chart | None
     # lack them, or give them as zeros.
     hidden = set(pack.totals)
     for key in (key for key, spec in pack.totals.items() if spec.stands_in):
-        modules, whole = pack.modules_of(key), results.get(indicator, Column(key))
+        modules, summed = pack.modules_of(key), results.get(indicator, Column(key))
         added = total(results.get(indicator, Column(code)) for code in modules)
-        differs = whole is not None and (
-            added is None or not math.isclose(added, whole, rel_tol=0.05)
+        differs = summed is not None and (
+            added is None or not math.isclose(added, summed, rel_tol=0.05)
         )
         if differs or (key in results.modules and not results.modules.issuperset(modules)):
             hidden = hidden - {key} | set(modules)

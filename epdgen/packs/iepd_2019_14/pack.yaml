@@ -612,7 +612,7 @@ sections:
     blocks:
       - {when: {not: *worst}, statement: The results are average values. No such product can be bought on the market.}
       - {when: *worst, statement: The results are worst-case values. No such product can be bought on the market.}
-  changes: {title: Version history, text: "", part: version-history, clause: 6.4.11, meets: [CON-223]}
+  changes: {title: Version history, text: "", blocks: [{part: version-history, clause: 6.4.11, meets: [CON-223]}]}
   abbreviations:
     title: Abbreviations
     after: changes
