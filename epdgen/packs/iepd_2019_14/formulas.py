@@ -50,6 +50,12 @@ def programme_facts(calculation: Calculation, options: Options) -> Iterator[Chan
     if practitioner.name:
         named = (practitioner.name, practitioner.organisation)
         facts["commissioned"] = declaration.owner.name not in named
+    if (covered := declaration.details["multiple_products"]) and not declaration.average:
+        facts |= {
+            "grouping": covered["basis"],
+            "products": covered["products"],
+            "several_products": True,
+        }
     iso_21930 = any("21930" in name for name in declaration.details["other_standards"] or ())
     facts["claims_iso_21930"] = iso_21930
     for key in ("product", "packaging"):
@@ -96,7 +102,7 @@ def unmixed_scenarios(calculation: Calculation, options: Options) -> Iterator[Ch
         return replace(item, end_of_life=tuple(every))
 
     described = {
-        _MIX: "The main scenario: the mix of treatments that is current practice.",
+        _MIX: "The main scenario: a mix of treatments.",
         "reuse": "100% reuse of what can be reused.",
         "recycling": "100% recycling of what can be recycled.",
         "energy-recovery": "100% energy recovery of what can be burnt.",

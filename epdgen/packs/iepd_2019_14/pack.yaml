@@ -102,6 +102,14 @@ details:
         help: Of the data.
         choices: {primary: Primary data, secondary: Secondary data, proxy: Proxy data}
       share: {type: share-range, help: Of GWP-GHG in A1-A3.}
+  multiple_products:
+    help: Where one set of typed results covers several products.
+    fields:
+      products: {many: true, required: true, help: Their names.}
+      basis:
+        required: true
+        help: What the results are of.
+        choices: {weighted: The average, representative: One representative, representatives: Several representatives, worst-case: The worst case}
   variation:
     help: "Where typed results cover several products or sites: the largest difference in GWP-GHG for A1-A3."
     fields:
@@ -177,6 +185,7 @@ required:
   study.factors: {clause: "4.9", severity: warning, meets: [CON-120]}
   average.selection: {clause: 4.10.1, severity: warning, when: {average.method: representative}, meets: [CON-133]}
   details.variation.sites: {clause: 4.10.2, when: {facts.sites_unexamined: true}, meets: [CON-137]}
+  details.variation.products: {clause: 4.10.1, severity: warning, when: {details.multiple_products: given}, meets: [CON-134]}
   details.market.similar_epd: {clause: 4.10.5, severity: warning, when: {details.market.state: not-yet}, meets: [CON-147]}
   details.market.disclaimer: {clause: 4.10.5, severity: warning, when: {details.market: given}, meets: [CON-149, CON-150]}
   owner.logo: {clause: 6.4.1, severity: warning, meets: [CON-164]}
@@ -292,6 +301,7 @@ rules:
   advised-indicators: {clause: "4.9", severity: warning, when: {details.public_report: missing}, options: {indicators: *six}, meets: [CON-118]}
   reference-package: {clause: "4.9", severity: warning, options: {least: EF 3.1}, meets: [CON-119]}
   variation-explained: {clause: 4.10.1, severity: warning, options: {above: 10%}, meets: [CON-135, CON-139], leaves: {CON-139: "Whether it is a sector EPD, and its sample shows the sector's variation."}}
+  typed-beside-derived: {severity: warning}
   verifier-follows-up: {clause: 4.10.5, severity: warning, when: {details.market: given}, meets: [CON-151]}
   comparative-claims: {clause: "6", severity: warning}
   independent-verifier: {clause: 6.4.2.3, meets: [CON-178]}
@@ -560,7 +570,7 @@ sections:
       - title: Scenarios
         blocks:
           - {part: scenarios}
-          - {when: {details.end_of_life_defaults: given}, statement: "For want of market data, the end of life takes the default energy and transport of Table 4 of the PCR."}
+          - {when: {details.end_of_life_defaults: given}, statement: "For want of market data, the end of life takes defaults from Table 4 of the PCR."}
           - {part: scenario-tables, options: {groups: [A4, A5, B1, B2, B3, B4, B5, B6, B7, C1-C4, D]}}
   results:
     title: Environmental performance

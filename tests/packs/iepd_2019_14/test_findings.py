@@ -115,6 +115,13 @@ def left_out(mass, impact="0.1%"):
     }
 
 
+SEVERAL = {"details.multiple_products": {"products": ["GL-28", "GL-30"], "basis": "worst-case"}}
+TO_THE_GATE = {
+    **dict.fromkeys(("end_of_life", "details.end_of_life_defaults")),
+    **{f"materials.{at}.recovery": None for at in range(4)},
+    "details.end_of_life_exemption": "It is merged with others.",
+}
+UNDELIVERED = dict.fromkeys(("distribution", "details.scenario_tables", "packaging.0.end_of_life"))
 NO_HAUL = {"details.scenario_tables.2.transport": None, "details.scenario_tables.3.transport": None}
 ONE_D = results(without=["D/reuse"], rename={"D/energy": "D"})
 OWN_MIX = [
@@ -168,6 +175,10 @@ OWN_MIX = [
         case("", TYPED, results() | {"results.GWP-GHG.A1-A3": "-638"}, "greenhouse-gases?"),
         case("118", TYPED, results(without=["SQP"]), "advised-indicators? It lacks SQP"),
         case("119", TYPED, {"study.factors": "EF 3.0"}, "reference-package?"),
+        case("134", TYPED, SEVERAL, "required? `details.variation`"),
+        case("", CALCULATED, {"details.primary_data.share": "90%"}, "typed-beside-derived?"),
+        case("", CALCULATED, {"details.variation.sites": "<10%"}, "typed-beside-derived?"),
+        case("", TYPED, {"details.variation.sites": "0%"}, "typed-beside-derived? There is one site"),
         case("135", TYPED, products(explanation=""), "variation-explained?"),
         case("139", TYPED, products("worst-case", explanation="", sector=True), "variation-explained?"),
         case("151", TYPED, VERIFIED | RECENT | {"details.follow_up": False}, "verifier-follows-up?"),
@@ -188,6 +199,10 @@ def test_a_breach(workshop, example, changes, said):
     ("example", "changes"),
     [
         (TYPED, products()),
+        (TYPED, SEVERAL | {"details.variation.products": "<10%"}),
+        (CALCULATED, UNDELIVERED | {"details.epd_type": "a"}),
+        (CALCULATED, UNDELIVERED | TO_THE_GATE | {"details.epd_type": "d"}),
+        (CALCULATED, TO_THE_GATE | {"details.epd_type": "e"}),
         (TYPED, C_PCR | {"details.functional_unit": "A roof", "details.service_life": "50 years"}),
         (TYPED, results(without=["SQP"]) | {"details.public_report": "https://structures.example"}),
         (CALCULATED, left_out("1 g")),

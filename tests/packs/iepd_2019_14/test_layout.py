@@ -31,6 +31,7 @@ SLAG = {"materials.1.recycled": {"pre_consumer": "30%", "evidence": "Letter"}}
         case("135", TYPED, products(), "GWP-GHG | 13.4%"),
         # The Danish works' 16.655 against the declared 15.962.
         case("137", CALCULATED, {}, "Variation, sites | 4.2%"),
+        case("", TYPED, {"details.multiple_products": {"products": ["A", "B"], "basis": "representative"}}, "based on a representative product"),
         case("140", TYPED, SECTOR, "sector EPD of an average product"),
         case("158", TYPED, {}, "GWP-fossil | kg CO2 eq | 9.5E+01 | 1.2E+01"),
         case("165", TYPED, {}, "Programme: The International EPD System, www.environdec.com"),

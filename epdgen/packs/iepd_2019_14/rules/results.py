@@ -110,3 +110,25 @@ def variation_explained(case: Case) -> Iterator[Verdict]:
     else:
         message = f"The members differ by more than {above:.0%} in {listed(varying)}."
         yield Problem(average.at(), message, "Say why in `explanation`.")
+
+
+@rule("typed-beside-derived", needs="sound results")
+def typed_beside_derived(case: Case) -> Iterator[Verdict]:
+    """What follows from the inventory or from the members of an average is not typed as well, and
+    a single site states no variation between sites."""
+    calculation, declaration = case.calculation, case.declaration
+    inventory = "It follows from the inventory" if calculation.facts.get("has_inventory") else ""
+    reasons = {"primary_data.share": inventory, "contributors": inventory}
+    if len(declaration.plants) < 2:
+        reasons["variation.sites"] = "There is one site"
+    members = "It follows from the members of the average"
+    if declaration.average:
+        reasons["multiple_products"] = members
+    if warming_variation(calculation, "product") is not None:
+        reasons["variation.products"] = members
+    if warming_variation(calculation, "plant") is not None:
+        reasons["variation.sites"] = members
+    for path, reason in reasons.items():
+        if reason and calculation.lookup(f"details.{path}"):
+            message = f"{reason}, so `details.{path}` is not needed."
+            yield Problem(declaration.details.at(*path.split(".")), message, "Take it out.")
