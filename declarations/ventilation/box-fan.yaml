@@ -69,7 +69,7 @@ study:
   interpretation: The electricity of 17 years of operation causes most of the warming potential.
 
 components:
-  - {id: motor, name: Fan motor, kind: motor}
+  - {id: motor, name: Fan motor, kind: motor, mass: 5.8 kg}
 
 materials:
   - name: Galvanised steel

@@ -58,7 +58,7 @@ study:
   interpretation: L'électricité consommée et les visites annuelles dominent le potentiel de réchauffement.
 
 components:
-  - {id: filters, name: Jeu de filtres, kind: filter}
+  - {id: filters, name: Jeu de filtres, kind: filter, mass: 0.4 kg}
 
 materials:
   - {name: Acier galvanisé, kind: steel, mass: 11.5 kg, dataset: steel, transport: &regional [{mode: lorry, distance: 600 km}], recovery: [{substitutes: steel, yields: 0.6 kg}]}

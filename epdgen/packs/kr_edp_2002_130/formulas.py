@@ -179,8 +179,8 @@ def intermediates(calculation: Calculation, options: Options) -> Iterator[Change
 
     def placed(line: Line) -> Line:
         name = calculation.declaration.background.get(line.dataset, line.dataset)
-        made = line.role in ("content", "loss") and main & {name, name.rpartition("/")[0]}
-        return line.rebooked(module="MF", flow="process", role="input") if made else line
+        is_part = line.role in ("content", "loss") and main & {name, name.rpartition("/")[0]}
+        return line.rebooked(module="MF", flow="process", role="input") if is_part else line
 
     yield calculation.ledger.with_lines(map(placed, calculation.lines))
 

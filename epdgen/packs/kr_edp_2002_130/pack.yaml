@@ -33,11 +33,11 @@ indicators:
     required: [ADP, GWP, ODP, AP, EP, POCP]
 
 booking:
-  - {flows: [material, packaging], module: RM, clause: 3.3.1.1, meets: [EDP-011, EDP-057]}
+  - {flows: [material, packaging], module: RM, clause: 3.3.1.1, meets: [EDP-011, EDP-057], leaves: {EDP-057: Confirm that each input is linked to the right upstream data.}}
   - {flows: [process], kinds: [ancillary], module: RM, clause: 3.3.1.1, meets: [EDP-011]}
   - {flows: [material-transport, packaging-transport], module: RM, clause: Formats 3, meets: [EDP-160]}
   - {flows: [process], kinds: [transport], module: RM, clause: Formats 3, meets: [EDP-160]}
-  - {flows: [process], module: MF, clause: 2.3.4.2, meets: [EDP-010, EDP-058]}
+  - {flows: [process], module: MF, clause: 2.3.4.2, meets: [EDP-010, EDP-058], leaves: {EDP-058: Confirm that the amounts are those of one filter.}}
   # §3.3.2 takes these two out again.
   - {flows: [distribution], module: USE}
   - {flows: [end-of-life-transport, packaging-waste-transport], module: EOL}
@@ -148,11 +148,28 @@ required:
 rules:
   credit-in-life-cycle:  # filter-recovered-heat has this PCR's own limits
   declared-unit: {clause: 3.2.2, meets: [EDP-004]}
-  mandatory-indicators: {clause: "2.10", meets: [EDP-061, EDP-062, EDP-063, EDP-064, EDP-065, EDP-066]}
+  mandatory-indicators:
+    clause: "2.10"
+    meets: [EDP-061, EDP-062, EDP-063, EDP-064, EDP-065, EDP-066]
+    leaves:
+      EDP-061: &cited-factors Confirm that the factors are those of the publications that §2.10 cites.
+      EDP-062: *cited-factors
+      EDP-063: *cited-factors
+      EDP-064: *cited-factors
+      EDP-065: *cited-factors
+      EDP-066: *cited-factors
   mandatory-modules: {clause: 2.3.4, options: {modules: [RM, MF, USE, EOL]}}
+  active-modules: {clause: 2.3.4, options: {modules: [RM, MF], reason: Every filter is made of something and is manufactured.}}
+  active-disposal:
+    use: active-modules
+    clause: 3.3.1.3
+    when: {any: [{materials.kind: &treated [plastic, composite-metal, paper, other]}, {packaging.kind: *treated}]}
+    options: {modules: [EOL], reason: All of the filter and its packaging is disposed of.}
   content-covers-mass: {clause: 3.3.1.3, options: {least: 99%}}
   filter-material-kind: {clause: 3.3.1.3.2}
+  filter-material-family: {severity: warning, clause: 3.3.1.3, meets: [EDP-083]}
   filter-forms: {clause: 2.7.2.2, meets: [EDP-047]}
+  filter-process-flows: {severity: warning, clause: 2.7.2.2, meets: [EDP-047]}
   main-steps:
     use: filter-steps
     clause: 3.3.1.2
@@ -178,23 +195,24 @@ rules:
   filter-waste-route: {clause: 2.5.3, meets: [EDP-027]}
   filter-waste-class: {clause: Report 7, meets: [EDP-139]}
   filter-incineration-data: {severity: warning, clause: 2.7.2.2, meets: [EDP-045]}
-  filter-fuel: {clause: 2.5.4, meets: [EDP-028]}
+  filter-fuel: {clause: 2.5.4, meets: [EDP-028], leaves: {EDP-028: Judge whether other emissions to air are relevant.}}
   filter-data-period: {clause: 2.6.2, options: {years: 3}, meets: [EDP-032]}
   filter-generic-data: {clause: 2.7.2.1, meets: [EDP-039]}
-  main-site-data: {use: filter-site-data, clause: 3.6.2, options: {of: main}, meets: [EDP-092]}
-  off-site-data: {use: filter-site-data, clause: 3.7.2.1, options: {of: off-site}, meets: [EDP-093]}
-  other-site-data: {use: filter-site-data, severity: warning, clause: 2.7.2.2, options: {of: others}, meets: [EDP-042]}
+  main-site-data: {use: filter-site-data, clause: 3.6.2, options: {modules: [MF], of: main}, meets: [EDP-092]}
+  off-site-data: {use: filter-site-data, clause: 3.7.2.1, options: {modules: [MF], of: off-site}, meets: [EDP-093]}
+  other-site-data: {use: filter-site-data, severity: warning, clause: 2.7.2.2, options: {modules: [MF], of: others}, meets: [EDP-042]}
   filter-collection-code: {clause: Report 7, meets: [EDP-134]}
   mass-balance: {clause: 2.7.2.2, meets: [EDP-043]}
   filter-plant-balance: {severity: warning, clause: 2.7.2.2, options: {tolerance: 5%}, meets: [EDP-043]}
   filter-inbound-transport: {clause: 3.7.4, meets: [EDP-088]}
-  transport-data: {use: specific-data, clause: 2.7.2.4, options: {modules: [RM, MF], roles: [transport]}, meets: [EDP-049]}
+  transport-data: {use: specific-data, clause: 2.7.2.4, options: {modules: [RM, MF], roles: [transport]}, meets: [EDP-049], leaves: {EDP-049: Hold the distances and tonnages against the records.}}
   empty-return: {clause: 2.7.2.4, options: {counted: false}, meets: [EDP-051]}
   filter-cumulative-mass: {clause: 3.4.2, options: {more_than: 99%}, meets: [EDP-090]}
   cut-off-estimate: {clause: 2.4.1}
   cut-off-hazardous: {clause: 3.4.2, meets: [EDP-091]}
   filter-recycled-input: {clause: 2.3.6, meets: [EDP-019]}
   filter-recovered-heat: {clause: 2.3.7, meets: [EDP-021]}
+  filter-disposal-evidence: {clause: 3.7.3.2}
   filter-closed-loop: {clause: 3.3.1.3.1}
   value-correction: {clause: 3.3.1.3.1}
   utility-allocation:

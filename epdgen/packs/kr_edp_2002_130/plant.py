@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from epdgen.calculate.calculation import Calculation, Line, Omission
+from epdgen.calculate import inference
+from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
+from epdgen.calculate.ledger import Line, Omission
 from epdgen.calculate.scope import Scope
 from epdgen.findings import Place
 from epdgen.model.dataset import Conversions, Dataset
@@ -194,9 +196,10 @@ class Plant:
             return "intermediate"
         if treated := sorted(steps & TREATED.keys()):
             return TREATED[treated[0]]
-        if kind == "fuel" or line.amount.fits("MJ"):
+        nature = inference.nature_of(self.calculation, line) if kind != "material" else "other"
+        if nature == "fuel" or line.amount.fits("MJ"):
             return "energy"
-        if kind == "water":
+        if kind == "water" or (nature == "water" and not self.runs(supplier)):
             return "water"
         if kind == "service" or self.runs(supplier):
             return "utility"
@@ -226,7 +229,7 @@ class Plant:
                 )
         return list(found.values())
 
-    def made(self, process: Activity) -> Iterator[tuple[str, Quantity]]:
+    def products_taken(self, process: Activity) -> Iterator[tuple[str, Quantity]]:
         """What one filter takes of each of a unit process's products."""
         taken: dict[tuple[str, str], list[Quantity]] = {}
         for link in self._links:

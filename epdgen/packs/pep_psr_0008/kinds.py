@@ -2,25 +2,28 @@
 
 from dataclasses import dataclass
 
+from epdgen.calculate.families import Family
+
 
 @dataclass(frozen=True)
 class Kind:
     group: str  # in the table of constituent materials
     waste: str  # a key of `_DATASETS`
     rows: tuple[str, ...] = ()  # of Tables 7 and 8; the first that a table has counts
+    families: tuple[Family, ...] = ()  # that it can be of; empty if it can be of any
 
 
 KINDS = {
-    "steel": Kind("metals", "inert", ("steel", "metal")),
-    "aluminium": Kind("metals", "inert", ("aluminium", "metal")),
-    "metal": Kind("metals", "inert", ("metal",)),
-    "plastic": Kind("plastics", "plastic", ("plastic",)),
-    "elastomer": Kind("plastics", "plastic", ("plastic",)),
-    "film": Kind("plastics", "plastic", ("plastic",)),
+    "steel": Kind("metals", "inert", ("steel", "metal"), ("metal",)),
+    "aluminium": Kind("metals", "inert", ("aluminium", "metal"), ("metal",)),
+    "metal": Kind("metals", "inert", ("metal",), ("metal",)),
+    "plastic": Kind("plastics", "plastic", ("plastic",), ("plastic",)),
+    "elastomer": Kind("plastics", "plastic", ("plastic",), ("plastic",)),
+    "film": Kind("plastics", "plastic", ("plastic",), ("plastic",)),
     "strap": Kind("plastics", "plastic", ("plastic",)),
-    "paper": Kind("others", "paper", ("paper",)),
-    "label": Kind("others", "paper", ("paper",)),
-    "wood": Kind("others", "paper", ("wood",)),
+    "paper": Kind("others", "paper", ("paper",), ("paper or wood",)),
+    "label": Kind("others", "paper", ("paper",), ("paper or wood", "plastic")),
+    "wood": Kind("others", "paper", ("wood",), ("paper or wood",)),
     "mineral": Kind("others", "inert"),
     "electronics": Kind("others", "hazardous"),
 }

@@ -94,7 +94,7 @@ formulas:
     use: pep-applications
     clause: 3.1.3
     when: &central {details.category: &central-units [unidirectional, bidirectional, roof-fan]}
-    options: {collective: [constant, boost, demand], tertiary: [constant, demand]}
+    options: {individual: [constant, boost, demand], collective: [constant, boost, demand], tertiary: [constant, demand]}
     meets: [PEP-020]
   terminal-applications:
     use: pep-applications
@@ -102,7 +102,7 @@ formulas:
     when: &terminal {details.category: powered-terminal}
     options: {individual: [], collective: [], tertiary: [heating, cooling, heating-cooling]}
 
-  pep-rated-power: {clause: 3.5.4.2.2, when: *dwelling, meets: [PEP-089]}
+  pep-rated-power: {clause: 3.5.4.2.2, when: {any: [*dwelling, *central]}, meets: [PEP-089]}
   collective-working-point:
     use: pep-fan-curve
     clause: 3.5.4.2.2
@@ -231,6 +231,9 @@ formulas:
   pep-inbound-packaging:
     clause: 3.5.1.2
     meets: [PEP-052, PEP-053, PEP-054, PEP-055, PEP-056]
+    leaves:
+      PEP-052: "Confirm that suppliers' data were used, where there are any."
+      PEP-055: Confirm which packaging is reused on site.
     options:
       share: 5%
       loss: 5%
@@ -238,7 +241,10 @@ formulas:
         wood: {share: 50%, dataset: wood}
         paper: {share: 40%, dataset: cardboard}
         plastic: {share: 10%, dataset: polyethylene}
-  pep-replaced-parts: {clause: 3.5.4.1.1, meets: [PEP-072, PEP-081]}
+  pep-replaced-parts:
+    clause: 3.5.4.1.1
+    meets: [PEP-072, PEP-081]
+    leaves: {PEP-072: "Confirm that these are all the parts on the maker's schedule, and that fitting them takes nothing more."}
   pep-replaced-waste-transport: {clause: 3.5.4.1.1, options: {kilometres: 100}, meets: [PEP-082]}
   pep-visits: {clause: 3.5.4.1, options: {kilometres: 100, dataset: passenger-car}, meets: [PEP-077]}
   condensate: {use: pep-no-activity, clause: 3.5.4.2.1, options: {modules: [B1], reason: "Any condensate is plain water, and needs no treatment."}, meets: [PEP-083]}
@@ -309,7 +315,7 @@ details:
   functions: {many: true, help: "The functions that the product performs, such as ventilation or filtration."}
   options: {many: true, help: "The options offered; [None] if there are none."}
   type: {help: "Its type, such as exhaust or supply, circular or rectangular, self-balanced or humidity-controlled."}
-  airflow: &airflow {unit: m3/h, help: "Of a dwelling unit, the ErP reference airflow; of an air inlet, the highest at 20 Pa; of a grille or damper, the nominal one. Larger units give `fan_curves` instead."}
+  airflow: &airflow {unit: m3/h, help: "Of a dwelling unit, the ErP reference airflow; of an air inlet, the highest at 20 Pa; of a grille or damper, the nominal one. Larger units give `fan_curves`, and this only for use in a single dwelling."}
   pressure: &pressure {unit: Pa, help: "Of a dwelling unit: its ErP reference pressure."}
   annual_consumption: &annual {unit: kWh, help: "Of a dwelling unit: its annual electricity consumption (AEC)."}
   power: &power {unit: W, help: "Of a powered terminal; or of a dwelling unit, instead of its annual consumption."}
@@ -356,7 +362,7 @@ details:
   electricity: {help: The dataset of the electricity where the product is used.}
   holiday_mode: {type: flag, help: "The unit has a manual holiday mode, which saves 1%."}
   coils:
-    help: The unit's electric coils. Only a heating coil is counted.
+    help: The unit's electric coils; [] if it has none. Only a heating coil is counted.
     many: true
     choices: {heating: Heating coil, preheating: "Preheating coil, not counted"}
   coil_power: &coil-power {unit: W, help: "That heats the air to 20 °C from 5 °C, or from 16 °C after an exchanger. Derived if left out."}
@@ -421,6 +427,11 @@ details:
     help: How biogenic carbon is counted.
     choices: {0/0: 0/0, -1/+1: -1/+1}
   significant_indicators: {many: true, help: "The indicators whose rise by more than 5% calls for a new registration; all impacts if left out."}
+  typed_departures:
+    type: markdown
+    help: >-
+      Where typed results leave the PSR's default scenarios, with the shares, distances and mixes
+      that were used instead; or that they leave none. It is published.
   results_per:
     help: What the typed results are for. Those per product are divided by its size.
     choices: {product: Reference product, functional-unit: Functional unit}
@@ -483,6 +494,11 @@ required:
   details.reference: {clause: 3.6.1, when: &range {details.range: given}}
   details.range_criteria: {clause: 3.6.1, when: {any: [*range, {details.joint_declarants: given}]}, meets: [PEP-116]}
   details.results_per: {clause: "3.9", when: *typed}
+  details.typed_departures:
+    clause: "3.5"
+    severity: warning
+    when: *typed
+    help: epdgen cannot see the scenarios behind typed results. Say where they leave the defaults, or that they do not.
 
 rules:
   mandatory-modules: {clause: "3.9", options: {modules: [A1-A3, A4, A5, B2, B6, C1-C4]}}
@@ -492,10 +508,36 @@ rules:
     when: {details.market: france, not: {details.building_assessment: false}}
     options: {modules: [D]}
     meets: [PEP-043]
+  active-modules: {clause: "3.9", options: {modules: [A1-A3, A4, C1-C4], reason: "Every product is made, delivered and disposed of."}}
+  active-installation:
+    use: active-modules
+    clause: 3.5.3.1
+    when: {packaging: given}
+    options: {modules: [A5], reason: The packaging becomes waste there.}
+  active-maintenance:
+    use: active-modules
+    clause: 3.5.4.1
+    when: {facts.maintained: true}
+    options: {modules: [B2], reason: The maintenance scenario has replacements or visits.}
+  plant-energy:
+    use: required-input
+    severity: warning
+    clause: 3.5.1
+    options: {modules: [A1-A3], input: energy, reason: Making or assembling the product takes some.}
   pep-use-stage-split: {clause: 3.2.4, when: *france, meets: [PEP-042]}
   pep-idle-modules: {clause: 3.2.4, options: {modules: [B1, B3, B4, B5, B7]}}
   idle-energy: {use: pep-idle-modules, clause: 3.2.4, when: {not: {details.category: *consuming}}, options: {modules: [B6]}}
-  pep-energy-once: {clause: 3.5.4.2.2, when: {details.category: *consuming}}
+  pep-energy-once: {clause: 3.5.4.2.2, when: {details.category: *consuming}, meets: [PEP-084]}
+  pep-use-electricity: {clause: 3.2.4, when: {details.category: *consuming}, meets: [PEP-040]}
+  # In MJ. A kWh is 3.6 MJ, and no grid is below 20% efficient. No car covers 100 km on less than 50 MJ.
+  pep-typed-use: {clause: 3.5.4, options: {least: 3.6, most: 18, visit: 50, tolerance: 25%}}
+  pep-coil-power: {clause: 3.5.4.2.3, when: {details.category: *units, details.coils: heating}, options: {tolerance: 10%}}
+  pep-category: {severity: warning, clause: "2.1", options: {unpowered: [grille, air-inlet]}, meets: [PEP-002]}
+  pep-filters: {clause: 3.5.4.1, when: {details.category: *units}}
+  pep-wearing-parts: {severity: warning, clause: 3.5.4.1}
+  pep-coils: {severity: warning, clause: 3.5.4.2.3, when: {details.category: *units}, options: {categories: *bidirectional}}
+  pep-material-kind: {severity: warning, clause: 3.5.1.3}
+  pep-market: {clause: 3.5.3.1}
   pep-category-fields:
     clause: "2.1"
     options:
@@ -512,6 +554,7 @@ rules:
       length: [duct]
       current: [safety-box]
   dwelling-reference: {use: pep-reference-product, clause: 3.1.3, when: *dwelling, options: {size: airflow, unit: m3/h, targets: [135, 210]}, meets: [PEP-017]}
+  individual-reference: {use: pep-reference-product, clause: 3.1.3, when: *central, options: {building: individual, size: airflow, unit: m3/h, targets: [135, 210]}}
   collective-reference: {use: pep-reference-product, clause: 3.1.3, when: *central, options: {building: collective, size: airflow, unit: m3/h, targets: [1800]}, meets: [PEP-016, PEP-018]}
   tertiary-reference: {use: pep-reference-product, clause: 3.1.3, when: *central, options: {building: tertiary, size: airflow, unit: m3/h, targets: [3400], from: 15000, then: 10000}, meets: [PEP-019]}
   smoke-reference: {use: pep-reference-product, clause: 3.1.3, when: *smoke-fan, options: {size: airflow, unit: m3/h, targets: [10000]}, meets: [PEP-024]}
@@ -525,13 +568,19 @@ rules:
   pep-recycled-evidence: {clause: "3.5", meets: [PEP-047]}
   pep-loss-evidence: {clause: "3.5", meets: [PEP-048]}
   pep-treatment-evidence: {clause: "3.5", meets: [PEP-049]}
-  pep-statistics-year: {clause: 3.5.3.1, meets: [PEP-066]}
+  pep-haul-evidence: {clause: "3.5"}
+  pep-process-materials: {severity: warning, clause: 3.5.1.3, options: {modules: [A1-A3]}, meets: [PEP-057]}
+  pep-statistics-year: {clause: 3.5.3.1, options: {modules: [A5]}, meets: [PEP-066]}
+  transport-missing: {severity: error, clause: 3.8.1}
   pep-stated-transport: {clause: 3.8.1}
   pep-ecosystem-datasets: {clause: 3.5.5, when: {details.market: other}, meets: [PEP-111]}
   pep-supplier-coverage: {clause: 3.8.1, options: {least: 50%}, meets: [PEP-132]}
   pep-mass-allocation: {clause: 3.8.1, meets: [PEP-134]}
   pep-versions: {clause: "3.9", meets: [PEP-146]}
-  pep-biogenic-method: {clause: "3.9"}
+  pep-biogenic-method: {clause: "3.9", when: &no-uptake {details.biogenic_method: 0/0}}
+  # These two expect the uptake that the 0/0 method leaves out.
+  biogenic-uptake: {when: {not: *no-uptake}}
+  biogenic-balance: {when: {not: *no-uptake}}
   # PCR-ed4's limits are known at second hand only, so they warn.
   validity-period: {severity: warning}
   content-covers-mass: {severity: warning, clause: "3.3", options: {least: 95%}}
@@ -552,6 +601,7 @@ cover:
         - {label: Date of publication, value: "{registration.published}"}
         - {label: Date of revision, value: "{registration.revised}"}
         - {label: Valid until, value: "{valid_until}"}
+    - {part: pep-results-profile}
 
 sections:
   general:
@@ -655,6 +705,7 @@ sections:
           - {part: pep-use-profile, caption: Use profile, clause: 3.5.4.2.2, meets: [PEP-014, PEP-096, PEP-097, PEP-098, PEP-127, PEP-149]}
           - {part: pep-worst-performers, caption: Highest consumption per functional unit, clause: 3.5.4.2.2, meets: [PEP-094]}
           - facts:
+              - {label: Market of the electricity in use, value: "{facts.use_mix}"}
               - {label: Operating time, value: "{details.hours_note}"}
               - {label: Pressure, value: "{details.pressure_note}"}
               - {label: Consumption, value: "{details.consumption_note}"}
@@ -675,9 +726,15 @@ sections:
           - {label: Packaging waste, value: *own-routes, when: {facts.departures: packaging}}
           - {label: Maintenance, value: By the manufacturer's schedule, when: {facts.departures: maintenance}}
           - {label: Operating time, value: As the use profile states, when: {facts.departures: hours}}
+          - {label: Pressure, value: As the use profile states, when: {facts.departures: pressure}}
+          - {label: Power of the heating coil, value: From the manufacturer's data, when: {facts.departures: coil}}
+          - {label: Transport of waste, value: "By the declarant's own distances, instead of 100 km", when: {facts.departures: haul}}
           - {label: Used filters, value: *own-routes, when: {facts.departures: filter}}
           - {label: End of life, value: *own-routes, when: {facts.departures: product}}
-          - {label: Departures, value: None, when: {facts.departures: missing}}
+          - {label: Results from other software, value: "{facts.typed_modules}"}
+          - {label: Departures in those results, value: "{details.typed_departures}", when: *typed}
+          - {label: Departures in those results, value: Not stated, when: {any: [*typed], details.typed_departures: missing}}
+          - {label: Departures, value: None, when: {facts.departures: missing, not: *typed}}
       - title: Method
         facts:
           - {label: LCA software, value: "{study.software}"}
@@ -724,6 +781,7 @@ sections:
           The environmental impacts represent the data on the scale of the functional unit,
           corresponding to the impact on the scale of the product (or declared product) divided by
           its current of {facts.current} A.
+      - {part: pep-results-profile, clause: "4.1"}
       - {part: chart}
       - {text: study.interpretation}
       - {part: pep-results, when: {not: *safety-box}, caption: "per {facts.symbol} corresponding to the functional unit", clause: "4.4", meets: [PEP-152]}
@@ -733,6 +791,7 @@ sections:
     clause: "4.4"
     meets: [PEP-150, PEP-151, PEP-153]
     blocks:
+      - {part: pep-results-profile, clause: "4.1"}
       - {part: pep-product-results, caption: per device corresponding to the reference product}
       - statement: For the assessment of a building, take these results per device, and treat the energy of B6 apart.
   extrapolation:

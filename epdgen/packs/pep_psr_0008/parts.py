@@ -1,7 +1,7 @@
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from epdgen.calculate.mass import listed_mass
 from epdgen.document import printing
 from epdgen.document.composer import Composer, amendment, part
 from epdgen.document.grid import figures
@@ -62,23 +62,36 @@ def material_groups(composer: Composer, caption: str, options: Options) -> Itera
         "others": language("Other materials"),
     }
     masses = {
-        name: math.fsum(
-            item.mass.to("kg")
-            for item in items
-            if item.kind in KINDS and KINDS[item.kind].group == group
+        name: listed_mass(
+            item for item in items if item.kind in KINDS and KINDS[item.kind].group == group
         )
         for group, name in names.items()
     }
-    if whole := math.fsum(masses.values()):
-        masses[language("Total")] = whole
+    if packed := sum(masses.values()):
+        masses[language("Total")] = packed
         rows = (
-            (name, language.digits(text), composer.percent(mass / whole))
+            (name, language.digits(text), composer.percent(mass / packed))
             for (name, mass), text in zip(
                 masses.items(), printing.column(masses.values()), strict=True
             )
         )
         headings = (language("Material"), language("Mass (kg)"), language("Share of total"))
         yield from figures(caption, headings, rows)
+
+
+@part("pep-results-profile")
+def results_profile(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """The product, application and consumption that the results are for."""
+    duties, language = duties_of(composer.calculation), composer.language
+    if duties and duties[0].power is not None:
+        profile = language(
+            "{application}: {energy} kWh in {years} years for one {product}",
+            application=_application(composer, duties[0]),
+            energy=_figure(composer, duties[0].energy),
+            years=composer.text(composer.calculation.facts.get("lifetime")),
+            product=duties[0].product.name,
+        )
+        yield Facts((Fact(language("Use profile of the results"), profile),), caption)
 
 
 @part("pep-use-profile")
@@ -216,7 +229,8 @@ def range_picker(composer: Composer, document: Document) -> Document:
     variants = []
     for duty in duties[1:]:
         name = f"{duty.product.name} ({_figure(composer, duty.size)} {symbol})"
-        name += f", {_application(composer, duty)}" * several
+        if several:
+            name += f", {_application(composer, duty)}"
         variants.append(Variant(name, (*(idle | per_functional_unit(duty, duties[0])).items(),)))
     return replace(document, variants=tuple(variants))
 

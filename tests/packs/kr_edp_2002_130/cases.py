@@ -11,10 +11,12 @@ CODES = ("ADP", "GWP", "ODP", "AP", "EP", "POCP")
 FACTORS = {
     "fibre": ("1 kg", 3),
     "board": ("1 kg", 1),
+    "recycled-board": ("1 kg", 0.8),
     "glue": ("1 kg", 5),
     "free": ("1 kg", 0),
     "power": ("1 MJ", 0.1),
     "gas": ("1 MJ", 0.01),
+    "burnt-gas": ("1 MJ", 0.07),
     "truck": ("1 t*km", 0.2),
     "incineration": ("1 kg", 2),
     "recycling": ("1 kg", 0.3),

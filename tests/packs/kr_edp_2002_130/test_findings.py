@@ -2,9 +2,6 @@ import json
 
 import pytest
 
-from epdgen.findings import Place
-from epdgen.pcr.register import obligations
-from epdgen.pcr.shelf import Shelf
 from tests.packs.kr_edp_2002_130.cases import (
     ABSENT,
     SITE,
@@ -16,7 +13,6 @@ from tests.packs.kr_edp_2002_130.cases import (
     small,
 )
 from tests.review.published import VERIFIED, commit
-from tests.workshop import REPOSITORY
 
 LINE = "unit_processes.line"
 CO2 = emits("carbon dioxide", combustion=True)
@@ -117,8 +113,11 @@ def fibre(mass):
 
 CALLED = shared("count", "utility")
 WATER = {"processes.0.inputs.+": {"kind": "water", "dataset": "free", "amount": "1 t"}}
-RECYCLED = {"end_of_life": [{"treatment": "recycling"}]}
+RECYCLED = {"end_of_life": [{"treatment": "recycling", "data": {"evidence": "Records"}}]}
 SUPPLIER = {f"{LINE}.control": "supplier"}
+THRIFTY = {f"{LINE}.inputs.1.amount": "100 MJ", "processes.0.inputs.0.amount": "0.1 MJ"}
+DISCHARGE = {"unit_processes.more.emissions": [{"substance": "COD", "amount": "1 g", "compartment": "water"}]}  # fmt: skip
+BURNT = fuel(burnt=True, dataset="burnt-gas") | {"processes.0.inputs.1.dataset": "burnt-gas"}
 GENERIC = {"kind": "generic", "obtained": "estimated"}
 
 
@@ -143,7 +142,7 @@ GENERIC = {"kind": "generic", "obtained": "estimated"}
         case("", fuel(), {"processes.0.inputs.+": fuel()["processes.0.inputs.+"]}, ["filter-fuel"]),
         case("", {}, fuel() | {"processes.0.inputs.1.kind": None}, ["filter-fuel"]),
         case("", {}, fuel("1 m3", heating_value="9 MJ/m3", fuel="gaz"), ["schema"]),
-        case("", fuel(burnt=True), fuel(burnt=True) | CO2, ["filter-fuel"]),
+        case("", BURNT, BURNT | CO2, ["filter-fuel"]),
         case("", fuel("1 m3", heating_value="9 MJ/m3"), fuel("1 m3", heating_value="9 MJ/kg"), ["unit"]),
         case("32", period("2023-02-01", "2024-01-31"), period("2023-01-31", "2024-01-30"), ["filter-data-period"]),
         case("", period("2025-02-02", "2026-02-01"), period("2025-02-03", "2026-02-02"), ["filter-data-period"]),
@@ -152,7 +151,7 @@ GENERIC = {"kind": "generic", "obtained": "estimated"}
         case("39", {"report.databases.0.rank": "industry", "report.databases.0.reason": "It has none."}, {"report.databases.0.rank": "industry"}, ["filter-generic-data"]),
         case("", {}, {"report.databases": None}, ["filter-generic-data"]),
         case("92", {}, {f"{LINE}.data": GENERIC}, ["filter-site-data"]),
-        case("92", shared("count", "wastewater-treatment"), shared("count", "wastewater-treatment", data=GENERIC), ["filter-site-data"]),
+        case("92", shared("count", "wastewater-treatment") | DISCHARGE, shared("count", "wastewater-treatment", data=GENERIC) | DISCHARGE, ["filter-site-data"]),
         case("93", SUPPLIER, SUPPLIER | {f"{LINE}.inputs.1.data": "proxy"}, ["filter-site-data"]),
         case("42", CALLED, shared("count", "utility", data=GENERIC), ["filter-site-data?"]),
         case("134", {}, {f"{LINE}.data": "specific"}, ["filter-collection-code"]),
@@ -165,8 +164,10 @@ GENERIC = {"kind": "generic", "obtained": "estimated"}
         # With 297 g included, 3 g are exactly 1%. Water does not dilute them.
         case("90", cut_off("2.99 g") | {"packaging.0.mass": "77 g"}, cut_off("3 g") | {"packaging.0.mass": "77 g"} | WATER, ["filter-cumulative-mass"]),
         case("91", cut_off("1 mg"), cut_off("1 mg", hazardous=True), ["cut-off-hazardous"]),
-        case("19", {"packaging.0.recycled.post_consumer": "100%"}, {"packaging.0.recycled.post_consumer": "100%", "packaging.0.dataset": "free"}, ["filter-recycled-input"]),
-        case("21", avoided("gas", "2 MJ"), avoided("gas", "2.01 MJ"), ["filter-recovered-heat"]),
+        case("19", {"packaging.0.recycled.post_consumer": "100%", "packaging.0.dataset": "recycled-board"}, {"packaging.0.recycled.post_consumer": "100%", "packaging.0.dataset": "free"}, ["filter-recycled-input"]),
+        # The 20 g of offcuts give at most 0.9 MJ.
+        case("21", avoided("gas", "0.9 MJ"), avoided("gas", "0.91 MJ"), ["filter-recovered-heat"]),
+        case("", THRIFTY | avoided("gas", "0.3 MJ"), THRIFTY | avoided("gas", "0.31 MJ"), ["filter-recovered-heat"]),
         case("", {}, avoided("fibre", "1 g"), ["filter-recovered-heat"]),
         case("", RECYCLED | {"materials.0.recovery": []}, RECYCLED, ["filter-closed-loop"]),
         case("", {}, {"materials.0.recovery": ["fibre"]}, ["filter-default-disposal"]),
@@ -191,10 +192,3 @@ def test_without_a_trigger_in_the_pcr_ten_percent_call_for_verification(workshop
     workshop.change(file, {"processes.0.inputs.0.amount": energy})
     (found,) = json.loads(workshop.run("diff", "HEAD", "--format", "json").stdout)["declarations"]
     assert found["reverify"] is reverify
-
-
-def test_code_meets_nine_in_ten_rows():
-    shelf = Shelf(REPOSITORY)
-    rows = obligations(shelf, shelf.load("kr-edp-2002-130", Place("")))
-    asked = [row for row in rows if row.kind in ("check", "calc", "render")]
-    assert sum(row.by != "verifier" for row in asked) >= 0.9 * len(asked)

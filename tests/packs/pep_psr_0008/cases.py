@@ -9,6 +9,10 @@ from tests.workshop import changed
 FILE = "declarations/unit.yaml"
 LORRY = [{"mode": "lorry", "distance": "100 km"}]
 PROVEN = {"evidence": "Attestation", "year": 2024}
+DATASETS = {
+    "steel": "steel", "aluminium": "aluminium", "metal": "copper", "plastic": "polypropylene",
+    "elastomer": "synthetic-rubber", "paper": "cardboard", "wood": "wood",
+}  # fmt: skip
 
 
 def case(rows, *values):
@@ -20,12 +24,12 @@ def meets(rows):
     return pytest.mark.meets(*(f"PEP-{int(number):03}" for number in rows.split()))
 
 
-def material(name, mass, kind="steel", dataset="steel", **more):
+def material(name, mass, kind="steel", dataset=None, **more):
     return {
         "name": name,
         "mass": f"{mass} kg",
         "kind": kind,
-        "dataset": dataset,
+        "dataset": dataset or DATASETS[kind],
         "transport": LORRY,
     } | more
 
@@ -77,12 +81,15 @@ BASE = {
     "details": {"market": "europe", "functions": ["Air transfer"], "options": ["None"], "biogenic_method": "-1/+1"},
     "materials": [material("Casing", 10)],
     "packaging": [material("Box", 2, "paper", "cardboard")],
+    "processes": [{"name": "Assembly", "inputs": [{"dataset": "electricity-fr", "amount": "1 kWh"}]}],
     "distribution": LORRY,
-    "end_of_life": [{"treatment": "landfill", "transport": [], "data": {"source": "PCR-ed4"}}],
+    "end_of_life": [{"treatment": "landfill", "transport": LORRY, "data": {"source": "PCR-ed4"}}],
 }  # fmt: skip
-FRANCE = {"details.market": "france", "details.building_assessment": False}
+FRANCE = {"details.market": "france", "details.building_assessment": False, "study.regions": ["FR"]}
+FRENCH_USE = FRANCE | {"details.electricity": "electricity-fr"}
 ELSEWHERE = {
     "details.market": "other",
+    "study.regions": ["US"],
     "packaging_waste": [{"treatment": "landfill", "data": {"source": "PCR-ed4", "year": 2021}}],
 }
 _POWERED = {"details.electricity": "electricity-eu"}
@@ -90,7 +97,11 @@ _DWELLING = _POWERED | used_in("individual", "constant")
 _DWELLING |= {"details.airflow": "176 m3/h", "details.pressure": "50 Pa", "details.power": "40 W"}
 CURVES = [curve(160, {300: 30, 1000: 100}), curve(250, {400: 80, 800: 160})]
 _CENTRAL = _POWERED | used_in("collective", "constant") | {"details.fan_curves": CURVES}
-_FILTERED = {"details.heat_recovery": "85%", "details.filter_class": "ISO ePM1 55%"}
+_FILTERED = {
+    "details.heat_recovery": "85%",
+    "details.filter_class": "ISO ePM1 55%",
+    "details.coils": [],
+}
 _GRILLE = {"details.airflow": "90 m3/h", "details.section": "2 dm2"}
 CATEGORIES = {
     "dwelling-unidirectional": _DWELLING,
@@ -144,21 +155,19 @@ def result(calculation, module, code="GWP-fossil"):
     )
 
 
-def typed(*modules, per="functional-unit"):
-    """Every result of those modules is 6, but for parts of totals and what adds up from them."""
+def typed(*modules, per="functional-unit", **values):
+    """Every result of those modules is 6, but for `values`, and for what a balance or a total ties."""
     units = {
-        "kg CO2 eq": "GWP-fossil", "kg CFC-11 eq": "ODP", "mol H+ eq": "AP", "kg P eq": "EP-freshwater",
-        "kg N eq": "EP-marine", "mol N eq": "EP-terrestrial", "kg NMVOC eq": "POCP", "kg Sb eq": "ADPE",
-        "m3 world eq": "WDP", "m3": "FW", "kg": "SM HWD NHWD RWD CRU MFR MER",
-        "MJ": "ADPF PERE PERM PENRE PENRM RSF NRSF EEE EET",
+        "kg CO2 eq": "GWP-fossil GWP-biogenic GWP-luluc", "kg CFC-11 eq": "ODP", "mol H+ eq": "AP",
+        "kg P eq": "EP-freshwater", "kg N eq": "EP-marine", "mol N eq": "EP-terrestrial",
+        "kg NMVOC eq": "POCP", "kg Sb eq": "ADPE", "m3 world eq": "WDP", "m3": "FW",
+        "kg": "SM HWD NHWD RWD CRU MFR MER", "MJ": "ADPF PERE PERM PENRE PENRM RSF NRSF EEE EET",
     }  # fmt: skip
+    tied = "GWP-biogenic GWP-luluc PERM PENRM SM CRU MFR MER"
+    values = dict.fromkeys(tied.split(), 0) | values
     rows = {
-        code: {"unit": unit} | dict.fromkeys(modules, 6)
+        code: {"unit": unit} | dict.fromkeys(modules, values.get(code, 6))
         for unit, codes in units.items()
         for code in codes.split()
     }
-    rows |= {
-        code: {"unit": "kg CO2 eq"} | dict.fromkeys(modules, 0)
-        for code in ("GWP-biogenic", "GWP-luluc")
-    }
-    return {"results": rows, "details.results_per": per}
+    return {"results": rows, "details.results_per": per, "details.typed_departures": "None."}

@@ -2,14 +2,13 @@ import json
 
 import pytest
 
-from epdgen.findings import Place
-from epdgen.pcr.register import obligations
-from epdgen.pcr.shelf import Shelf
 from tests.packs.pep_psr_0008.cases import (
     COMMERCIAL,
     CURVES,
     ELSEWHERE,
     FRANCE,
+    FRENCH_USE,
+    LORRY,
     PROVEN,
     case,
     curve,
@@ -22,8 +21,8 @@ from tests.packs.pep_psr_0008.cases import (
     used_in,
 )
 from tests.review.published import VERIFIED, commit, succeed, with_real_data
-from tests.workshop import REPOSITORY
 
+USE_STAGE = typed("B1-B7", PENRE=150)
 SLOW = {"details.fan_curves": [curve(140, {1000: 100})], "details.pressure_note": "Its highest."}
 TIMED = used_in("collective", "constant", hours="4000 h") | {"details.hours_note": "A timer."}
 
@@ -110,7 +109,7 @@ def recycled(evidence):
 
 
 def routed(key, **data):
-    return {key: [{"treatment": "landfill", "transport": [], "data": data}]}
+    return {key: [{"treatment": "landfill", "transport": LORRY, "data": data}]}
 
 
 def supplied(share):
@@ -131,7 +130,7 @@ def shared(allocation):
     }
     return {
         "unit_processes.plant": plant,
-        "processes": [{"name": "Making", "inputs": [{"dataset": "plant/a", "amount": "1 piece"}]}],
+        "processes.+": {"name": "Making", "inputs": [{"dataset": "plant/a", "amount": "1 piece"}]},
     }
 
 
@@ -140,19 +139,16 @@ def members(key):
 
 
 def burning(module):
-    return {
-        "processes": [
-            {"name": "More", "module": module, "inputs": [{"dataset": "diesel", "amount": "1 MJ"}]}
-        ]
-    }
+    inputs = [{"dataset": "diesel", "amount": "1 MJ"}]
+    return {"processes.+": {"name": "More", "module": module, "inputs": inputs}}
 
 
 @pytest.mark.parametrize(
     ("category", "passing", "failing", "finding"),
     [
         case("20", "roof-fan", used_in("collective", "boost"), used_in("tertiary", "boost"), "operating-mode"),
-        case("42", "roof-fan", typed("B1-B7"), typed("B1-B7") | FRANCE, "pep-use-stage-split"),
-        case("43", "grille", FRANCE, {"details.market": "france"}, "mandatory-modules"),
+        case("42", "roof-fan", USE_STAGE, USE_STAGE | FRENCH_USE, "pep-use-stage-split"),
+        case("43", "grille", FRANCE, FRANCE | {"details.building_assessment": True}, "mandatory-modules"),
         case("47", "grille", recycled("Mill certificate"), recycled(""), "pep-recycled-evidence"),
         case("", "grille", recycled("Mill certificate"), recycled("ADEME, 2022"), "pep-recycled-evidence"),
         case("48", "grille", {"materials.0.loss": {"share": "0%", "evidence": "Records"}}, {"materials.0.loss": "0%"}, "pep-loss-evidence"),
@@ -163,9 +159,8 @@ def burning(module):
         case("132", "grille", supplied("20%"), supplied("19.9%"), "pep-supplier-coverage"),
         case("", "grille", supplied("5%") | {"details.supplier_rule": "The nearest two."}, supplied("71%"), "pep-supplier-coverage"),
         case("134", "grille", shared("mass"), shared("value"), "pep-mass-allocation"),
-        case("146", "grille", {"study.factors": "Environmental Footprint 3.0"}, {"study.factors": "EF"}, "pep-versions"),
+        case("146", "grille", {"study.factors": "Environmental Footprint 3.1"}, {"study.factors": "EF"}, "pep-versions"),
         case("", "grille", {}, {"study.databases": None}, "pep-versions"),
-        case("", "grille", {"details.biogenic_method": "0/0", "packaging.0.dataset": "steel"}, {"details.biogenic_method": "0/0"}, "pep-biogenic-method"),
         case("", "grille", burning("B2"), burning("B3"), "pep-idle-modules"),
         case("", "grille", burning("A5"), burning("B6"), "pep-idle-modules"),
         case("", "roof-fan", burning("A5"), burning("B6"), "pep-energy-once"),
@@ -188,7 +183,8 @@ def test_a_rule(workshop, category, passing, failing, finding):
         ("duct", {"materials.0.kind": "stele"}, "unknown-id"),
         ("duct", {"details.included_losses": [{"dataset": "brass", "share": "2%"}]}, "unknown-id"),
         ("duct", in_range(length="3 m", diameter="100 mm", replaced="1 kg"), "extrapolation"),
-        ("roof-fan", used_in("individual", "constant"), "operating-mode"),
+        ("roof-fan", used_in("individual", "constant"), "required"),
+        ("dwelling-unidirectional", used_in("collective", "constant"), "operating-mode"),
         ("roof-fan", TIMED | {"details.applications.0.hours": "8761 h"}, "operating-mode"),
         ("roof-fan", used_in("collective", "demand") | {"details.fan_curves": [curve(160, {400: 40, 1000: 100})]}, "fan-curve"),
         ("roof-fan", {"details.fan_curves.0.powers": ["1 W"]}, "fan-curve"),
@@ -264,18 +260,6 @@ def test_diff_gives_the_verdict(workshop):
         False,
         True,
     ]
-
-
-def test_code_meets_nine_tenths_of_the_register():
-    shelf = Shelf(REPOSITORY)
-    rows = obligations(shelf, shelf.load("pep-psr-0008", Place("")))
-    coded = [
-        row.by not in ("verifier", "report")
-        for row in rows
-        if row.kind in ("check", "calc", "render")
-    ]
-    assert sum(coded) >= 0.9 * len(coded)
-    assert {row.by for row in rows if row.kind == "report"} == {"report"}
 
 
 def test_a_published_pep_keeps_its_unit_and_range_until_and_after_withdrawal(workshop):

@@ -2,7 +2,7 @@ import pytest
 
 from tests.packs.pep_psr_0008.cases import (
     COMMERCIAL,
-    FRANCE,
+    FRENCH_USE,
     amounts,
     calculated,
     case,
@@ -26,7 +26,7 @@ NOTED = {"details.hours_note": "It has a timer."}
         case("40 85", "unidirectional", {}, 100 * 8.76),
         case("", "unidirectional", used_in("collective", "demand"), 33 * 8.76),
         case("", "roof-fan", used_in("tertiary", "demand"), 112 * 8.76),
-        case("", "unidirectional", used_in("tertiary", "demand") | FRANCE, 112 * 2.6),
+        case("", "unidirectional", used_in("tertiary", "demand") | FRENCH_USE, 112 * 2.6),
         case("", "unidirectional", used_in("collective", "boost", hours="4000 h") | NOTED, 55 * 4),
         # 176 m3/h of air at 1206 J/(m3 K) take 58.96 W for each kelvin.
         case("100", "dwelling-unidirectional", HEATED, 350.4 + 58.96 * 15 * 0.4),
@@ -34,14 +34,15 @@ NOTED = {"details.hours_note": "It has a timer."}
         case("", "dwelling-bidirectional", {"details.coils": ["preheating"]}, 350.4),
         case("", "dwelling-bidirectional", HEATED | {"details.heat_recovery": "0%"}, 350.4 + 58.96 * 15 * 0.4),
         case("", "dwelling-bidirectional", HEATED | {"details.coil_power": "0.5 kW", "details.holiday_mode": True}, 350.4 * 0.99 + 200),
-        case("108", "powered-terminal", COMMERCIAL | FRANCE, 2 * 1.4),
+        case("108", "powered-terminal", COMMERCIAL | FRENCH_USE, 2 * 1.4),
         case("", "powered-terminal", COMMERCIAL | used_in("tertiary", "cooling"), 2 * 0.35),
         case("", "powered-terminal", COMMERCIAL | used_in("tertiary", "heating-cooling"), 2 * 1.75),
         case("", "powered-terminal", {"details.power": "2 W"}, 2 * 8.76),
     ],
 )  # fmt: skip
 def test_energy(workshop, category, changes, yearly):
-    assert amounts(calculated(workshop, category, changes), "B6") == {"electricity-eu": yearly * 17}
+    mix = changes.get("details.electricity", "electricity-eu")
+    assert amounts(calculated(workshop, category, changes), "B6") == {mix: yearly * 17}
 
 
 @pytest.mark.parametrize(
@@ -167,6 +168,6 @@ def test_the_use_stage_is_extrapolated_by_module_or_as_a_whole(workshop):
     whole = {"details.use_extrapolation": "whole-stage"}
     assert use("roof-fan", SECOND) == {"B2": 3, "B6": pytest.approx(5)}
     assert use("roof-fan", SECOND | whole) == pytest.approx({"B2": 5, "B6": 5})
-    assert use("roof-fan", SECOND | typed("B1-B7"))["B1-B7"] == pytest.approx(5)
+    assert use("roof-fan", SECOND | typed("B1-B7", PENRE=150))["B1-B7"] == pytest.approx(5)
     smoke = {"details.fan_curves": [curve(250, {9000: 1}), curve(250, {20000: 1}, "Second")]}
     assert use("smoke-fan", SECOND | smoke | whole)["B2"] == 3

@@ -19,9 +19,9 @@ HELD = [{"dataset": "steel", "share": "4%"}]
 @pytest.mark.parametrize(
     ("changes", "lost"),
     [
-        case("61", {"materials.0.kind": "plastic", "materials.0.made_by": "injection"}, 0.5),
-        case("61", {"materials.0.kind": "elastomer"}, 0.5),
-        case("", {"materials.0.kind": "plastic"}, 3),
+        case("61", {"materials.0": material("Casing", 10, "plastic", made_by="injection")}, 0.5),
+        case("61", {"materials.0": material("Casing", 10, "elastomer")}, 0.5),
+        case("", {"materials.0": material("Casing", 10, "plastic")}, 3),
         case("", {"materials.0.made_by": "injection"}, 3),
         case("", {"materials.0.loss": {"share": "0%", "evidence": "Records"}}, 0),
         # 12.5 kg of a dataset that takes 1.04 kg for each are the default's 13 kg.
@@ -31,9 +31,8 @@ HELD = [{"dataset": "steel", "share": "4%"}]
 )
 def test_losses(workshop, changes, lost):
     calculation = calculated(workshop, "grille", changes)
-    assert amounts(calculation, "A1-A3", "Casing, lost").expected.get("steel") == pytest.approx(
-        lost
-    )
+    dataset = calculation.declaration.materials[0].dataset
+    assert amounts(calculation, "A1-A3", "Casing, lost").expected[dataset] == pytest.approx(lost)
     assert amounts(calculation, "A1-A3", "Box, lost").expected["cardboard"] == pytest.approx(0.6)
 
 
@@ -41,7 +40,7 @@ def test_losses(workshop, changes, lost):
 def test_a_known_route_takes_the_dataset_for_its_material(workshop):
     routes = [
         {"treatment": "recycling", "share": "75%", "data": PROVEN},
-        {"treatment": "landfill", "share": "25%", "transport": []},
+        {"treatment": "landfill", "share": "25%", "transport": [], "data": PROVEN},
     ]
     calculation = calculated(workshop, "grille", {"manufacturing_waste": routes})
     assert amounts(calculation, "A1-A3", "Box, lost") == {
@@ -133,7 +132,7 @@ def test_film_is_left_out_of_the_waste_below_a_tenth_of_the_packaging(workshop):
     }
 
 
-PAPER = {"materials.0.kind": "paper"}
+PAPER = {"materials.0": material("Casing", 10, "paper")}
 
 
 @pytest.mark.parametrize(
@@ -142,7 +141,7 @@ PAPER = {"materials.0.kind": "paper"}
         case("113", "grille", FRANCE | {"end_of_life.0.transport": None}, {"landfill": 10, "lorry": 1}),
         case("114", "filter", PAPER, {"incineration-paper-no-recovery": 10, "lorry": 1}),
         case("", "filter", PAPER | {"details.contaminated_filters": True}, {"landfill-paper": 10, "lorry": 1}),
-        case("", "dwelling-bidirectional", {}, {"landfill": 9.5, "incineration-inert": 0.5, "lorry": 0.05}),
+        case("", "dwelling-bidirectional", {}, {"landfill": 9.5, "incineration-inert": 0.5, "lorry": 1}),
     ],
 )  # fmt: skip
 def test_end_of_life(workshop, category, changes, expected):

@@ -11,7 +11,7 @@ from epdgen.model.inventory import Activity, Emission, Input, Route, UnitProcess
 from epdgen.packs.kr_edp_2002_130.parts.tables import gap, table
 from epdgen.packs.kr_edp_2002_130.plant import INPUTS, OUTPUTS, TREATED, Flow, Form, Plant
 from epdgen.pcr.options import Options
-from epdgen.review.parts.inventory import amount
+from epdgen.review.parts.cells import amount
 from epdgen.review.report import ReportComposer
 from epdgen.source.units import Quantity
 
@@ -105,7 +105,7 @@ class _Sheet:
     def products(self, process: Activity) -> Iterator[Sequence[str]]:
         if not isinstance(process, UnitProcess):
             return
-        key, made = self.form.key, list(self.plant.made(process))
+        key, made = self.form.key, list(self.plant.products_taken(process))
         label = "Amount treated" if self.form.steps <= TREATED.keys() else "Product"
         code = _CODES.get(process.data.obtained or "", "")
         for product in products_of(key, process):

@@ -11,7 +11,7 @@ from epdgen.model.inventory import Material, Route, UnitProcess
 from epdgen.packs.kr_edp_2002_130.parts.tables import table
 from epdgen.packs.kr_edp_2002_130.plant import OUTPUTS, Form, Plant
 from epdgen.pcr.options import Options
-from epdgen.review.parts.inventory import amount
+from epdgen.review.parts.cells import amount
 
 _CUMULATIVE = (
     "Serial no.",

@@ -1,16 +1,18 @@
-"""Rules on what lies inside the boundary: transport, recycling and recovered heat."""
+"""Rules on what lies inside the boundary: transport, recycling and the end of life."""
 
-import math
 from collections.abc import Iterator
 
+from epdgen.calculate import inference
 from epdgen.calculate.booking import routes_of
-from epdgen.check.rule import Case, Problem, rule
+from epdgen.calculate.families import Family, family_in, family_of
+from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import suggest
-from epdgen.model.inventory import Input, Material
+from epdgen.model.inventory import Input, Material, Route
 from epdgen.packs.kr_edp_2002_130.formulas import KINDS, is_default
-from epdgen.packs.kr_edp_2002_130.plant import Plant, all_lines
+from epdgen.packs.kr_edp_2002_130.plant import Plant
 
 _CONTENT = ("materials", "packaging")
+_FAMILIES: dict[str, Family] = {"plastic": "plastic", "metal": "metal", "paper": "paper or wood"}
 
 
 def _content(case: Case) -> tuple[Material, ...]:
@@ -18,63 +20,117 @@ def _content(case: Case) -> tuple[Material, ...]:
 
 
 @rule("filter-material-kind", reads=_CONTENT, waivable=False)
-def material_kind(case: Case) -> Iterator[Problem]:
+def material_kind(case: Case) -> Iterator[Verdict]:
     """The `kind` of each material and packaging is one that the default end of life knows."""
-    for item in (item for item in _content(case) if item.kind not in KINDS):
-        message = f"The PCR has no kind of material `{item.kind}`."
-        yield Problem(item.at("kind"), message, suggest(item.kind, KINDS))
+    for item in _content(case):
+        if item.kind in KINDS:
+            yield Met(f"`{item.name}`", item.kind, "a kind of §3.3.1.3.2")
+        else:
+            message = f"The PCR has no kind of material `{item.kind}`."
+            yield Problem(item.at("kind"), message, suggest(item.kind, KINDS))
+
+
+@rule("filter-material-family", needs="sound results", reads=_CONTENT, each_member=True)
+def material_family(case: Case) -> Iterator[Verdict]:
+    """The `kind` of a material, which decides its end of life, agrees with its name and its
+    dataset's. So do the datasets by which it is incinerated or landfilled."""
+    for item in _content(case):
+        stated, found = _FAMILIES.get(KINDS.get(item.kind, "")), family_of(case.calculation, item)
+        if stated and found and found[0] != stated:
+            message = f"`{item.name}` is of the kind `{item.kind}`, but `{found[1]}` is {found[0]}."
+            yield Problem(item.at("kind"), message, "Correct its `kind` or its `dataset`.")
+    for each in case.calculation.contributions:
+        route, material, dataset = each.line.record, each.line.holder, each.dataset
+        if not (isinstance(route, Route) and isinstance(material, Material) and dataset):
+            continue
+        stated, treated = _FAMILIES.get(KINDS.get(material.kind, "")), family_in(dataset.name)
+        if stated and stated == treated:
+            yield Met(
+                f"The {route.treatment} of {stated}", f"`{dataset.name}`", "data for that waste"
+            )
+        elif stated and treated:
+            aliased = each.line.dataset in case.declaration.background
+            yield Problem(
+                case.declaration.at("background", each.line.dataset) if aliased else route.at(),
+                f"Waste of {stated} goes to {route.treatment} by `{dataset.name}`, "
+                f"which is for {treated}.",
+                "Use a dataset for that waste.",
+            )
+        else:
+            yield ForVerifier(f"Confirm that `{dataset.name}` fits `{material.name}`.")
 
 
 @rule("filter-inbound-transport", needs="sound results", reads=("report.processes",))
-def inbound_transport(case: Case) -> Iterator[Problem]:
-    """Each raw material and packaging states its transport to the plant, and so does each part
-    that a supplier makes. `transport: []` says that its dataset includes it."""
+def inbound_transport(case: Case) -> Iterator[Verdict]:
+    """Each raw material and packaging travels to the plant, and so does each part that a supplier
+    makes. An input with a mass and no `kind` counts as a material; for an ancillary it is a
+    warning. `transport: []` says that its dataset includes it, which the verifier confirms."""
     for flow in Plant(case.calculation).flows:
         item, maker = flow.source, flow.supplier
         brought = flow.category == "intermediate" and maker and maker.control == "supplier"
+        weighed = flow.category == "ancillary" and flow.line.role == "input" and flow.kilograms
         moved = flow.category == "material" or (brought and flow.line.control != "supplier")
-        if moved and item and item.node.get("transport").value is None:
-            remedy = "Give its `transport`, or `transport: []` if its dataset includes it."
-            yield Problem(item.at(), f"`{flow.name}` has no transport to the plant.", remedy)
+        if not ((moved or weighed) and isinstance(item, Material | Input)):
+            continue
+        remedy = "Give its `transport`, or `transport: []` if its dataset includes it."
+        if distance := sum(leg.distance.to("km") for leg in item.transport or ()):
+            yield Met(f"The transport of `{flow.name}`", f"{distance:g} km", "above zero")
+        elif item.transport:
+            yield Problem(item.at("transport"), f"`{flow.name}` travels 0 km to the plant.", remedy)
+        elif item.node.get("transport").value is None:
+            message = f"`{flow.name}` has no transport to the plant."
+            is_ancillary = item.kind == "ancillary"
+            yield Problem(item.at(), message, remedy, severity="warning" if is_ancillary else None)
+        else:
+            yield ForVerifier(f"Confirm that `{flow.name}` needs no transport of its own.")
+    yield from case.typed_results()
 
 
 @rule("filter-recycled-input", needs="sound results")
-def recycled_input(case: Case) -> Iterator[Problem]:
-    """A recycled input bears its recycling, so its dataset is not free of all burdens."""
+def recycled_input(case: Case) -> Iterator[Verdict]:
+    """An input that is recycled, by its stated content or by its name or its dataset's, bears its
+    recycling. Its dataset is not free of all burdens, and a warning says where a wholly recycled
+    one has the dataset of a virgin material."""
     for item in case.calculation.contributions:
-        record = item.line.record
-        if isinstance(record, Material | Input) and record.recycled.total and item.dataset:
-            impacts = (item.factors.get(indicator) for indicator in case.pack.all_indicators)
-            if not any(impacts):
-                message = f"`{item.dataset.id}` has no burdens, so the recycling is left out."
-                yield Problem(record.at("dataset"), message, "Use a dataset that includes it.")
+        record, dataset = item.line.record, item.dataset
+        if not (isinstance(record, Material | Input) and dataset):
+            continue
+        if not inference.is_recycled(case.calculation, record):
+            continue
+        name, place = record.name or record.dataset, record.at("dataset")
+        named = inference.says_recycled(dataset.name) or inference.says_recycled(dataset.id)
+        if not any(item.factors.get(indicator) for indicator in case.pack.all_indicators):
+            message = f"`{dataset.id}` has no burdens, so the recycling is left out."
+            yield Problem(place, message, "Use a dataset that includes it.")
+        elif record.recycled.total >= 1 - 1e-9 and not named:
+            message = f"`{name}` is wholly recycled, but its dataset `{dataset.name}` is not."
+            yield Problem(place, message, "Use a dataset of its recycling.", severity="warning")
+        else:
+            yield ForVerifier(f"Confirm that `{dataset.name}` includes the recycling of `{name}`.")
 
 
-@rule("filter-recovered-heat", needs="sound results")
-def recovered_heat(case: Case) -> Iterator[Problem]:
-    """What a process lists as `avoided` is deducted. It may only be heat from incineration that
-    the system uses, so it is energy, and no more than manufacture takes in."""
-    calculation = case.calculation
-    if (exported := case.declaration.exported_energy).heat or exported.electricity:
-        remedy = "List heat that the system itself uses under a process's `avoided`."
-        yield Problem(exported.at(), "Energy that leaves the system earns no credit.", remedy)
-    credits = [line for line in calculation.lines if line.role == "avoided"]
-    lines = all_lines(calculation)
-    burns = any(getattr(line.record, "treatment", "") == "incineration" for line in lines)
-    plant = Plant(calculation)
-    amounts = (plant.in_form_units(flow) for flow in plant.flows if flow.line.role == "input")
-    left = math.fsum(amount.to("MJ") for amount in amounts if amount.fits("MJ"))
-    for line in credits:
-        if not (line.amount.fits("MJ") and burns):
-            message = "Only heat that is recovered from incinerated waste may be deducted."
-            yield Problem(line.record.at(), message, "Take it out.")
-        elif (left := left + line.amount.to("MJ")) < -1e-9:
-            message = f"The heat that is deducted is {-left:.3g} MJ more than manufacture uses."
-            yield Problem(line.record.at("amount"), message, "Deduct only what the system uses.")
+@rule("filter-disposal-evidence", reads=(*_CONTENT, "end_of_life", "report.end_of_life"))
+def disposal_evidence(case: Case) -> Iterator[Verdict]:
+    """Routes after use that take the place of the standard scenario are justified: under
+    `report.end_of_life`, or by the `evidence` or `source` of their `data`."""
+    for item in _content(case):
+        routes = [route for route in routes_of(case.calculation, item) if not is_default(route)]
+        if not routes:
+            continue
+        if case.declaration.report["end_of_life"] or any(
+            route.data.evidence or route.data.source for route in routes
+        ):
+            yield ForVerifier(f"Judge the justification of the routes of `{item.name}`.")
+        else:
+            yield Problem(
+                routes[0].at(),
+                "These routes take the place of the standard scenario, and nothing justifies them.",
+                "Give their data under `report.end_of_life`, or take them out.",
+            )
 
 
 @rule("filter-closed-loop", needs="results", reads=_CONTENT)
-def closed_loop(case: Case) -> Iterator[Problem]:
+def closed_loop(case: Case) -> Iterator[Verdict]:
     """What the source's own routes recycle or reuse is a closed loop, so its `recovery` names what
     it replaces, or is `[]`. Energy recovery earns no credit."""
     for item in _content(case):
@@ -86,3 +142,5 @@ def closed_loop(case: Case) -> Iterator[Problem]:
             if recovery.treatment == "energy-recovery":
                 remedy = "List heat that the system itself uses under a process's `avoided`."
                 yield Problem(recovery.at(), "Only recycling and reuse are closed loops.", remedy)
+            else:
+                yield ForVerifier(f"Judge that `{item.name}` replaces `{recovery.substitutes}`.")

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import Change, formula
-from epdgen.findings import listed, suggest
+from epdgen.findings import Finding, listed, suggest
 from epdgen.model.declaration import Details
 from epdgen.model.inventory import Input, Process
 from epdgen.packs.pep_psr_0008.duties import (
@@ -26,6 +26,7 @@ _HOURS_IN_A_YEAR = 8760
 _AIR_HEAT = 1.2 * 1005 / 3600
 # A point of a curve this close to the working airflow is that airflow, rounded.
 _SAME_AIRFLOW = 0.005
+_RATINGS = ("airflow", "pressure", "annual_consumption", "power")
 
 
 @formula("pep-applications", "prepare")
@@ -56,10 +57,30 @@ def applications(calculation: Calculation, options: Options) -> Iterator[Change]
 
 @formula("pep-rated-power", "prepare")
 def rated_power(calculation: Calculation, options: Options) -> Iterator[Change]:
-    """In a dwelling, airflow and pressure are the unit's reference values, and the power is its
-    annual consumption over 8760 hours."""
-    yield from changed_duties(calculation, lambda duty: {"power": _rated_power(duty.product)})
-    for duty in duties_of(calculation):
+    """In a single dwelling, airflow and pressure are the unit's reference values, and the power is
+    its annual consumption over 8760 hours. Where that is a further application of a larger unit
+    and no product has those values, the PEP leaves it out, with a warning."""
+    duties = duties_of(calculation)
+    rated = [duty for duty in duties if duty.application["building"] == "individual"]
+    if not rated:
+        return
+    if rated[0] is not duties[0] and not any(
+        item.product.given[key] for item in rated for key in _RATINGS
+    ):
+        kept = tuple(duty for duty in duties if duty not in rated)
+        yield {"duties": kept, "extrapolated": len(kept) > 1}
+        yield Finding(
+            rated[0].application.at("building"),
+            "operating-mode",
+            "The PEP leaves this application out, since no product has its values for a dwelling.",
+            "Give each product its ErP `airflow`, `pressure` and `annual_consumption`.",
+            "warning",
+        )
+        return
+    yield from changed_duties(
+        calculation, lambda duty: {"power": _rated_power(duty.product)} if duty in rated else {}
+    )
+    for duty in rated:
         product = duty.product
         power, annual = product.measure("power", "W"), product.measure("annual_consumption", "Wh")
         if bool(power) == bool(annual):
@@ -210,10 +231,16 @@ def heating_coil(calculation: Calculation, options: Options) -> Iterator[Change]
     rise = options.value("outlet", parse_number) - options.value("inlet", parse_number)
 
     def coil(duty: Duty) -> dict[str, float]:
-        power = duty.product.measure("coil_power", "W") or _AIR_HEAT * (duty.airflow or 0) * rise
+        power = duty.product.measure("coil_power", "W") or heating_power(duty, rise)
         return {"coil": power * options.value("hours", parse_number) / 1000}
 
     yield from changed_duties(calculation, coil)
+    yield {"coil_rise": rise}
+
+
+def heating_power(duty: Duty, rise: float) -> float:
+    """In W, to warm the nominal airflow by so many K."""
+    return _AIR_HEAT * (duty.airflow or 0) * rise
 
 
 @formula("pep-consumption", "prepare")
@@ -235,10 +262,14 @@ def consumption(calculation: Calculation, options: Options) -> Iterator[Change]:
         remedy = "Give `details.electricity`."
         yield from fault(details.at("electricity"), "required", message, remedy)
         return
-    node = details.node.get("electricity")
-    supply = Input(dataset=details["electricity"], amount=Quantity.of(energy, "kWh"), node=node)
-    process = Process(name="Operation", module="B6", inputs=(supply,))
+    process = Process(name="Operation", module="B6", inputs=(supply_of(details, energy),))
     yield replace(declaration, processes=(*declaration.processes, process))
+
+
+def supply_of(details: Details, energy: float) -> Input:
+    """So many kWh of the electricity where the product is used."""
+    node = details.node.get("electricity")
+    return Input(dataset=details["electricity"], amount=Quantity.of(energy, "kWh"), node=node)
 
 
 def _yearly(duty: Duty) -> float | None:

@@ -7,6 +7,7 @@ from epdgen.calculate import lines
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import Change, formula
 from epdgen.calculate.ledger import Line
+from epdgen.calculate.mass import listed_mass
 from epdgen.calculate.repeats import repeated
 from epdgen.findings import listed, suggest
 from epdgen.model.inventory import MAIN, Leg
@@ -44,9 +45,7 @@ def maintenance(calculation: Calculation, options: Options) -> Iterator[Change]:
             stated.add(key)
             schedule[key] = item["times"]
     masses = {
-        key: math.fsum(
-            item.mass.to("kg") for item in declaration.materials if item.component == key
-        )
+        key: listed_mass(item for item in declaration.materials if item.component == key)
         for key in schedule
     }
     kinds = {item.kind for item in components.values()}
@@ -67,6 +66,7 @@ def maintenance(calculation: Calculation, options: Options) -> Iterator[Change]:
     yield {
         "schedule": {key: times for key, times in schedule.items() if times},
         "replaced": math.fsum(masses[key] * times for key, times in schedule.items()),
+        "wearing": tuple(default),
         "visits": visits,
         "maintained": bool(any(schedule.values()) or visits),
     }

@@ -1,6 +1,5 @@
 """Defaults for what reaches the plant: recycled content, built-in losses and packaging."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import TypeVar
@@ -10,6 +9,7 @@ from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.defaults import with_content
 from epdgen.calculate.formulas import Change, formula
 from epdgen.calculate.ledger import Line
+from epdgen.calculate.mass import listed_mass
 from epdgen.findings import suggest
 from epdgen.model.inventory import MAIN, Loss, Material, Packaging
 from epdgen.packs.pep_psr_0008.duties import MANUFACTURE, fault, is_typed
@@ -78,7 +78,7 @@ def inbound_packaging(calculation: Calculation, options: Options) -> Iterator[Ch
     product's mass, in the `mix`. What is reused on site is not counted."""
     declaration = calculation.declaration
     content = (*declaration.materials, *declaration.packaging)
-    packed = math.fsum(item.mass.to("kg") for item in content)
+    packed = listed_mass(content)
     if is_typed(calculation, MANUFACTURE) or not packed:
         return
     stated = declaration.details["inbound_packaging"]
@@ -97,7 +97,7 @@ def inbound_packaging(calculation: Calculation, options: Options) -> Iterator[Ch
     for kind, node in () if stated else options.nodes["mix"].entries.items():
         mass = Quantity.of(default * parse_share(node.get("share").text), "kg")
         items.append(Packaging(name=kind, kind=kind, mass=mass, dataset=node.get("dataset").text))
-    added = _carriage(calculation, sum(item.mass.to("kg") for item in items) / packed)
+    added = _carriage(calculation, listed_mass(items) / packed)
     for item in items:
         made = Line(
             module=MANUFACTURE,

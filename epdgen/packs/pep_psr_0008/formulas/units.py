@@ -1,11 +1,11 @@
 """The products that a PEP covers, their lifetime, and the step from product to functional unit."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation, TypedPer
 from epdgen.calculate.formulas import Change, Portion, formula
+from epdgen.calculate.mass import listed_mass
 from epdgen.calculate.typed import typed_columns
 from epdgen.model.declaration import DeclaredUnit, Details
 from epdgen.model.results import Results
@@ -31,7 +31,7 @@ def products(calculation: Calculation, options: Options) -> Iterator[Change]:
     details = declaration.details
     yield {"typed": typed | set(calculation.pack.modules_of(USE)) if USE in typed else typed}
     mass = declaration.product.mass.to("kg") if declaration.product.mass else 0.0
-    packaging = math.fsum(item.mass.to("kg") for item in declaration.packaging)
+    packaging = listed_mass(declaration.packaging)
     found = [Product(details["reference"] or declaration.product.name, details, mass, packaging)]
     for item in details["range"] or ():
         if any(item["name"] == other.name for other in found):

@@ -1,6 +1,5 @@
 """Default routes of scrap, packaging and the discarded product, with their datasets."""
 
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import TypeVar
@@ -8,6 +7,7 @@ from typing import TypeVar
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.defaults import with_content
 from epdgen.calculate.formulas import Change, formula
+from epdgen.calculate.mass import listed_mass
 from epdgen.findings import suggest
 from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Leg, Material, Packaging, Process, Route, Treatment, Waste
@@ -38,9 +38,9 @@ def _rerouted(calculation: Calculation, stream: str, change: Reroute) -> Declara
     def used(item: M, shared: Routes) -> M:
         return replace(item, end_of_life=change(item, False, item.end_of_life or shared))
 
-    def scrap(item: Material | Waste, hazardous: bool, own: Routes) -> Routes:
+    def scrap(item: Material | Waste, hazardous: bool, stated: Routes) -> Routes:
         hazardous = waste_class(item.kind, hazardous) == "hazardous"
-        return change(item, hazardous, own or declaration.manufacturing_waste)
+        return change(item, hazardous, stated or declaration.manufacturing_waste)
 
     def lost(item: M) -> M:
         if not item.loss:
@@ -48,7 +48,7 @@ def _rerouted(calculation: Calculation, stream: str, change: Reroute) -> Declara
         routes = scrap(item, item.loss.hazardous or bool(item.hazard), item.loss.routes)
         return replace(item, loss=replace(item.loss, routes=routes))
 
-    def made(process: Process) -> Process:
+    def with_waste(process: Process) -> Process:
         waste = (replace(w, routes=scrap(w, w.hazardous, w.routes)) for w in process.waste)
         return replace(process, waste=tuple(waste)) if is_in_plant(process) else process
 
@@ -59,7 +59,7 @@ def _rerouted(calculation: Calculation, stream: str, change: Reroute) -> Declara
         packaging = (used(item, declaration.packaging_waste) for item in declaration.packaging)
         return replace(declaration, packaging=tuple(packaging))
     return replace(
-        with_content(declaration, lost), processes=tuple(map(made, declaration.processes))
+        with_content(declaration, lost), processes=tuple(map(with_waste, declaration.processes))
     )
 
 
@@ -128,12 +128,13 @@ def filter_disposal(calculation: Calculation, options: Options) -> Iterator[Chan
         treatment = "landfill"
     kilometres = options.value("kilometres", parse_number)
     disposal = with_transport((Route(treatment=treatment),), kilometres)
+    yield {"filter_kilometres": kilometres}
     filters = {item.id for item in declaration.components if item.kind == "filter"}
-    whole = declaration.details["category"] == "filter"
+    is_filter = declaration.details["category"] == "filter"
 
     def change(item: Material | Waste, _: bool, routes: Routes) -> Routes:
         assert isinstance(item, Material)
-        default = (whole and not routes) or (item.component in filters and not item.end_of_life)
+        default = (is_filter and not routes) or (item.component in filters and not item.end_of_life)
         return disposal if default else routes
 
     yield _rerouted(calculation, "product", change)
@@ -181,9 +182,8 @@ def minor_packaging(calculation: Calculation, options: Options) -> Iterator[Chan
     """Packaging of the `kinds` is left out of the waste, if together it is `below` that share of
     the packaging's mass."""
     packaging, named = calculation.declaration.packaging, options.words("kinds")
-    minor = math.fsum(item.mass.to("kg") for item in packaging if item.kind in named)
-    whole = math.fsum(item.mass.to("kg") for item in packaging)
-    if minor < whole * options.value("below", parse_share) * (1 - 1e-9):
+    minor = listed_mass(item for item in packaging if item.kind in named)
+    if minor < listed_mass(packaging) * options.value("below", parse_share) * (1 - 1e-9):
         yield calculation.ledger.with_lines(
             line
             for line in calculation.lines
