@@ -26,6 +26,14 @@ datasets:
       EP-marine: 0.0002, EP-terrestrial: 0.002, POCP: 0.0009, ADPE: 3e-07, ADPF: 3, WDP: 0.01,
       PERE: 0.05, PERM: 0, PENRE: 3, PENRM: 0, SM: 0, RSF: 0, NRSF: 0, FW: 0.0003,
       HWD: 3e-07, NHWD: 0.01, RWD: 2e-05, CRU: 0, MFR: 0, MER: 0, EEE: 0, EET: 0}
+  remelting:
+    name: Remelting of steel or copper in an electric furnace
+    per: 1 kg
+    results: {
+      GWP-fossil: 0.5, GWP-biogenic: 0, GWP-luluc: 0.0003, ODP: 5e-12, AP: 0.0015, EP-freshwater: 1e-06,
+      EP-marine: 0.0003, EP-terrestrial: 0.003, POCP: 0.001, ADPE: 1e-07, ADPF: 7, WDP: 0.05,
+      PERE: 1, PERM: 0, PENRE: 7, PENRM: 0, SM: 0, RSF: 0, NRSF: 0, FW: 0.002,
+      HWD: 1e-06, NHWD: 0.01, RWD: 0.0002, CRU: 0, MFR: 0, MER: 0, EEE: 0, EET: 0}
   incineration-inert:
     name: Metals and minerals passing through an incinerator
     per: 1 kg

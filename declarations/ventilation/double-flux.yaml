@@ -61,11 +61,11 @@ components:
   - {id: filters, name: Jeu de filtres, kind: filter, mass: 0.4 kg}
 
 materials:
-  - {name: Acier galvanisé, kind: steel, mass: 11.5 kg, dataset: steel, transport: &regional [{mode: lorry, distance: 600 km}], recovery: [{substitutes: steel, yields: 0.6 kg}]}
+  - {name: Acier galvanisé, kind: steel, mass: 11.5 kg, dataset: steel, transport: &regional [{mode: lorry, distance: 600 km}], recovery: [{substitutes: steel, processing: remelting, yields: 0.9 kg}]}
   - {name: Polypropylène expansé, kind: plastic, mass: 4.6 kg, dataset: polypropylene, transport: *regional, recovery: []}
   - {name: Échangeur en aluminium, kind: aluminium, mass: 3.6 kg, dataset: aluminium, transport: *regional, recovery: [{substitutes: aluminium, processing: aluminium-recycled, yields: 0.9 kg}]}
   - {name: Turbines en polyamide, kind: plastic, made_by: injection, mass: 1.9 kg, dataset: nylon, transport: *regional, recovery: []}
-  - {name: Cuivre, kind: metal, mass: 1.1 kg, dataset: copper, transport: *regional, recovery: [{substitutes: copper, yields: 0.7 kg}]}
+  - {name: Cuivre, kind: metal, mass: 1.1 kg, dataset: copper, transport: *regional, recovery: [{substitutes: copper, processing: remelting, yields: 0.7 kg}]}
   - {name: Joints, kind: elastomer, mass: 0.5 kg, dataset: synthetic-rubber, transport: *regional, recovery: []}
   - {name: Carte électronique, kind: electronics, mass: 0.4 kg, dataset: electronics, transport: [{mode: ship, distance: 19000 km}, {mode: lorry, distance: 1000 km}], recovery: []}
   - {name: Média en polypropylène, component: filters, kind: plastic, mass: 0.25 kg, dataset: polypropylene, transport: *regional}

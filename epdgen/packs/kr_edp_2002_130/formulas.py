@@ -89,6 +89,8 @@ def default_disposal(calculation: Calculation, options: Options) -> Iterator[Cha
         if routes := routes_of(calculation, item):
             if not is_default(routes[0]):
                 yield {"own_routes": True}
+        elif item.kind not in KINDS:
+            yield {"unknown_kind": True}
         elif item.recovery and item.kind in options.nodes:
             message = f"`{item.name}` has the default end of life, which earns no credit."
             remedy = "Give its `end_of_life` from your own data, or take `recovery` out."

@@ -147,6 +147,8 @@ required:
 
 rules:
   credit-in-life-cycle:  # filter-recovered-heat has this PCR's own limits
+  plant-line:  # filter-plant-balance weighs all of manufacture
+  transport-missing:  # filter-inbound-transport also reads the unit processes
   declared-unit: {clause: 3.2.2, meets: [EDP-004]}
   mandatory-indicators:
     clause: "2.10"
@@ -167,6 +169,7 @@ rules:
     options: {modules: [EOL], reason: All of the filter and its packaging is disposed of.}
   content-covers-mass: {clause: 3.3.1.3, options: {least: 99%}}
   filter-material-kind: {clause: 3.3.1.3.2}
+  waste-balance: {when: {not: {facts.unknown_kind: true}}}  # which is the cause of that gap
   filter-material-family: {severity: warning, clause: 3.3.1.3, meets: [EDP-083]}
   filter-forms: {clause: 2.7.2.2, meets: [EDP-047]}
   filter-process-flows: {severity: warning, clause: 2.7.2.2, meets: [EDP-047]}

@@ -534,7 +534,7 @@ rules:
   pep-coil-power: {clause: 3.5.4.2.3, when: {details.category: *units, details.coils: heating}, options: {tolerance: 10%}}
   pep-category: {severity: warning, clause: "2.1", options: {unpowered: [grille, air-inlet]}, meets: [PEP-002]}
   pep-filters: {clause: 3.5.4.1, when: {details.category: *units}}
-  pep-wearing-parts: {severity: warning, clause: 3.5.4.1}
+  pep-wearing-parts: {severity: warning, clause: 3.5.4.1, options: {least: 95%}}
   pep-coils: {severity: warning, clause: 3.5.4.2.3, when: {details.category: *units}, options: {categories: *bidirectional}}
   pep-material-kind: {severity: warning, clause: 3.5.1.3}
   pep-market: {clause: 3.5.3.1}
@@ -574,10 +574,13 @@ rules:
   transport-missing: {severity: error, clause: 3.8.1}
   pep-stated-transport: {clause: 3.8.1}
   pep-ecosystem-datasets: {clause: 3.5.5, when: {details.market: other}, meets: [PEP-111]}
+  pep-recovery: {severity: warning, clause: 3.5.6}
   pep-supplier-coverage: {clause: 3.8.1, options: {least: 50%}, meets: [PEP-132]}
   pep-mass-allocation: {clause: 3.8.1, meets: [PEP-134]}
   pep-versions: {clause: "3.9", meets: [PEP-146]}
   pep-biogenic-method: {clause: "3.9", when: &no-uptake {details.biogenic_method: 0/0}}
+  # §3.5.3.1 leaves film out of the waste, so the energy in it never leaves.
+  material-energy-balance: {when: {not: {facts.minor_packaging: true}}}
   # These two expect the uptake that the 0/0 method leaves out.
   biogenic-uptake: {when: {not: *no-uptake}}
   biogenic-balance: {when: {not: *no-uptake}}

@@ -21,10 +21,12 @@ from tests.packs.kr_edp_2002_130.cases import (
 )
 from tests.workshop import REPOSITORY
 
-GLUE = {"kind": "ancillary", "dataset": "glue", "amount": "2 g"}
+GLUE = {"kind": "ancillary", "dataset": "glue", "amount": "2 g", "transport": []}
 RECOVERY = {"materials.0.recovery": [{"substitutes": "fibre", "yields": "0.8 kg"}]}
 BOTH = [{"treatment": "recycling", "share": "40%"}, {"treatment": "landfill", "share": "60%"}]
-HEAT = {"processes.0.avoided": [{"dataset": "gas", "amount": "2 MJ"}]}
+JUSTIFIED = {"report.end_of_life": "Take-back records."}
+BURNT = {"processes.0.inputs.1.dataset": "burnt-gas", "details.fuels.0.dataset": "burnt-gas"}
+HEAT = {"processes.0.avoided": [{"dataset": "gas", "amount": "0.5 MJ"}]}
 CO2 = emits("CO2", "0.5 kg", combustion=True)
 
 
@@ -43,15 +45,15 @@ CO2 = emits("CO2", "0.5 kg", combustion=True)
         case("", {"materials.0.kind": "single-metal", "packaging.0.kind": "recyclable-plastic"}, {"EOL": 0, "total": RM + MF}),
         case("18", {"unit_processes.line.waste.0.routes.0.treatment": "recycling"}, {"MF": 0.2}),
         case("", {"unit_processes.line.waste.0.routes": [{"treatment": "recycling", "dataset": "recycling"}]}, {"MF": 0.2 + 0.02 * 0.3}),
-        case("80", {"end_of_life": BOTH} | RECOVERY, {"EOL": 0.08 * (0.5 - 0.8 * 3) + 0.12 * 0.1 + BOX}),
-        case("82", {"end_of_life": [{"treatment": "reuse"}], "materials.0.recovery": [{"substitutes": "fibre", "treatment": "reuse"}]}, {"EOL": 0.2 * (0.25 - 3) + BOX}),
-        case("", HEAT, {"MF": MF - 2 * 0.01}),
+        case("80", {"end_of_life": BOTH} | RECOVERY | JUSTIFIED, {"EOL": 0.08 * (0.5 - 0.8 * 3) + 0.12 * 0.1 + BOX}),
+        case("82", JUSTIFIED | {"end_of_life": [{"treatment": "reuse"}], "materials.0.recovery": [{"substitutes": "fibre", "treatment": "reuse"}]}, {"EOL": 0.2 * (0.25 - 3) + BOX}),
+        case("", HEAT, {"MF": MF - 0.5 * 0.01}),
         case("44", fuel(), {"MF": MF + 10 * (0.01 + 0.0561)}),
         case("44", fuel(fuel="diesel"), {"MF": MF + 10 * (0.01 + 0.0741)}),
         case("", fuel() | CO2, {"MF": MF + 10 * 0.01 + 0.5}),
-        case("", fuel(burnt=True), {"MF": MF + 10 * 0.01}),
+        case("", fuel(burnt=True) | BURNT, {"MF": MF + 10 * 0.07}),
         case("133", fuel("500 l", heating_value="40 MJ/m3"), {"MF": MF + 20 * (0.01 + 0.0561)}),
-        case("133", fuel("200 g", heating_value="48 MJ/kg", burnt=True), {"MF": MF + 9.6 * 0.01}),
+        case("133", fuel("200 g", heating_value="48 MJ/kg", burnt=True) | BURNT, {"MF": MF + 9.6 * 0.07}),
         case("", {"processes.+": {"name": "Wash", "module": "USE", "inputs": [{"dataset": "power", "amount": "3 MJ"}]}}, {"USE": 0.3}),
     ],
 )  # fmt: skip
@@ -65,7 +67,7 @@ def test_the_warming_potential(workshop, changes, expected):
 @meets("89")
 def test_transport_to_the_customer_and_after_use_is_left_out_with_a_warning(workshop):
     routes = [{"treatment": "landfill", "transport": TRUCK}]
-    file = small(workshop, {"distribution": TRUCK, "packaging_waste": routes})
+    file = small(workshop, {"distribution": TRUCK, "packaging_waste": routes} | JUSTIFIED)
     assert workshop.findings(file) == ["filter-excluded-transport?"] * 2
     results = workshop.results(file, "GWP")
     assert (results["USE"], results["EOL"]) == approx((0, EOL - BOX + 0.05))

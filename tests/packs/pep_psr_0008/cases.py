@@ -135,7 +135,7 @@ def findings(workshop, category, changes=None):
 
 def calculated(workshop, category, changes=None):
     assessment = workshop.assess(source(workshop, category, changes))
-    assert assessment.findings == ()
+    assert not assessment.findings, [(item.rule, item.message) for item in assessment.findings]
     return assessment.calculation
 
 

@@ -18,6 +18,10 @@ LIFE_OF_USE = typed("B6", per="product", PENRE=12384 * 9, **{"GWP-fossil": 12384
 NO_IMPACT = dict.fromkeys(typed()["results"], 0)
 
 
+def unexplained(changes):
+    return {key: value for key, value in changes.items() if key != "details.typed_departures"}
+
+
 def stamped(inputs=STEEL, **route):
     """The motor's steel comes from a unit process."""
     process = {"output": "0.9 kg" if route else "1 kg", "inputs": [inputs]}
@@ -46,7 +50,7 @@ RATED = also_in_a_dwelling(airflow="400 m3/h", pressure="50 Pa", annual_consumpt
         (FAN, LIFE_OF_USE | {"results.GWP-fossil.B6": 1500}, "pep-typed-use?", "give 3715 kg"),
         (DUAL, typed("B2", per="product", PENRE=100), "pep-typed-use", "17 visits"),
         (DUAL, typed("B2", **NO_IMPACT), "active-modules", "zero in B2"),
-        (FAN, LIFE_OF_USE | {"details.typed_departures": None}, "required?", "typed_departures"),
+        (FAN, unexplained(LIFE_OF_USE), "required?", "typed_departures"),
         (FAN, {"distribution.0.distance": "0 km"}, "active-modules", "zero in A4"),
         (FAN, {"processes": None}, "required-input?", "no energy in A1-A3"),
         (FAN, {"details.functions.+": "Filtration"}, "pep-filters", "no filter among"),
@@ -67,6 +71,9 @@ RATED = also_in_a_dwelling(airflow="400 m3/h", pressure="50 Pa", annual_consumpt
         (FAN, stamped(treatment="incineration", dataset="incineration-inert"), "pep-process-materials?", "no default haul"),
         (FAN, stamped(treatment="recycling", transport=LORRY), "pep-treatment-evidence", "no evidence"),
         (FAN, stamped(STEEL | {"dataset": "aluminium-recycled"}) | {"materials.4.kind": "metal"}, "pep-recycled-evidence", "implies"),
+        (FAN, {"materials.0.loss.routes": None}, "pep-treatment-evidence?", "no waste has any"),
+        (FAN, {"materials.7.component": None}, "pep-wearing-parts?", "only 5.6 kg are replaced"),
+        (DUAL, {"materials.0.recovery.0.yields": None}, "pep-recovery?", "no `yields`"),
         (FAN, NO_UPTAKE, "pep-biogenic-method", "`Pallet` takes up"),
         (FAN, also_in_a_dwelling(), "operating-mode?", "leaves this application out"),
     ],
@@ -142,7 +149,7 @@ def test_the_cover_and_the_results_say_which_use_profile_they_are_for(workshop):
         ("grille", {"manufacturing_waste": [{"treatment": "incineration", "transport": NEARBY, "data": {"evidence": "Slips"}}]}, "Transport of waste: By the declarant's own distances"),
         ("dwelling-unidirectional", {"details.coils": ["heating"], "details.coil_power": "1 kW"}, "Power of the heating coil"),
         ("grille", typed("A4") | {"distribution": None, "details.typed_departures": "By rail."}, "Departures in those results: By rail."),
-        ("grille", typed("A4") | {"distribution": None, "details.typed_departures": None}, "Departures in those results: Not stated"),
+        ("grille", unexplained(typed("A4")) | {"distribution": None}, "Departures in those results: Not stated"),
     ],
 )  # fmt: skip
 def test_no_departure_is_claimed_only_where_none_can_hide(workshop, category, changes, printed):

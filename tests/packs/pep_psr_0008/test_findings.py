@@ -53,7 +53,7 @@ TIMED = used_in("collective", "constant", hours="4000 h") | {"details.hours_note
         case("", "dwelling-unidirectional", "details.power", {}),
         case("", "dwelling-unidirectional", "details.pressure", {}),
         case("", "powered-terminal", "details.power", COMMERCIAL),
-        case("", "duct", "details.results_per", typed("A4") | {"distribution": None}),
+        case("", "roof-fan", "details.results_per", USE_STAGE),
     ],
 )  # fmt: skip
 def test_one_thing_missing_is_one_error(workshop, category, path, changes):
@@ -213,7 +213,11 @@ def test_ecosystems_datasets_hold_for_france_and_europe(workshop):
         findings(workshop, "grille", {"packaging.0.kind": "steel", "packaging.0.dataset": "steel"})
         == []
     )
-    outside = ELSEWHERE | {"packaging.0.kind": "steel", "packaging.0.dataset": "steel"}
+    outside = (
+        ELSEWHERE
+        | {"processes.0.inputs.0.dataset": "electricity-eu"}
+        | {"packaging.0.kind": "steel", "packaging.0.dataset": "steel"}
+    )
     assert findings(workshop, "grille", outside) == ["pep-ecosystem-datasets"]
 
 

@@ -99,7 +99,7 @@ def test_results_are_given_by_stage_per_functional_unit_and_per_device(workshop)
 
 
 def test_the_picker_can_add_up_a_use_stage_that_is_not_split(workshop):
-    document = compose(calculated(workshop, "roof-fan", FANS | typed("B1-B7")), TODAY)
+    document = compose(calculated(workshop, "roof-fan", FANS | typed("B1-B7", PENRE=150)), TODAY)
     total = next(blocks(document, ResultTable)).columns[-1]
     assert set(total.parts) == {"A1-A3", "A4", "A5", "B1-B7", "C1-C4"}
     assert dict(document.variants[0].coefficients)["B1-B7"] == pytest.approx(1.2)

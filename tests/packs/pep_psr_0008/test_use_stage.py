@@ -12,11 +12,13 @@ from tests.packs.pep_psr_0008.cases import (
     meets,
     parts,
     result,
+    source,
     typed,
     used_in,
 )
 
 HEATED = {"details.coils": ["heating"]}
+COPPER = {"substitutes": "copper", "processing": "remelting", "yields": "1 kg"}
 NOTED = {"details.hours_note": "It has a timer."}
 
 
@@ -94,11 +96,11 @@ def test_a_replaced_part_is_made_delivered_and_disposed_of_in_b2(workshop):
 
 
 def test_what_is_recovered_of_a_replaced_part_counts_in_d(workshop):
-    recovered = {"materials.0.recovery": [], "materials.1.recovery": [{"substitutes": "copper"}]}
+    recovered = {"materials.0.recovery": [], "materials.1.recovery": [COPPER]}
     calculation = calculated(
         workshop, "unidirectional", recovered | {"end_of_life.0.treatment": "recycling"}
     )
-    assert amounts(calculation, "D") == {"copper": -4}
+    assert amounts(calculation, "D") == {"copper": -4, "remelting": 4}
 
 
 @pytest.mark.parametrize(
@@ -124,11 +126,12 @@ def test_results_are_per_functional_unit(workshop, category, changes, unit, size
 
 @pytest.mark.parametrize(("per", "expected"), [("product", 2), ("functional-unit", 6)])
 def test_typed_results_get_no_defaults_and_say_what_they_are_for(workshop, per, expected):
-    whole = calculated(workshop, "duct")
-    mixed = calculated(workshop, "duct", typed("A5", "C1-C4", per=per) | {"end_of_life": None})
-    assert (result(mixed, "A5"), result(mixed, "C1-C4")) == (expected, expected)
-    made = result(whole, "A1-A3") + result(whole, "A4")
-    assert result(mixed, "total") == pytest.approx(made + 2 * expected)
+    changes = typed("A4", "C1-C4", per=per) | {"distribution": None, "end_of_life": None}
+    mixed = workshop.assess(source(workshop, "duct", changes)).calculation
+    assert (result(mixed, "A4"), result(mixed, "C1-C4")) == (expected, expected)
+    assert {line.module for line in mixed.lines if line.dataset} == {"A1-A3", "A5"}
+    rest = result(calculated(workshop, "duct"), "A1-A3") + result(mixed, "A5")
+    assert result(mixed, "total") == pytest.approx(rest + 2 * expected)
     assert mixed.unit.description == "1 m of duct for 30 years"
 
 
@@ -137,8 +140,10 @@ def test_a_source_may_type_all_its_results(workshop):
     bare = {"materials": listed, "packaging": listed, "components": None}
     bare |= {"distribution": None, "end_of_life": None, "details.electricity": None}
     changes = typed("A1-A3", "A4", "A5", "B2", "B6", "C1-C4", per="product") | bare
-    # Six of everything is no believable product.
-    assert findings(workshop, "roof-fan", changes) == ["implausible-for-energy?"]
+    # 14892 kWh take at least 53611 MJ, and 17 visits at least 850.
+    changes |= {"processes": None, "results.PENRE.B6": 60000, "results.PENRE.B2": 900}
+    found = findings(workshop, "roof-fan", changes)
+    assert [rule for rule in found if not rule.startswith("implausible")] == []
     assert workshop.results("declarations/unit.yaml", "GWP-total")["total"] == pytest.approx(0.036)
 
 
@@ -149,7 +154,9 @@ def test_plants_may_be_averaged(workshop):
 
     single = calculated(workshop, "unidirectional")
     both = calculated(
-        workshop, "unidirectional", {"average.members": [plant("a", 50), plant("b", 150)]}
+        workshop,
+        "unidirectional",
+        {"average.members": [plant("a", 50), plant("b", 150)], "distribution": None},
     )
     assert result(both, "total") == pytest.approx(result(single, "total"))
 

@@ -32,7 +32,9 @@ HELD = [{"dataset": "steel", "share": "4%"}]
 def test_losses(workshop, changes, lost):
     calculation = calculated(workshop, "grille", changes)
     dataset = calculation.declaration.materials[0].dataset
-    assert amounts(calculation, "A1-A3", "Casing, lost").expected[dataset] == pytest.approx(lost)
+    assert amounts(calculation, "A1-A3", "Casing, lost").expected.get(dataset) == pytest.approx(
+        lost
+    )
     assert amounts(calculation, "A1-A3", "Box, lost").expected["cardboard"] == pytest.approx(0.6)
 
 

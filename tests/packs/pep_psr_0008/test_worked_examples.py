@@ -4,7 +4,7 @@ import pytest
 
 from epdgen.document.compose import compose
 from tests.packs.pep_psr_0008.cases import (
-    FRANCE,
+    FRENCH_USE,
     amounts,
     calculated,
     curve,
@@ -58,10 +58,10 @@ HIGHEST, AT_HIGHEST = row("523 1000 1400 1800 2044 2263"), row("77 290 278 437 6
 DEMAND, AT_DEMAND = row("173 330 462 594 675 747"), row("32 77 71 105 129 138")
 BOOST, AT_BOOST = row("288 550 770 990 1124 1245"), row("52 131 127 197 233 323")
 COMMERCIAL, AT_COMMERCIAL = row("500 725 1191 1400 1898 2550"), row("75 230 278 425 643 750")
-SECTION_6_3 = FRANCE | {
+SECTION_6_3 = FRENCH_USE | {
     "product.mass": "24 kg",
     "materials": [
-        material("Casing", 23, recovery=[{"substitutes": "steel"}]),
+        material("Casing", 23, recovery=[{"substitutes": "steel", "processing": "remelting", "yields": "1 kg"}]),
         material("Motor", 1, component="motor", recovery=[]),
     ],
     "packaging.0.mass": "8 kg",

@@ -7,6 +7,7 @@ from datetime import date
 from epdgen.calculate.ledger import Line
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import Place, listed
+from epdgen.model.declaration import Details
 from epdgen.model.inventory import Route, Waste
 from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, Flow, Plant
 from epdgen.source.numbers import parse_share, parse_whole
@@ -35,23 +36,26 @@ def data_period(case: Case) -> Iterator[Verdict]:
     if applied is None or not report["processes"]:
         yield ForVerifier("The source gives no period for its site data.")
         return
-    for entry in report["processes"] or ():
-        first, last, name = entry["first_day"], entry["last_day"], entry["process"]
+    periods: dict[tuple[date, date], list[Details]] = {}
+    for entry in report["processes"]:
+        periods.setdefault((entry["first_day"], entry["last_day"]), []).append(entry)
+    for (first, last), entries in periods.items():
+        entry, names = entries[0], listed(f"`{item['process']}`" for item in entries)
         days = (last - first).days + 1
         new = first == report["launched"] and 0 < days <= (applied - first).days + 1 < _YEAR.stop
         if last > applied:
-            message = f"The data of `{name}` end after the application of {applied}."
+            message = f"The data of {names} end after the application of {applied}."
             yield Problem(entry.at("last_day"), message, "Correct one of the dates.")
         elif (first.year + years, first.month, first.day) < applied.timetuple()[:3]:
-            message = f"The data of `{name}` begin more than {years} years before {applied}."
+            message = f"The data of {names} begin more than {years} years before {applied}."
             yield Problem(entry.at("first_day"), message, "Collect those of the latest year.")
         elif days not in _YEAR and not new:
             remedy = "Give a year. A new filter's data begin on the day of `report.launched`."
-            yield Problem(entry.at("last_day"), f"The data of `{name}` cover {days} days.", remedy)
+            yield Problem(entry.at("last_day"), f"The data of {names} cover {days} days.", remedy)
         else:
             span = "the time since launch" if new else "one year"
             limit = f"{span}, within {years} years before {applied}"
-            yield Met(f"The data of `{name}`", f"{first} to {last}", limit)
+            yield Met(f"The data of {names}", f"{first} to {last}", limit)
 
 
 @rule("filter-generic-data", needs="sound results", reads=("report.databases",))

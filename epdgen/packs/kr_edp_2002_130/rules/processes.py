@@ -101,7 +101,8 @@ def process_flows(case: Case) -> Iterator[Verdict]:
     something out. One filter takes a whole piece of assembly and of packaging."""
     plant = Plant(case.calculation)
     for form in plant.forms:
-        if (process := plant.processes.get(form.key)) is None:
+        process = plant.processes.get(form.key)
+        if process is None or plant.form_of(process) is not form:
             continue
         flows = [flow for flow in plant.flows if flow.form is form]
         found = {flow.category for flow in flows if flow.line.amount.value}

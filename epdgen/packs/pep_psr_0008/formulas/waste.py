@@ -183,7 +183,8 @@ def minor_packaging(calculation: Calculation, options: Options) -> Iterator[Chan
     the packaging's mass."""
     packaging, named = calculation.declaration.packaging, options.words("kinds")
     minor = listed_mass(item for item in packaging if item.kind in named)
-    if minor < listed_mass(packaging) * options.value("below", parse_share) * (1 - 1e-9):
+    if 0 < minor < listed_mass(packaging) * options.value("below", parse_share) * (1 - 1e-9):
+        yield {"minor_packaging": True}
         yield calculation.ledger.with_lines(
             line
             for line in calculation.lines

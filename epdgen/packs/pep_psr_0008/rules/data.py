@@ -51,6 +51,21 @@ def mass_allocation(case: Case) -> Iterator[Verdict]:
     yield ForVerifier("Confirm that amounts which are typed per product were divided by mass.")
 
 
+@rule("pep-recovery", reads=("materials", "packaging"), each_member=True)
+def recovery(case: Case) -> Iterator[Verdict]:
+    """Recycling that earns a benefit in module D states what lessens it: what it `yields`, and its
+    `processing`."""
+    for item in (*case.declaration.materials, *case.declaration.packaging):
+        for each in (each for each in item.recovery or () if each.treatment == "recycling"):
+            if missing := [
+                f"`{key}`" for key in ("yields", "processing") if not getattr(each, key)
+            ]:
+                message = f"The recycling of `{item.name}` has no {listed(missing, 'or')}."
+                yield Problem(each.at(), message, "Add that, or D is too favourable.")
+            else:
+                yield ForVerifier(f"Judge that 1 kg of `{item.name}` yields {each.yields}.")
+
+
 @rule("pep-supplier-coverage", reads=("report.suppliers", "details.supplier_rule"))
 def supplier_coverage(case: Case) -> Iterator[Verdict]:
     """The suppliers whose data were used deliver at least the share `least` of each purchase,

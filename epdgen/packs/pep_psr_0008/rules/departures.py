@@ -7,7 +7,7 @@ from epdgen.calculate import inference
 from epdgen.calculate.ledger import Line
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.model.inventory import Input, Material, UnitProcess
-from epdgen.packs.pep_psr_0008.duties import MANUFACTURE
+from epdgen.packs.pep_psr_0008.duties import MANUFACTURE, is_typed
 from epdgen.packs.pep_psr_0008.formulas.statements import (
     StatedRoutes,
     stated_hauls,
@@ -84,8 +84,16 @@ def loss_evidence(case: Case) -> Iterator[Verdict]:
 def treatment_evidence(case: Case) -> Iterator[Verdict]:
     """Waste routes of your own have evidence, also inside a unit process. Those copied from
     PCR-ed4, where the PSR has no default, and Eurostat's newer statistics on packaging name that
-    source instead. An estimate is neither."""
-    for item in stated_routes(case.calculation):
+    source instead. An estimate is neither. A warning says where the report describes known routes
+    of manufacturing waste and the results take the default."""
+    report = case.declaration.report
+    stated = list(stated_routes(case.calculation))
+    routed = any(item.waste == "manufacture" for item in stated)
+    if report["disposal"] and not (routed or is_typed(case.calculation, MANUFACTURE)):
+        message = "The report describes known routes of manufacturing waste, but no waste has any."
+        remedy = "Give the `routes` of that loss or waste, or take this text out."
+        yield Problem(report.at("disposal"), message, remedy, severity="warning")
+    for item in stated:
         evidence = next(filter(_is_evidence, (route.data.evidence for route in item.routes)), "")
         sources = [route.data.source for route in item.routes if route.data.source]
         if evidence:

@@ -4,14 +4,16 @@ import re
 from collections.abc import Iterator
 
 from epdgen.calculate.families import family_of
+from epdgen.calculate.mass import listed_mass
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.findings import listed
 from epdgen.model.paths import is_blank
 from epdgen.packs.pep_psr_0008.duties import Duty, duties_of, is_typed
 from epdgen.packs.pep_psr_0008.kinds import KINDS
 from epdgen.packs.pep_psr_0008.markets import market_of
-from epdgen.source.numbers import parse_number
+from epdgen.source.numbers import parse_number, parse_share
 
+_ROUNDED = 0.99  # the least share of a weight that rounded parts add up to
 _FILTERS = re.compile(r"filt(?:er|r)", re.I)
 _VENTILATES = re.compile(r"(?<!smoke )\bventilat(?:ion|es?)\b(?! de désenfumage)", re.I)
 _HEATS = re.compile(r"(?<!pre-)(?<!pré-)\b(?:heating|chauffage)\b", re.I)
@@ -109,7 +111,9 @@ def filters(case: Case) -> Iterator[Verdict]:
 @rule("pep-wearing-parts", needs="sound results")
 def wearing_parts(case: Case) -> Iterator[Verdict]:
     """A material or component whose name is that of a part which the PSR has replaced, such as a
-    belt, belongs to a component of that kind."""
+    belt, belongs to a component of that kind. A replaced component that was weighed lists all of
+    its mass, since B2 makes only what is listed; below the share `least`, `content-covers-mass`
+    reports that."""
     declaration, details = case.declaration, case.declaration.details
     kinds = {item.kind for item in declaration.components}
     if _function(case, _FILTERS) or details["filter_class"]:
@@ -121,6 +125,14 @@ def wearing_parts(case: Case) -> Iterator[Verdict]:
                 f"`{name}` seems to be a {kind}, which the PSR has replaced, but no component is.",
                 f"Add one with `kind: {kind}`, and name it as its materials' `component`.",
             )
+    least = case.options.value("least", parse_share)
+    for part in declaration.components:
+        mass = listed_mass(item for item in declaration.materials if item.component == part.id)
+        weighed = part.mass.to("kg") if part.mass else 0.0
+        replaced = part.id in case.calculation.facts.get("schedule", ())
+        if replaced and least * weighed <= mass < _ROUNDED * weighed:
+            message = f"`{part.name}` weighs {part.mass}, but only {mass:.4g} kg are replaced."
+            yield Problem(part.at("mass"), message, f"Give each material `component: {part.id}`.")
     yield ForVerifier("Confirm that the components hold all the parts that are replaced.")
 
 

@@ -75,7 +75,7 @@ def energy_once(case: Case) -> Iterator[Verdict]:
 @rule("pep-coil-power", needs="sound results")
 def coil_power(case: Case) -> Iterator[Verdict]:
     """A stated `coil_power` warms the nominal airflow as the PSR says, within the `tolerance`."""
-    rise, seen = case.calculation.facts["coil_rise"], set()
+    rise, seen = case.calculation.facts.get("coil_rise", 0.0), set()
     # A product's largest airflow decides.
     for duty in sorted(duties_of(case.calculation), key=lambda duty: -(duty.airflow or 0)):
         name, stated = duty.product.name, duty.product.given["coil_power"]
