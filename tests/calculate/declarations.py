@@ -48,7 +48,9 @@ PACK = {
         "outputs": {"required": ["HWD", "NHWD", "CRU", "MFR", "MER", "EEE", "EET"]},
     },
     "required": None,
-    "rules": {"mandatory-modules": None, "end-of-life-modules": None},
+    "rules": dict.fromkeys(
+        ("mandatory-modules", "end-of-life-modules", "waste-transport", "recovery-stated")
+    ),
 }
 WASTE_SCENARIOS, POWER_SCENARIOS = ("dump", "loop"), ("mains", "green")
 
