@@ -82,7 +82,12 @@ materials:
     recycled: {post_consumer: 50%}
     loss: 18%
     transport: [{mode: lorry, distance: 400 mi}]
-    recovery: &stainless [{substitutes: stainless-steel, yields: 0.9 kg, value_correction: 60%, justification: Mixed scrap loses part of its alloy's value.}]
+    recovery: &stainless
+      - substitutes: stainless-steel
+        processing: steel-remelting
+        yields: 0.9 kg
+        value_correction: 60%
+        justification: Mixed scrap loses part of its alloy's value.
   - name: Steel bearings
     mass: 28 g
     dataset: steel
@@ -124,7 +129,7 @@ processes:
       - {dataset: works/butt, amount: 1 piece}
       - {dataset: machine-oil, amount: 2 g, kind: ancillary, transport: [{mode: lorry, distance: 150 mi}]}
     waste:
-      - {name: Spent oil, mass: 2 g, routes: [{treatment: incineration}]}
+      - {name: Spent oil, mass: 2 g, routes: [{treatment: incineration, transport: [{mode: lorry, distance: 30 mi}]}]}
     excluded:
       - {name: Label ink, mass: 0.05 g, impact: 0.01%, reason: The supplier has no data.}
   - name: Fitting

@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, replace
 from typing import Any
 
+from epdgen.calculate import lines
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import Change, MemberFacts, Portion, formula
-from epdgen.calculate.repeats import repeated
+from epdgen.calculate.repeats import of_modules, repeated
 from epdgen.calculate.scope import modules_of
 from epdgen.calculate.typed import typed_columns
-from epdgen.findings import Finding, has_errors, listed
-from epdgen.model.declaration import Details
+from epdgen.findings import Finding, has_errors
+from epdgen.model.declaration import Declaration, Details
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_number
 from epdgen.source.records import Record
@@ -45,8 +46,10 @@ def _with_amounts(value: Any, change: Callable[[Quantity], Quantity]) -> Any:
         case Mapping():
             return {key: _with_amounts(item, change) for key, item in value.items()}
         case Record():
-            own = {item.name: getattr(value, item.name) for item in fields(value) if item.compare}
-            return replace(value, **_with_amounts(own, change))
+            keys = (item.name for item in fields(value) if item.compare)
+            return replace(
+                value, **{key: _with_amounts(getattr(value, key), change) for key in keys}
+            )
     return value
 
 
@@ -63,10 +66,10 @@ def units_per_opening(calculation: Calculation, options: Options) -> Iterator[Ch
     typical = 3 if category in options.words("three") else 1
     if "units" in calculation.facts:  # a member of an average, which was given that of the whole
         return
+    if category and category not in options.words("untypical"):
+        yield {"units": typical, "typical_units": typical}
     if details["units"] is not None:
         yield {"units": details["units"]}
-    elif category and category not in options.words("untypical"):
-        yield {"units": typical}
     if details["units"] is not None and details["units"] < 1:
         message = "Less than one unit cannot perform the function."
         yield Finding(details.at("units"), "hardware-units", message, "Give 1 or more.")
@@ -99,10 +102,16 @@ def service_life(calculation: Calculation, options: Options) -> Iterator[Change]
         facts["reference_units"] = facts["units"] * products
     yield facts
     yield MemberFacts(facts)
-    if details["service_life"] is None:  # exchange formats read it there
+
+
+@formula("hardware-exported-life", "prepare")
+def exported_life(calculation: Calculation, options: Options) -> Iterator[Change]:
+    """The service life that the cycles give stands as `details.service_life`, where exchange
+    formats read it."""
+    details, life = calculation.declaration.details, calculation.facts.get("service_life")
+    if life and details["service_life"] is None:
         values = {**details.values, "service_life": Quantity.of(life, "year")}
-        filled = replace(details, values=values)
-        yield replace(calculation.declaration, details=filled)
+        yield replace(calculation.declaration, details=replace(details, values=values))
 
 
 def _grade_findings(details: Details) -> Iterator[Finding]:
@@ -155,31 +164,42 @@ def use_stage(calculation: Calculation, options: Options) -> Iterator[Change]:
 
 @formula("hardware-replacements", "lines")
 def replacements(calculation: Calculation, options: Options) -> Iterator[Change]:
-    """B4 holds A1 to A5 and C1 to C4 once more for each replacement, and D counts every product.
-    Under option 3, the end of life counts in B4 and D for the replaced products alone."""
+    """B4 holds A1 to A5 and C1 to C4 once more for each replacement, whether they are calculated
+    or typed, and D counts every product. A typed B4 stands instead of what is typed. Under option
+    3, the end of life counts in B4 and D for the replaced products alone, and D takes off the
+    secondary material of all."""
     if "products" not in calculation.facts:
         return
-    count, again = calculation.facts["replacements"], modules_of(calculation.pack, REPLACED)
-    to_grave = calculation.declaration.details["epd_type"] == "cradle-to-grave"
-    ledger, typed = calculation.ledger, _typed_modules(calculation)
-    calculated = {line.module for line in ledger.lines if not line.listed_only}
-    lacking = [code for code in again if code in typed - calculated]
-    declaration = calculation.declaration
-    if count and lacking and "B4" not in typed:
-        message = f"B4 repeats {listed(lacking)}, whose results are typed, and is not typed."
-        yield Finding(declaration.at("results"), "hardware-replacements", message, "Type B4 too.")
-    elif count and not lacking:
+    declaration, pack, count = (
+        calculation.declaration,
+        calculation.pack,
+        calculation.facts["replacements"],
+    )
+    to_grave = declaration.details["epd_type"] == "cradle-to-grave"
+    found, faults = lines.apart(
+        of_modules(calculation, modules_of(pack, REPLACED), declaration.details)
+    )
+    originals = [line for line in found if not line.listed_only]
+    ledger = calculation.ledger
+    if count and not (
+        "B4" in _typed_modules(calculation) and any(line.typed for line in originals)
+    ):
+        yield from faults
         if not (to_grave or any(line.flow == "end-of-life" for line in ledger.lines)):
             message = "B4 includes the end of life of what is replaced, and there is none."
             yield Finding(
                 declaration.at("end_of_life"), "hardware-replacements", message, "Add it."
             )
-        replaced = (line for line in ledger.lines if line.module in again)
-        ledger = ledger.plus(repeated(replaced, "replacement", "B4", count, "Replacement"))
-    last = [] if to_grave else calculation.pack.modules_in("end-of-life")
+        ledger = ledger.plus(repeated(originals, "replacement", "B4", count, "Replacement"))
     # A process that the source books to D belongs to the end of life of each product.
     ledger = ledger.times({"D": count + 1 if to_grave else count})
+    if to_grave:
+        yield ledger
+        return
+    last = pack.modules_in("end-of-life")
     yield ledger.with_lines(line for line in ledger.lines if line.module not in last)
+    if count:
+        yield {"made_per_discarded": (count + 1) / count}
 
 
 def _typed_modules(calculation: Calculation) -> set[str]:
@@ -206,9 +226,25 @@ def idle_modules(calculation: Calculation, options: Options) -> Iterator[Change]
         reasons["B6"] = "The product uses no energy."
     if declaration.details["epd_type"] == "cradle-to-grave":
         reasons["B7"] = "The product uses no water."
+    yield _with_idle(calculation, reasons)
+
+
+@formula("hardware-idle-routes", "lines")
+def idle_routes(calculation: Calculation, options: Options) -> Iterator[Change]:
+    """Where the product's waste routes all lead to C3, C4 is zero, and the other way round."""
+    if any(line.flow == "end-of-life" and not line.listed_only for line in calculation.lines):
+        reasons = {
+            "C3": "None of the product is recovered.",
+            "C4": "All of the product is recovered.",
+        }
+        yield _with_idle(calculation, reasons)
+
+
+def _with_idle(calculation: Calculation, reasons: Mapping[str, str]) -> Declaration:
+    declaration = calculation.declaration
     given = {line.module for line in calculation.lines} | _typed_modules(calculation)
     idle = {code: reason for code, reason in reasons.items() if code not in given}
-    yield replace(declaration, no_activity=idle | dict(declaration.no_activity))
+    return replace(declaration, no_activity=idle | dict(declaration.no_activity))
 
 
 @formula("hardware-certificates", "results")

@@ -52,14 +52,47 @@ booking:
   - {flows: [material], module: A1, clause: 2.1.5.1, meets: [UL-049]}
   - {flows: [process], kinds: [energy, fuel], module: A1, clause: 2.1.5.1, meets: [UL-049]}
   - {flows: [process], kinds: [inbound], module: A2, clause: 2.1.5.1, meets: [UL-050]}
-  - {flows: [material-transport, packaging-transport], module: A2, clause: 2.1.5.1, meets: [UL-050]}
-  - {flows: [packaging, process], module: A3, clause: 2.1.5.1, meets: [UL-051, UL-120, UL-122]}
-  - {flows: [distribution], module: A4, clause: 2.1.5.2, meets: [UL-059, UL-060]}
-  - {flows: [packaging-waste, packaging-waste-transport, installation-loss], module: A5, clause: 2.1.5.2, meets: [UL-061]}
+  - flows: [material-transport, packaging-transport]
+    module: A2
+    clause: 2.1.5.1
+    meets: [UL-050]
+    leaves: {UL-050: Confirm that transport within the plant is counted or below the cut-off.}
+  - flows: [packaging, process]
+    module: A3
+    clause: 2.1.5.1
+    meets: [UL-051, UL-120, UL-122]
+    leaves:
+      UL-120: Confirm that each shared process lists all its products.
+      UL-122: Confirm which outputs are co-products and which are waste.
+  - flows: [distribution]
+    module: A4
+    clause: 2.1.5.2
+    meets: [UL-059, UL-060]
+    leaves:
+      UL-059: Transport is allocated by weight. Judge whether that is realistic.
+      UL-060: Confirm that any storage is counted.
+  - flows: [packaging-waste, packaging-waste-transport, installation-loss]
+    module: A5
+    clause: 2.1.5.2
+    meets: [UL-061]
+    leaves: {UL-061: Judge the share of product that is lost on site.}
   - {flows: [end-of-life-transport], module: C2, clause: 2.1.5.4, meets: [UL-085]}
-  - {flows: [end-of-life], treatments: [reuse, recycling, energy-recovery], module: C3, clause: 2.1.5.4, meets: [UL-085, UL-137]}
+  - flows: [end-of-life]
+    treatments: [reuse, recycling, energy-recovery]
+    module: C3
+    clause: 2.1.5.4
+    meets: [UL-085, UL-137]
+    leaves:
+      UL-085: Confirm that C1 holds the removal and the sorting on site.
+      UL-137: Confirm that the recovered flows have reached the end of waste.
   - {flows: [end-of-life], treatments: [incineration, landfill], module: C4, clause: 2.1.5.4, meets: [UL-085]}
-  - {flows: [recovery], module: D, clause: 2.1.9.3.2, meets: [UL-055, UL-086, UL-125, UL-126]}
+  - flows: [recovery]
+    module: D
+    clause: 2.1.9.3.2
+    meets: [UL-055, UL-086, UL-125, UL-126]
+    leaves:
+      UL-086: Confirm that any exported energy replaces the current average.
+      UL-126: Confirm that the datasets reach from the end of waste to the point of substitution.
 
 formulas:
   hardware-conversions:
@@ -76,14 +109,31 @@ formulas:
       untypical: &untypical [door-trim, cabinet-hardware, cabinet-locks, auxiliary-hardware, thresholds, gasketing]
   hardware-service-life:
     clause: 2.1.4
-    meets: [UL-023, UL-033, UL-035, UL-036, UL-076, UL-077]
+    meets: [UL-016, UL-023, UL-033, UL-035, UL-036, UL-076, UL-077]
+    leaves:
+      UL-036: "For an average product, confirm that each service life is a member's."
+      UL-077: Judge whether the last product should count whole or pro rata.
     when: &in-use {details.epd_type: [option-3, cradle-to-grave]}
     options: {years: 60}
+  hardware-exported-life: {clause: 2.1.4, when: *in-use}
   hardware-functional-unit: {clause: 2.1.2, when: *in-use}
-  hardware-opening: {clause: 2.1.2, when: *in-use, meets: [UL-062]}
-  hardware-use-stage: {clause: 2.1.5.3, when: *in-use, meets: [UL-065, UL-067, UL-072, UL-078, UL-079]}
+  hardware-opening:
+    clause: 2.1.2
+    when: *in-use
+    meets: [UL-062]
+    leaves: {UL-062: Confirm that A5 lists all that installation takes.}
+  hardware-use-stage:
+    clause: 2.1.5.3
+    when: *in-use
+    meets: [UL-065, UL-067, UL-072, UL-078, UL-079]
+    leaves:
+      UL-067: Confirm that B2 lists all that maintenance takes.
+      UL-072: Confirm that B3 lists all that repair takes.
+      UL-078: Confirm that B5 lists all that refurbishment takes.
+      UL-079: Confirm that B6 lists all the energy of operation.
   hardware-replacements: {clause: 2.1.5.3.1.4, when: *in-use, meets: [UL-073, UL-075]}
   hardware-idle-modules: {clause: 2.1.5.3, when: *in-use, meets: [UL-066, UL-081]}
+  hardware-idle-routes: {clause: 2.1.5.4, when: &to-the-end {details.epd_type: [option-2, cradle-to-grave]}}
   hardware-certificates: {clause: 2.1.11.1, meets: [UL-139]}
 
 triggers:
@@ -234,11 +284,12 @@ details:
     help: The scenario of B6.
     fields:
       power: {unit: kW, help: Of one unit.}
+      hours_per_year: {type: number, help: "How long it draws that power. B6 is then checked against it."}
       performance: {help: "Such as its efficiency, or its draw when idle."}
       assumptions: {help: Such as how often and how long it is used.}
   collected_separately: {type: share, help: "Of the waste of C1-C4. The rest goes with mixed construction waste."}
   scenario_values:
-    help: For modules whose results are typed, the figures of Table 12 that an inventory would give.
+    help: For modules whose results are typed, the figures of Table 12 that an inventory would give, per declared or functional unit.
     many: true
     fields:
       module:
@@ -319,7 +370,7 @@ required:
   typical-units: {path: details.units, clause: 2.1.3, severity: warning, when: {details.sub_category: *untypical}, meets: [UL-025]}
   details.element: {clause: 2.1.2, when: *cabinet, meets: [UL-018]}
   details.grade: {clause: "3.2", meets: [UL-191]}
-  details.cycles: {clause: 2.1.4, when: *in-use, meets: [UL-031]}
+  details.cycles: {clause: 2.1.4, when: *in-use, meets: [UL-031], leaves: {UL-031: Hold the cycles against the grade's test report.}}
   details.cycles_per_year: {clause: 2.1.4, when: *in-use, meets: [UL-032]}
   details.functional_unit: {clause: 2.1.5, when: *in-use, meets: [UL-041]}
   details.power: {clause: 2.1.5}
@@ -368,10 +419,10 @@ required:
 rules:
   credit-in-life-cycle:  # hardware-credits has this PCR's own limits
   content-covers-mass:
-  declared-unit: {clause: 2.1.2, meets: [UL-012]}
+  declared-unit: {clause: 2.1.2, meets: [UL-012], leaves: {UL-012: Confirm that the unit is one complete product.}}
   pcr-in-force: {clause: "1.3", meets: [UL-002]}
   validity-period: {clause: 2.1.13, options: {exact: true}}
-  hardware-market: {clause: "1.2", meets: [UL-001]}
+  hardware-market: {clause: "1.2", meets: [UL-001], leaves: {UL-001: Confirm that the product belongs to its sub-category.}}
   hardware-standard:
     clause: 3.2.4
     meets: [UL-004, UL-201]
@@ -382,13 +433,15 @@ rules:
               electromagnetic-locks: 23, delayed-egress: 24, electrified-locks: 25, continuous-hinges: 26,
               exit-locks: 29, high-security-cylinders: 30, electric-strikes: 31, auxiliary-locks: 36}
   hardware-weight: {clause: 2.1.2, options: {tolerance: 1%}}
+  hardware-fasteners: {clause: 2.1.2, severity: warning}
   hardware-fasteners-once: {clause: 2.1.5.2, meets: [UL-020]}
   hardware-declared-unit-only:
     clause: 2.1.4
     meets: [UL-030]
     when: {details.epd_type: [cradle-to-gate, option-1, option-2]}
     options: {keys: [functional_unit, cycles_per_year, service_life, last_product]}
-  hardware-stated-life: {clause: 3.3.9, when: *in-use, meets: [UL-225]}
+  hardware-functional-unit-text: {clause: 2.1.2, when: *in-use, meets: [UL-016]}
+  hardware-stated-life: {clause: 3.3.9, when: *in-use, meets: [UL-225], leaves: {UL-225: Confirm that the cycles are those of the stated grade.}}
   hardware-typed-replacements: {clause: 2.1.5.3.1.4, when: *in-use, options: {tolerance: 1%}}
   hardware-audience: {clause: 2.1.5, when: &consumers {details.audience: [consumers, both]}, meets: [UL-042]}
   hardware-third-party: {clause: 3.1.1, when: *consumers, meets: [UL-190]}
@@ -407,7 +460,7 @@ rules:
     use: mandatory-modules
     clause: 2.1.5.4
     meets: [UL-084]
-    when: {details.epd_type: [option-2, cradle-to-grave]}
+    when: *to-the-end
     options: {modules: [C1, C2, C3, C4]}
   beyond-the-gate:
     use: hardware-surplus-modules
@@ -418,15 +471,44 @@ rules:
   beyond-option-1: {use: hardware-surplus-modules, clause: 2.1.5, when: {details.epd_type: option-1}, options: {modules: [B1-C4]}}
   beyond-option-2: {use: hardware-surplus-modules, clause: 2.1.5, when: {details.epd_type: option-2}, options: {modules: [B1-B7]}}
   beyond-option-3: {use: hardware-surplus-modules, clause: 2.1.5, when: {details.epd_type: option-3}, options: {modules: [C1-C4]}}
-  hardware-operating-energy: {clause: 2.1.5.3.2.1, when: {details.power: *powered}}
+  raw-materials: {use: active-modules, clause: 2.1.5.1, options: {modules: [A1], reason: Every product is made of something.}}
+  delivery:
+    use: active-modules
+    clause: 2.1.5.2
+    when: {module: A4, not: {details.epd_type: cradle-to-gate}}
+    options: {modules: [A4], reason: Every product travels to its building.}
+  plant-energy:
+    use: required-input
+    clause: 2.1.5.1
+    severity: warning
+    options: {modules: [A1-A3], input: energy, reason: The product stage includes the plant's energy.}
+  transport-missing: {clause: 2.1.5.1, options: {always: true, inputs: true}}
+  waste-transport: {clause: 2.1.5.4, severity: warning}
+  waste-dataset: {clause: 2.1.5.4, severity: warning}
+  hardware-packaging: {clause: 2.1.5.1, severity: warning, meets: [UL-051]}
+  hardware-upkeep: {clause: 2.1.5.3.1, severity: warning, when: *in-use}
+  hardware-power:
+    clause: 2.1.5
+    meets: [UL-039]
+    options: {powered: [release-devices, electromagnetic-locks, delayed-egress, electrified-locks, electric-strikes]}
+  hardware-operating-energy: {clause: 2.1.5.3.2.1, when: {details.power: *powered}, meets: [UL-039]}
+  hardware-operating-scenario: {clause: "3.4", severity: warning, when: {details.power: *powered, module: B6}, options: {tolerance: 5%}}
   hardware-electrical-installation: {clause: 2.1.5.2, when: {details.power: *powered, module: A5}, meets: [UL-063]}
-  hardware-batteries: {clause: 2.1.5.3.1.2}
+  hardware-batteries: {clause: 2.1.5.3.1.2, meets: [UL-068]}
   hardware-no-water: {clause: 2.1.5.3.2.2}
   hardware-scenario-values: {clause: "3.4", meets: [UL-239]}
+  hardware-typed-scenario:
+    clause: "3.4"
+    severity: warning
+    # Our own bounds, in MJ: below any ship and above any aircraft; below any source and above any grid.
+    options: {least_per_tkm: 0.05, most_per_tkm: 50, least_per_kwh: 3.4, most_per_kwh: 20, tolerance: 5%}
+  recovery-stated: {clause: 2.1.9.3.2, severity: warning, options: {processing: true}}
+  recycled-dataset: {clause: 2.1.5.1, severity: warning}
   hardware-credits: {clause: 2.1.5.5, meets: [UL-087]}
   value-correction: {clause: 2.1.9.3.2, meets: [UL-127]}
   hardware-physical-allocation: {clause: 2.1.9.3.1, meets: [UL-123]}
   cut-off-mass: {use: cut-off-flow, clause: 2.1.6, options: {mass: 1%}, meets: [UL-091]}
+  hardware-process-cut-off: {clause: 2.1.6, severity: warning, options: {mass: 5%}}
   cut-off-energy: {use: cut-off-flow, clause: 2.1.6, options: {energy: 1%}, meets: [UL-092]}
   cut-off-total:
     clause: 2.1.6
@@ -436,15 +518,20 @@ rules:
   cut-off-hazardous: {clause: 2.1.6, meets: [UL-095]}
   generic-data-age: {use: data-age, clause: 2.1.7, options: {generic: 10}, meets: [UL-098]}
   specific-data-age: {use: data-age, clause: 2.1.7, options: {specific: 5, site: 5}, meets: [UL-099]}
-  hardware-period: {clause: 2.1.7.1, options: {months: 12}, meets: [UL-103]}
+  hardware-period: {clause: 2.1.7.1, meets: [UL-103]}
   electricity-kind:
     clause: 2.1.7.4
     meets: [UL-109]
+    leaves: {UL-109: "Confirm that a US mix rests on government data, and is that of the site's grid."}
     options:
       modules: [A1-A3]
       allowed: [own, certified, supplier-residual, residual, consumption, production]
       subnational: [US]
-  hardware-national-grid: {clause: 2.1.7.4, meets: [UL-111, UL-112]}
+  hardware-national-grid:
+    clause: 2.1.7.4
+    meets: [UL-111, UL-112]
+    leaves: {UL-112: Confirm that plants in several countries are weighted by production.}
+  electricity-market: {clause: 2.1.7.4, severity: warning, meets: [UL-111], options: {modules: [A1-A3], wider: true}}
   hardware-green-power: {clause: 2.1.7.4, meets: [UL-113]}
   comparative-claims: {clause: 3.3.9.1 and §3.3.11, options: {free_of: true}, meets: [UL-010, UL-236]}
   hardware-detection-limit: {clause: 3.3.11, meets: [UL-234]}
@@ -630,6 +717,11 @@ sections:
       - {part: modules, caption: Part A. Description of the system boundary, clause: 3.3.9, meets: [UL-222]}
       - facts:
           - {label: Results are per, value: "{unit.description}"}
+      - when: *in-use
+        statement: >-
+          The results cover {facts.building_life} years, in which an opening takes {facts.reference_units}
+          declared units. Each lasts {facts.service_life} years. A1 to A5 are those of the first set
+          of units, and B4 holds all replacements.
       - statement: "SFP and FFD are what the PCR calls POCP and ADPF under TRACI 2.1, and MER is its MET."
       - {part: results, clause: 3.3.9, meets: [UL-223, UL-224]}
       - title: Comparability of EPDs
@@ -651,6 +743,7 @@ sections:
               Full conformance with the PCR for North American Builders Hardware products allows EPD
               comparability only when all stages of a Builders Hardware product's life cycle have been
               considered. However, variations and deviations are possible.
+          - {part: hardware-departures}
           - {text: details.comparability}
   interpretation:
     blocks:
@@ -705,6 +798,7 @@ sections:
       - title: Operational energy and water use (B6 and B7)
         facts:
           - {label: Power of one unit, value: "{details.operation.power}"}
+          - {label: Hours a year at that power, value: "{details.operation.hours_per_year}"}
           - {label: Performance, value: "{details.operation.performance}"}
           - {label: Assumptions, value: "{details.operation.assumptions}"}
         blocks:
@@ -804,7 +898,7 @@ report:
       - {title: CO₂ certificates, when: *certificates, text: report.offsetting, meets: [UL-154]}
   methods: {meets: [UL-131, UL-132]}
   results: {meets: [UL-164]}
-  contributions: {meets: [UL-165, UL-166]}
+  contributions: {meets: [UL-165, UL-166], leaves: {UL-166: Read the interpretation against these shares.}}
   sensitivity: {meets: [UL-170]}
   limitations: {meets: [UL-167, UL-169]}
   evidence: {title: Documentation of additional information, after: interpretation, text: report.evidence, part: hardware-evidence, meets: [UL-171]}

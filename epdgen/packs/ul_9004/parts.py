@@ -1,13 +1,14 @@
-import math
 from collections.abc import Iterator
 
+from epdgen.calculate.mass import listed_mass, weighed_mass
 from epdgen.calculate.scope import modules_of
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
 from epdgen.document.grid import grid
-from epdgen.document.structure import Block, Fact, Facts
+from epdgen.document.structure import Block, Fact, Facts, Statement
 from epdgen.model.paths import step
-from epdgen.packs.ul_9004 import scenarios
+from epdgen.packs.ul_9004 import scenario_table
+from epdgen.packs.ul_9004.departures import IN_USE, nonphysical_allocations, other_periods
 from epdgen.pcr.options import Options
 
 
@@ -22,18 +23,17 @@ def declared_unit(composer: Composer, caption: str, options: Options) -> Iterato
     declaration = calculation.declaration
     if declaration.product.mass is None:
         return
-    whole, pieces = declaration.product.mass.to("kg"), declaration.details["fasteners"]
-    listed = (item for item in declaration.materials if item.kind == "fastener")
-    fasteners = math.fsum(item.mass.to("kg") for item in listed)
+    weighed, pieces = weighed_mass(calculation) or 0.0, declaration.details["fasteners"]
+    fasteners = listed_mass(item for item in declaration.materials if item.kind == "fastener")
     label = language("Fasteners")
     if pieces:
         label += f" ({pieces} × {_number(composer, fasteners / pieces)} kg)"
     name = composer.fill("{details.sub_category}")
     rows = [
         [name, "1", language("unit")],
-        [language("Weight without fasteners"), _number(composer, whole - fasteners), "kg"],
+        [language("Weight without fasteners"), _number(composer, weighed - fasteners), "kg"],
         [label, _number(composer, fasteners), "kg"],
-        [language("Declared unit"), _number(composer, whole), "kg"],
+        [language("Declared unit"), _number(composer, weighed), "kg"],
     ]
     for key, text in (
         ("length", language("Length of one unit")),
@@ -86,39 +86,64 @@ def scenario(composer: Composer, caption: str, options: Options) -> Iterator[Blo
     calculation, language = composer.calculation, composer.language
     key = options.value("module", str)
     modules = modules_of(calculation.pack, [key])
-    idle = scenarios.idle_reasons(calculation)
+    idle = scenario_table.idle_reasons(calculation)
     if reasons := [
         Fact(language("No activity in {module}", module=code), language(idle[code]))
         for code in modules
         if code in idle
     ]:
         yield Facts(tuple(reasons))
-    if key not in scenarios.PARAMETERS:
+    if key not in scenario_table.PARAMETERS:
         return
     member = composer.member("details.scenario_values.parameter")
-    if scenarios.is_typed(calculation, modules):
-        stated = calculation.declaration.details["scenario_values"] or ()
-        own = [item for item in stated if item["module"] == key]
-        facts = (Fact(composer.text(item["parameter"], member), item["value"]) for item in own)
-        yield from [Facts(tuple(facts), caption)] * bool(own)
-    elif lines := scenarios.lines_of(calculation, modules):
-        names = list(dict.fromkeys(line.scenario for line in lines if line.scenario)) or [""]
-        amounts: dict[tuple[str, str, str], dict[str, float]] = {}
-        for name in names:
-            chosen = [line for line in lines if line.scenario in ("", name)]
-            for item in scenarios.figures(calculation, key, chosen):
-                amounts.setdefault((item.parameter, item.what, item.unit), {})[name] = item.amount
+    stated = scenario_table.stated_values(calculation, key)
+    if stated and scenario_table.to_be_stated(calculation, key):
+        facts = (Fact(composer.text(item["parameter"], member), item["value"]) for item in stated)
+        yield Facts(tuple(facts), caption)
+    if values := scenario_table.calculated_values(calculation, key):
         rows = [
             [
-                ": ".join(filter(None, (composer.text(parameter, member), _kind(composer, what)))),
-                *(_number(composer, values.get(name, 0.0)) for name in names),
-                unit,
+                ": ".join(
+                    filter(None, (composer.text(row.name, member), _kind(composer, row.what)))
+                ),
+                *(_number(composer, amount) for amount in amounts.values()),
+                row.unit,
             ]
-            for (parameter, what, unit), values in amounts.items()
+            for row, amounts in values.items()
         ]
+        names = next(iter(values.values()))
         head = [language("Parameter"), *(name or language("Value") for name in names)]
         headings, numeric = [*head, language("Unit")], range(1, len(head))
         yield from grid(caption, headings, rows, numeric=numeric, named_rows=True)
+
+
+@part("hardware-departures")
+def departures(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
+    """Where the source departs from what the PCR has by default."""
+    for text in _departures(composer):
+        yield Statement(text, composer.language.code)
+
+
+def _departures(composer: Composer) -> Iterator[str]:
+    calculation, language = composer.calculation, composer.language
+    facts, details = calculation.facts, calculation.declaration.details
+    in_use = details["epd_type"] in IN_USE
+    if in_use and facts.get("typical_units", facts.get("units")) != facts.get("units"):
+        yield language(
+            "Units per opening: the results are for {units}, where the PCR has {typical}.",
+            units=str(facts["units"]),
+            typical=str(facts["typical_units"]),
+        )
+    if facts.get("products", 0) % 1:
+        yield language("The replacements are counted pro rata, where the PCR rounds them up.")
+    if not in_use and details["power"] in ("battery", "wired", "both"):
+        yield language("The product uses energy in operation, which these results leave out (B6).")
+    if nonphysical_allocations(calculation):
+        yield language(
+            "Manufacture is not allocated by a physical measure, which is the PCR's default."
+        )
+    if other_periods(calculation):
+        yield language("Some of the data do not average twelve months, which is the PCR's default.")
 
 
 def _kind(composer: Composer, what: str) -> str:

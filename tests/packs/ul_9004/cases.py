@@ -28,7 +28,8 @@ DATASETS = {
         "metal": dataset("1 kg", 4),
         "box": dataset("1 kg", 1),
         "oil": dataset("1 kg", 2),
-        "grid": dataset("1 kWh", 0.5),
+        "grid": dataset("1 kWh", 0.5)
+        | {"electricity": {"kind": "consumption", "market": "US-East"}},
         "truck": dataset("1 t*km", 0.1),
         "sorter": dataset("1 kg", 0.2),
         "tip": dataset("1 kg", 0.1),
@@ -36,22 +37,27 @@ DATASETS = {
     },
 }
 TRUCK = [{"mode": "truck", "distance": "100 km"}]  # 0.01 kg CO2 eq for each kg
-TIP = [{"treatment": "landfill", "dataset": "tip"}]
-BURN = [{"treatment": "incineration", "dataset": "burner"}]
+TIP = [{"treatment": "landfill", "dataset": "tip", "transport": []}]
+BURN = [{"treatment": "incineration", "dataset": "burner", "transport": []}]
 POWER = {"dataset": "grid", "amount": "1 kWh"}
 OIL = {"dataset": "oil", "amount": "100 g", "transport": TRUCK}
+WIRE = OIL | {"name": "Wire"}
+CELLS = OIL | {"name": "Batteries"}
 # One hinge, in kg CO2 eq: A1 4 + 1, A2 0.011, A3 0.1, A4 0.055, A5 0.01, C2 0.008, C3 0.16, C4 0.02.
 ONE = {"A1": 5, "A2": 0.011, "A3": 0.1, "A4": 0.055, "A5": 0.01, "C1": 0, "C2": 0.008, "C3": 0.16, "C4": 0.02}  # fmt: skip
 _SMALL = {
     "status": "draft",
     "product.mass": "1 kg",
     "details.fasteners": 0,
+    "details.supply": "It comes assembled.",
+    "details.installation": "It is welded on.",
+    "details.maintenance": None,
     "materials": [{"name": "Metal", "mass": "1 kg", "dataset": "metal", "transport": TRUCK}],
     "packaging": [{"name": "Box", "mass": "100 g", "dataset": "box", "transport": TRUCK}],
     "unit_processes": None,
     "report": None,
     "processes": [{"name": "Pressing", "inputs": [{"dataset": "grid", "amount": "2 kWh"}]}],
-    "manufacturing_waste": TIP,
+    "manufacturing_waste": None,
     "distribution": [{"mode": "truck", "distance": "500 km"}],
     "packaging_waste": TIP,
     "end_of_life": [
@@ -67,6 +73,7 @@ OPTION_1 = _NO_USE | _NO_END | {"details.epd_type": "option-1"}
 OPTION_2 = _NO_USE | {"details.epd_type": "option-2", "no_activity": {"C1": "By hand."}}
 OPTION_3 = {"details.epd_type": "option-3", "no_activity.C1": None}
 OPERATION = {"details.operation": {"power": "5 W", "performance": "Steady.", "assumptions": "On."}}
+MAINTENANCE = {"details.maintenance": {"process": "Oiling.", "cycle": "Once a year"}}
 REPAIR = {"details.repair": {"process": "New pin.", "inspection": "By eye.", "cycle": "Once"}}
 PLANTS = [{"name": "North", "address": "1 Road"}, {"name": "South", "address": "2 Road"}]
 
@@ -93,12 +100,13 @@ def process(module, *inputs, **more):
 def during(module, *inputs, **more):
     """A process in a module that the hinge otherwise has no activity in."""
     idle = {f"no_activity.{module}": None} if module in _SMALL["no_activity"] else {}
-    return {"processes.+": process(module, *inputs, **more)} | idle
+    described = MAINTENANCE if module == "B2" else {}
+    return {"processes.+": process(module, *inputs, **more)} | idle | described
 
 
 WIRED = OPERATION | {
     "details.power": "wired",
-    "processes": [*_SMALL["processes"], process("A5", OIL), process("B6", POWER)],
+    "processes": [*_SMALL["processes"], process("A5", WIRE), process("B6", POWER)],
 }
 
 
@@ -125,5 +133,15 @@ TYPED_PRODUCT = {
 }
 
 
-def stated(module, *parameters):
-    return [{"module": module, "parameter": name, "value": "7 kg"} for name in parameters]
+def stated(module, *parameters, **values):
+    """Table 12 for a typed module. The `parameters` have a value that is no amount."""
+    values = dict.fromkeys(parameters, "As measured") | values
+    return [
+        {"module": module, "parameter": name.replace("_", "-"), "value": value}
+        for name, value in values.items()
+    ]
+
+
+def category(name, part, **details):
+    keys = {f"details.{key}": value for key, value in details.items()}
+    return keys | {"details.sub_category": name, "product.standards": [f"ANSI/BHMA A156.{part}-2010 Title"]}  # fmt: skip

@@ -70,6 +70,14 @@ BURNT = {"end_of_life.1": BURN[0] | {"share": "20%"}, "exported_energy.electrici
         case("125 126", OPTION_2 | RECOVERED | {"materials.0.recycled.post_consumer": "30%"}, {"D": 0.5 * (1 - 4)}),
         case("", RECOVERED, {"D": 9 * 0.8 * (1 - 4)}),
         case("", OPTION_3 | RECOVERED, {"B4": 6 * LIFE, "D": 6 * 0.8 * (1 - 4)}),
+        # §2.1.9.3.2: all that leaves, 6 × 0.8 kg, less all that entered, 9 × 0.3 kg.
+        case("", OPTION_3 | RECOVERED | {"materials.0.recycled.post_consumer": "30%"}, {"D": (4.8 - 2.7) * (1 - 4)}),
+        case("", TYPED_PRODUCT | {"results": typed(A1_A3=15)}, {"B4": 2 * (15 + 3 * 0.253)}),
+        case("", OPTION_3 | TYPED_PRODUCT | RECOVERED | {"results": typed(A1_A3=15)}, {"B4": 2 * (15 + 3 * 0.253), "D": 6 * 0.8 * (1 - 4)}),
+        # A tenth more is made and carried for A5, and each replacement repeats that too.
+        case("", TYPED_PRODUCT | {"results": typed(A1_A3=15), "installation_loss": {"share": "10%", "routes": TIP}},
+             {"A5": 1.5 + 3 * 0.0265, "B4": 2 * (16.5 + 3 * (0.253 + 0.0165))}),
+        case("", {"end_of_life": [TIP[0] | {"transport": TRUCK}]}, {"C3": 0, "C4": 0.3}),
         case("86", BURNT, {"D": -9 * 0.2 * 0.5}),
         case("55", BURNT | {"processes.0.waste": [SCRAP[0] | {"routes": BURN}]}, {"D": -9 * 0.2 * 0.5}),
         case("114", GATE | {"materials.0.mass": "2 lb", "product.mass": "2 lbs", "materials.0.transport.0.distance": "100 miles", "processes.0.inputs.0.amount": "3600 Btu"},
@@ -127,7 +135,7 @@ def test_an_average_is_replaced_by_its_weighted_service_life(workshop):
 
 @pytest.mark.meets("UL-137")
 def test_incinerated_waste_is_no_material_for_energy_recovery(workshop):
-    routes = [BURN[0] | {"share": "70%"}, BURN[0] | {"share": "30%", "treatment": "energy-recovery"}]  # fmt: skip
+    routes = [BURN[0] | {"share": "70%"}, {"treatment": "energy-recovery", "share": "30%", "dataset": "sorter"}]  # fmt: skip
     results = workshop.results(hinge(workshop, OPTION_2 | {"end_of_life": routes}), "MER")
     assert (results.get("C3"), results["C4"]) == approx((0.3, 0))
 

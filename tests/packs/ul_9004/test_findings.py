@@ -1,8 +1,10 @@
 import pytest
 
 from tests.packs.ul_9004.cases import (
+    CELLS,
     DATASETS,
     GATE,
+    MAINTENANCE,
     OIL,
     OPTION_1,
     OPTION_2,
@@ -11,9 +13,11 @@ from tests.packs.ul_9004.cases import (
     POWER,
     REPAIR,
     TIP,
+    TRUCK,
     TYPED_PRODUCT,
     WIRED,
     case,
+    category,
     during,
     findings,
     hinge,
@@ -35,16 +39,15 @@ SIGNED = VERIFIED | {
 }
 
 
-def category(name, part, **details):
-    own = {f"details.{key}": value for key, value in details.items()}
-    return own | {"details.sub_category": name, "product.standards": [f"ANSI/BHMA A156.{part}-2010 Title"]}  # fmt: skip
-
-
 def test_the_hinge_that_the_cases_start_from_passes(workshop):
     assert workshop.findings(hinge(workshop)) == ["pcr-in-force?"]
 
 
-BATTERY = WIRED | {"details.power": "battery", "details.batteries": 0}
+BATTERY = WIRED | {
+    "details.power": "battery",
+    "details.batteries": 0,
+    "processes.1.inputs": [CELLS],
+}
 CABINET = OPTION_1 | category("cabinet-locks", 11, units=1, element="door")
 
 
@@ -133,7 +136,19 @@ WITHHELD = {"details.withhold_composition": True}
 TYPED_AVERAGE = GATE | TYPED_PRODUCT | {"results": typed(A1_A3=10), "details.basis": "average-plant", "details.variation": "±5%."}  # fmt: skip
 A5 = "ancillaries water resources energy waste outputs emissions".split()
 TYPED_A5 = OPTION_1 | {"packaging_waste": None, "results": typed(A5=1), "details.scenario_values": stated("A5", *A5)}  # fmt: skip
-CREDIT = {"materials.0.recovery": [{"substitutes": "metal", "value_correction": "90%", "justification": "Impure."}]}  # fmt: skip
+CREDIT = {"materials.0.recycled.post_consumer": "0%", "materials.0.recovery": [{"substitutes": "metal", "processing": "box", "yields": "1 kg", "value_correction": "90%", "justification": "Impure."}]}  # fmt: skip
+SCREWS = {"materials.0.mass": "995 g", "materials.+": {"name": "Screws", "kind": "fastener", "mass": "5 g", "dataset": "metal", "transport": TRUCK}, "details.fasteners": 2}  # fmt: skip
+# 5 W for 100 hours are 0.5 kWh a year, and 10 kWh in a service life.
+METERED = WIRED | {"details.operation.hours_per_year": 100, "processes.2.inputs.0.amount": "10 kWh"}
+# In `typed`, each kg of warming takes 10 MJ. Three hinges are 3 kg, and 3.3 kg in their boxes.
+TYPED_A4 = {"distribution": None, "results": typed(A4=0.165), "details.scenario_values": stated("A4", distance="300 mi (483 km) by truck")}  # fmt: skip
+TYPED_B6 = WIRED | {"processes.2": None, "results": typed(B6=90), "details.scenario_values": stated("B6", "ancillaries", "water", energy="90 kWh")}  # fmt: skip
+LEAVES = stated("C1-C4", separate="2.4 kg", mixed="600 g", reuse="None", recycling="2.4 kg", energy_recovery="0", incineration="0 kg", landfill="0.6 kg")  # fmt: skip
+TYPED_END = {
+    "end_of_life": None, "results": typed(C2=0.1, C3=0.1, C4=0.1), "results.MFR.C3": 2.4, "results.NHWD.C4": 0.6,
+    "details.scenario_values": LEAVES,
+}  # fmt: skip
+CONTRADICTED = ["hardware-typed-scenario?"]
 SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
 
 
@@ -167,14 +182,13 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("", OPTION_3, {"no_activity.C1": "Nothing."}, SURPLUS),
         case("", OPTION_3, {"end_of_life": None}, ["hardware-replacements"]),
         case("", {"end_of_life.1": SCENARIOS[0] | {"share": "20%"}}, {"packaging_waste": [TIP[0] | {"scenario": "b"}]}, ["hardware-replacements", "waste-routes"]),
-        case("", replaced(31.21), {"results": typed(A1_A3=15)}, ["hardware-replacements"]),
         case("", replaced(31.21), replaced(31.2), ["hardware-typed-replacements"]),
         case("", NO_LIFE | {"no_activity.B4": "It lasts."}, {"details.cycles": 2999999}, ["results-conflict"]),
         case("", {}, during("B7", OIL), ["hardware-no-water"]),
         case("", WIRED, {"processes.2": None, "no_activity.B6": "Little."}, ["hardware-operating-energy"]),
         case("", GATE, {"details.power": "wired"}, ["hardware-operating-energy?"]),
         case("63", WIRED, {"processes.1.inputs": [POWER]}, ["hardware-electrical-installation"]),
-        case("", BATTERY | {"details.batteries": 4} | during("B2", OIL, waste=[{"name": "Cells", "mass": "1 g", "routes": TIP}]), {"processes.3.waste": None}, ["hardware-batteries"]),
+        case("", BATTERY | {"details.batteries": 4} | during("B2", CELLS, waste=[{"name": "Cells", "mass": "1 g", "routes": TIP}]), {"processes.3.waste": None}, ["hardware-batteries"]),
         case("42", CONSUMERS, OPTION_3, ["hardware-audience"]),
         case("190", CONSUMERS | {"verification.route": "individual"}, {"verification.route": "internal"}, ["hardware-third-party"]),
         case("161", two_plants(), {"average": None}, ["hardware-basis"]),
@@ -209,6 +223,41 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("", {}, {"product.properties.0.value": "PVC-free"}, ["comparative-claims"]),
         case("234", {"details.evidence": [TEST | {"result": "Not detectable", "detection_limit": "1 mg/kg"}]}, {"details.evidence.0.detection_limit": None}, ["hardware-detection-limit"]),
         case("", {"details.use_health": "Lead was not detected (detection limit 1 mg/kg)."}, {"details.use_health": "Lead was not detected."}, ["hardware-detection-limit"]),
+        case("", category("closers", 4), category("electric-strikes", 31), ["hardware-power"]),
+        case("", WIRED, {"details.power": "none", "details.operation": None}, ["hardware-power"]),
+        case("", TYPED_B6, {"details.power": "none", "details.operation": None}, ["hardware-power"]),
+        case("", WIRED, {"details.batteries": 4}, ["hardware-power"]),
+        case("", {"product.name": "Battery-free lock, with no motor"}, {"materials.0.name": "Circuit board"}, ["hardware-power?"]),
+        case("", WIRED, {"processes.2.inputs.0.amount": "0 kWh"}, ["hardware-operating-energy"]),
+        case("", WIRED, {"processes.1.inputs": [OIL]}, ["hardware-electrical-installation?"]),
+        case("", BATTERY | {"details.batteries": 4} | during("B2", CELLS, waste=[{"name": "Cells", "mass": "1 g", "routes": TIP}]), {"processes.3.inputs": [OIL]}, ["hardware-batteries?"]),
+        case("", METERED, {"processes.2.inputs.0.amount": "0.5 kWh"}, ["hardware-operating-scenario?"]),
+        # Without a pause, 5 W are 877 kWh in 20 years.
+        case("", WIRED | {"processes.2.inputs.0.amount": "877 kWh"}, {"processes.2.inputs.0.amount": "930 kWh"}, ["hardware-operating-scenario?"]),
+        case("", TYPED_B6 | {"details.operation.hours_per_year": 100}, {"details.operation.hours_per_year": 200}, ["hardware-operating-scenario?"]),
+        case("", TYPED_B6, {"results": typed(B6=3)}, CONTRADICTED),
+        case("", TYPED_A4, {"results": typed(A4=0.002)}, CONTRADICTED),
+        case("", TYPED_A4, {"results": typed(A4=0)}, ["active-modules"]),
+        case("", TYPED_END, {"results.MFR.C3": 3}, CONTRADICTED),
+        case("", TYPED_END, {"details.scenario_values.0.value": "0.8 kg"}, CONTRADICTED),
+        case("", replaced(32) | {"details.scenario_values.1.value": "6 kg"}, {"details.scenario_values.1.value": "2 kg"}, CONTRADICTED),
+        case("", replaced(32) | {"results.AP (TRACI 2.1)": {"unit": "kg SO2 eq", "A1-A3": 1, "B4": 2}}, {"results.AP (TRACI 2.1)": {"unit": "kg SO2 eq", "A1-A3": 1, "B4": 1}}, ["hardware-typed-replacements?"]),
+        case("", {"packaging_waste": None, "results": typed(A5=1), "details.scenario_values": stated("A5", *A5) + stated("B4", "energy")}, {"details.scenario_values.7": None}, ["hardware-scenario-values"]),
+        case("", SCREWS, {"materials.1.mass": "0 g"}, ["hardware-fasteners?"]),
+        case("", {"details.installation": "It needs no screws."}, {"details.supply": "Screws are not included."}, ["hardware-fasteners?"]),
+        case("", {"details.functional_unit": "1 door for 60 years, with hinges of 20 years"}, {"details.functional_unit": "1 door for 20 years"}, ["hardware-functional-unit-text"]),
+        case("", {}, {"details.functional_unit": "1 door"}, ["hardware-functional-unit-text?"]),
+        case("", {"details.units": 4}, {"details.units": 1}, ["hardware-functional-unit-text?"]),
+        case("", {}, {"distribution.0.distance": "0 km"}, ["active-modules"]),
+        case("", {}, {"distribution": None, "no_activity.A4": "Collected."}, ["active-modules"]),
+        case("", {}, {"packaging_waste.0.transport": None}, ["waste-transport?"]),
+        case("", {}, {"processes.0.inputs": [OIL]}, ["required-input?"]),
+        case("", MAINTENANCE | {"details.maintenance.cycle": "Never"}, MAINTENANCE, ["hardware-upkeep?"]),
+        case("", GATE | {"processes.0.inputs.+": OIL, "packaging": None, "details.packaging": "Loose, without a box."}, {"details.packaging": "Three to a box."}, ["hardware-packaging?"]),
+        case("", electricity(market="US-TX"), electricity(market="DE"), ["electricity-market?"]),
+        case("", {}, {"study.period": "January to March 2025"}, ["hardware-period"]),
+        case("", left_out("5 g") | {"processes.0.inputs.+": OIL}, {"processes.0.inputs.1.amount": "10 g"}, ["hardware-process-cut-off?"]),
+        case("", CREDIT, {"materials.0.recovery.0.processing": None}, ["recovery-stated?"]),
         case("245", {}, {"references.+": "The steel report"}, ["hardware-references?"]),
     ],
 )  # fmt: skip

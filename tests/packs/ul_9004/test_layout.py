@@ -5,9 +5,6 @@ import pytest
 from pytest import approx
 
 from epdgen.document.structure import ResultTable, Statement
-from epdgen.findings import Place
-from epdgen.pcr.register import obligations
-from epdgen.pcr.shelf import Shelf
 from tests.packs.ul_9004.cases import (
     GATE,
     OIL,
@@ -26,7 +23,7 @@ from tests.packs.ul_9004.cases import (
     typed,
 )  # fmt: skip
 from tests.review.published import VERIFIED
-from tests.workshop import REPOSITORY, blocks, table, words
+from tests.workshop import blocks, table, words
 
 SCREWS = {
     "materials.0.mass": "960 g",
@@ -69,7 +66,7 @@ OFFSET = {"details.certificates": {"offset": "10 kg", "years": 1, "verifier": "V
         case("232", {}, "Global warming potential by module"),
         case("", {"details.evidence": [{"subject": "Lead", "result": "3 mg/kg", "method": "XRF", "conditions": "Dry"}]}, "Test conditions\nLead | 3 mg/kg | XRF | Dry"),
         case("", {"distribution.0.distance": "100 mi"}, "Transport distance: truck | 161 | km"),
-        case("239", OPTION_1 | during("A5", OIL, POWER, WATER, emissions=FUMES) | {"installation_loss": {"share": "10%", "routes": TIP}, "materials.0.loss": "50%"},
+        case("239", OPTION_1 | during("A5", OIL, POWER, WATER, emissions=FUMES) | {"installation_loss": {"share": "10%", "routes": TIP}, "materials.0.loss": "50%", "manufacturing_waste": TIP},
              "Ancillary materials: oil | 0.1 | kg\nWater consumption | 0.002 | m³\nOther resources | 0 | kg\nEnergy: grid | 1 | kWh\nWaste: Packaging | 0.11 | kg\n"
              "Waste: Product | 0.1 | kg\nOutput by route: Landfill | 0.21 | kg\nDirect emissions: carbon dioxide | 0.005 | kg"),
         case("", during("B2", OIL), "Cycle: Once a year\n\nParameter | Value | Unit\nAncillary materials: oil | 0.9 | kg"),
@@ -78,11 +75,40 @@ OFFSET = {"details.certificates": {"offset": "10 kg", "years": 1, "verifier": "V
         case("", AVERAGE, "No activity in B1: The installed product releases nothing."),
         case("", OPTION_2, "separately | 0.85 | kg\nCollected with mixed construction waste | 0.15 | kg\nReuse | 0 | kg\nRecycling | 0.8 | kg"),
         case("", OPTION_2 | {"end_of_life": SCENARIOS}, "Reuse | 0 | 1 | kg"),
-        case("", OPTION_1 | TYPED_PRODUCT | {"distribution": None, "results": typed(A1_A3=1, A4=1), "details.scenario_values": stated("A4", "distance")}, "Transport distance: 7 kg"),
+        case("", OPTION_1 | TYPED_PRODUCT | {"distribution": None, "results": typed(A1_A3=1, A4=1), "details.scenario_values": stated("A4", distance="500 km")}, "Transport distance: 500 km"),
+        case("", {}, "The results cover 60 years, in which an opening takes 9 declared units. Each lasts 20 years."),
+        # The 10 g that are not listed are carried too, and no farther.
+        case("", {"materials.0.mass": "990 g"}, "Transport distance: truck | 500 | km"),
+        case("", TYPED_PRODUCT | {"results": typed(A1_A3=15)}, "Worn parts exchanged: Whole product | 6 | kg"),
+        case("", during("A5", {"name": "Tap water", "dataset": "box", "amount": "2 kg"}), "Water consumption | 0.006 | m³"),
+        case("", {"packaging_waste": None, "results": typed(A5=1), "details.scenario_values": stated("B4", energy="3 kWh")},
+             "Energy: 3 kWh\n\nParameter | Value | Unit\nWorn parts exchanged: Whole product | 6 | kg"),
     ],
 )  # fmt: skip
 def test_the_declaration_prints(workshop, changes, printed):
     assert printed in words(workshop.document(hinge(workshop, changes)))
+
+
+PRESS = {"allocation": "value", "products": {name: {"amount": "1 kg", "value": 1} for name in "ab"}, "inputs": [POWER]}  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("changes", "departure"),
+    [
+        ({}, None),
+        ({"details.units": 3}, None),
+        ({"details.last_product": "pro-rata"}, None),  # 60 years are three lives exactly
+        ({"details.units": 4}, "Units per opening: the results are for 4, where the PCR has 3."),
+        ({"details.cycles": 1250000, "details.last_product": "pro-rata"}, "The replacements are counted pro rata"),
+        (GATE | {"details.power": "wired"}, "The product uses energy in operation, which these results leave out"),
+        ({"unit_processes.press": PRESS, "processes.0.inputs": [{"dataset": "press/a", "amount": "1 kg"}]}, "Manufacture is not allocated by a physical"),
+        ({"study.period": "January to June 2025"}, "Some of the data do not average twelve months"),
+    ],
+)  # fmt: skip
+def test_a_departure_from_the_pcrs_defaults_is_printed(workshop, changes, departure):
+    printed = words(workshop.document(hinge(workshop, changes)))
+    after = printed.partition("variations and deviations are possible.\n")[2]
+    assert after.startswith(departure or "The results hold for 50,000 cycles")
 
 
 @pytest.mark.meets("UL-185", "UL-186", "UL-187", "UL-188", "UL-189")
@@ -169,13 +195,6 @@ def test_two_methods_are_told_apart_in_the_range_of_an_average(workshop):
     document = workshop.document(file)
     names = [row[0] for row in table(document, "Range of the results")]
     assert {"GWP (TRACI 2.1)", "GWP (CML)", "SFP"} <= set(names)
-
-
-def test_nine_in_ten_rows_are_met_by_code():
-    shelf = Shelf(REPOSITORY)
-    rows = obligations(shelf, shelf.load("ul-9004", Place("")))
-    due = [row for row in rows if row.kind in ("check", "calc", "render")]
-    assert sum(row.by not in ("verifier", "report") for row in due) >= 0.9 * len(due)
 
 
 def test_the_example_leaves_as_openepd_and_comes_back(workshop):

@@ -1,3 +1,3 @@
-from epdgen.packs.ul_9004.rules import inventory, product
+from epdgen.packs.ul_9004.rules import inventory, power, product, typed_results
 
-__all__ = ["inventory", "product"]
+__all__ = ["inventory", "power", "product", "typed_results"]

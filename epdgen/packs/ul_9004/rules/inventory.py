@@ -1,205 +1,227 @@
 """Rules on the modules and their inventory."""
 
+import math
 import re
 from collections.abc import Iterator
 
+from epdgen.calculate.cut_off import input_mass
 from epdgen.calculate.quality import electricity_uses
-from epdgen.calculate.scope import modules_of, result_over
-from epdgen.check.rule import Case, Problem, rule
-from epdgen.findings import Place, listed
-from epdgen.model.inventory import Input, UnitProcess
-from epdgen.model.results import Column
-from epdgen.packs.ul_9004.formulas import REPLACED
-from epdgen.packs.ul_9004.scenarios import PARAMETERS, is_typed, lines_of
-from epdgen.source.numbers import parse_share, parse_whole
+from epdgen.calculate.scope import Scope
+from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
+from epdgen.findings import listed
+from epdgen.model.inventory import Input, Process
+from epdgen.packs.ul_9004 import departures
+from epdgen.packs.ul_9004.rules.lookup import FASTENER, inputs_of, is_zero, mention, place_of
+from epdgen.packs.ul_9004.scenario_table import is_typed
+from epdgen.source.numbers import parse_share
 
-_FASTENER = re.compile(r"\b(?:fastener|screw|bolt|rivet|nail|anchor)s?\b", re.IGNORECASE)
-
-
-def _place(case: Case, module: str) -> Place:
-    """Where a module's results come from."""
-    places = [line.record.at() for line in lines_of(case.calculation, [module])]
-    places += [
-        cell.place for (_, at), cell in case.calculation.typed.items() if at.module == module
-    ]
-    return places[0] if places else case.declaration.at("no_activity", module)
-
-
-def _inputs(case: Case, module: str) -> list[Input]:
-    """Of the source's own processes in that module."""
-    return [
-        line.record
-        for line in lines_of(case.calculation, [module])
-        if isinstance(line.record, Input) and getattr(line.process, "module", "").upper() == module
-    ]
+_PACKAGING = re.compile(
+    r"\b(?:box(?:es)?|cartons?|cardboard|bags?|films?|foil|pallets?|paper|crates?|blisters?)\b",
+    re.IGNORECASE,
+)
+_NOTHING = re.compile(r"\W*(?:no|none|not|never|nil|n/a|0)\b(?![.,]\d)", re.IGNORECASE)
+_CYCLES = {
+    "B2": "details.maintenance.cycle",
+    "B3": "details.repair.cycle",
+    "B5": "details.refurbishment_cycle",
+}
 
 
 @rule("hardware-surplus-modules", needs="sound results")
-def surplus_modules(case: Case) -> Iterator[Problem]:
+def surplus_modules(case: Case) -> Iterator[Verdict]:
     """None of the `modules`, which this type of EPD does not have, is declared."""
-    barred = modules_of(case.pack, case.options.words("modules"))
-    if found := [code for code in case.calculation.declared_modules if code in barred]:
+    declared, barred = case.calculation.declared_modules, case.modules
+    if found := [code for code in declared if code in barred]:
         message = f"The type `{case.declaration.details['epd_type']}` has no {listed(found, 'or')}."
-        yield Problem(_place(case, found[0]), message, "Take it out, or change `epd_type`.")
+        yield Problem(place_of(case, found[0]), message, "Take it out, or change `epd_type`.")
+    else:
+        yield Met("The declared modules", listed(declared), f"none of {case.modules_in_words}")
 
 
 @rule("hardware-no-water", needs="sound results")
-def no_water(case: Case) -> Iterator[Problem]:
+def no_water(case: Case) -> Iterator[Verdict]:
     """B7 is zero."""
-    if any(value for (_, column), value in case.results.values.items() if column.module == "B7"):
+    if "B7" not in case.calculation.declared_modules:
+        yield NotApplicable("B7 is not declared.")
+    elif is_zero(case, "B7"):
+        yield Met("B7", "zero in every indicator", "zero")
+    else:
         message = "By the PCR, hardware has no operational water use."
-        yield Problem(_place(case, "B7"), message, "Water for cleaning belongs in B2.")
+        yield Problem(place_of(case, "B7"), message, "Water for cleaning belongs in B2.")
 
 
-@rule("hardware-typed-replacements", needs="sound results", waivable=False)
-def typed_replacements(case: Case) -> Iterator[Problem]:
-    """A typed B4 holds at least the warming of its replacements, less the `tolerance`."""
-    count, results = case.calculation.facts.get("replacements"), case.results
-    warming = next((item for item in results.indicators if item.code == "GWP"), None)
-    if not (count and warming and is_typed(case.calculation, ["B4"])):
-        return
-    once = result_over(case.pack, results, warming, REPLACED)
-    stated = result_over(case.pack, results, warming, ["B4"])
-    if once is not None and stated is not None:
-        least = once * count
-        if stated < least - abs(least) * (case.options.value("tolerance", parse_share) + 1e-12):
-            message = f"GWP in B4 is {stated:.4g}, but {count:g} replacements cause {least:.4g}."
-            cell = case.calculation.typed.get((warming, Column("B4")))
-            remedy = "B4 holds A1 to A5 and C1 to C4 of each replacement."
-            yield Problem(cell.place if cell else _place(case, "B4"), message, remedy)
+@rule("hardware-upkeep", reads=("details",), needs="sound results")
+def upkeep(case: Case) -> Iterator[Verdict]:
+    """Maintenance, repair or refurbishment whose cycle is printed has results that are not zero."""
+    for code, path in _CYCLES.items():
+        if code not in case.calculation.declared_modules:
+            continue
+        cycle = case.calculation.lookup(path)
+        if not is_zero(case, code):
+            yield Met(code, "above zero", "not zero where it has a cycle")
+        elif not cycle or _NOTHING.match(cycle):
+            yield ForVerifier(f"Confirm that nothing happens in {code}.")
+        else:
+            yield Problem(
+                case.declaration.at(*path.split(".")),
+                f"The cycle of {code} is printed as `{cycle}`, but its results are zero.",
+                f"Give what it takes in a process with `module: {code}`, or take the cycle out.",
+            )
+
+
+@rule(
+    "hardware-packaging",
+    reads=("packaging", "details.packaging"),
+    needs="results",
+    each_member=True,
+)
+def packaging(case: Case) -> Iterator[Verdict]:
+    """Packaging that `details.packaging` describes is in the inventory."""
+    details = case.declaration.details
+    packed = [
+        line for line in case.calculation.lines if line.flow == "packaging" and line.amount.value
+    ]
+    if packed:
+        yield Met("The packaging", f"`{packed[0].name}`", "to be in the inventory")
+    elif is_typed(case.calculation, ["A3"]):
+        yield ForVerifier("Confirm that the typed A3 holds the packaging.")
+    elif word := mention(_PACKAGING, details["packaging"]):
+        message = f"The EPD describes packaging (`{word}`), and the inventory has none."
+        yield Problem(details.at("packaging"), message, "List it under `packaging`, with its mass.")
+    else:
+        yield ForVerifier("Confirm that the product is shipped without packaging.")
 
 
 @rule("hardware-fasteners-once", needs="results")
-def fasteners_once(case: Case) -> Iterator[Problem]:
+def fasteners_once(case: Case) -> Iterator[Verdict]:
     """No input of A5 is named as a fastener, since those are part of the unit."""
-    own = {item.name.lower() for item in case.declaration.materials if item.kind == "fastener"}
-    for item in _inputs(case, "A5"):
-        named = item.name.lower() in own or _FASTENER.search(f"{item.name} {item.dataset}")
-        if named and not item.amount.fits("kWh"):
-            message = f"`{item.name or item.dataset}` is a fastener, and the unit includes those."
+    names = {item.name.lower() for item in case.declaration.materials if item.kind == "fastener"}
+    records = (line.record for line in inputs_of(case, "A5") if not line.amount.fits("kWh"))
+    materials = [item for item in records if isinstance(item, Input)]
+    for item in materials:
+        name = item.name or item.dataset
+        if item.name.lower() in names or FASTENER.search(f"{item.name} {item.dataset}"):
+            message = f"`{name}` is a fastener, and the unit includes those."
             yield Problem(item.at(), message, "List it once, under `materials`.")
-
-
-@rule("hardware-operating-energy", reads=("details.power",), needs="sound results")
-def operating_energy(case: Case) -> Iterator[Problem]:
-    """A wired product's B6 is not zero. A powered product without a use stage is warned of."""
-    details, declared = case.declaration.details, case.calculation.declared_modules
-    if details["epd_type"] not in ("option-3", "cradle-to-grave"):
-        message = "The product uses energy, and this type of EPD has no B6 to show it."
-        remedy = "Consider option 3 or cradle to grave."
-        yield Problem(details.at("power"), message, remedy, severity="warning")
-    elif details["power"] != "battery" and "B6" in declared:
-        values = case.results.values
-        if not any(value for (_, column), value in values.items() if column.module == "B6"):
-            message = "The product is wired, and B6 is zero."
-            yield Problem(_place(case, "B6"), message, "Give its electricity in a process of B6.")
-
-
-@rule("hardware-electrical-installation", needs="sound results")
-def electrical_installation(case: Case) -> Iterator[Problem]:
-    """An inventory of a powered product's A5 has an input that is carried to the site: its
-    batteries or its wire."""
-    carried = any(item.transport for item in _inputs(case, "A5"))
-    if not (carried or is_typed(case.calculation, ["A5"])):
-        message = "The product is powered, and A5 has neither batteries nor wire."
-        remedy = "Add them, with their `transport`, to a process with `module: A5`."
-        yield Problem(case.declaration.details.at("power"), message, remedy)
-
-
-@rule("hardware-batteries", reads=("details.batteries",), needs="sound results")
-def batteries(case: Case) -> Iterator[Problem]:
-    """Where batteries are replaced, B2 has their supply and their waste."""
-    details, calculation = case.declaration.details, case.calculation
-    wasted = any(line.role == "treatment" for line in lines_of(calculation, ["B2"]))
-    modelled = (_inputs(case, "B2") and wasted) or is_typed(calculation, ["B2"])
-    if details["batteries"] and "B2" in calculation.declared_modules and not modelled:
-        message = f"{details['batteries']} batteries are replaced, and B2 does not hold them."
-        remedy = "Give a process with `module: B2` their `inputs` and their `waste`."
-        yield Problem(details.at("batteries"), message, remedy)
-
-
-@rule("hardware-scenario-values", reads=("details.scenario_values",), needs="sound results")
-def scenario_values(case: Case) -> Iterator[Problem]:
-    """A module whose results are typed states each parameter of Table 12. One that is calculated
-    states none, since its inventory gives them."""
-    details = case.declaration.details
-    for key, wanted in PARAMETERS.items():
-        stated = [item for item in details["scenario_values"] or () if item["module"] == key]
-        given = {item["parameter"] for item in stated}
-        if not is_typed(case.calculation, modules_of(case.pack, [key])):
-            if stated:
-                message = f"{key} has no typed results, so this would not be printed."
-                yield Problem(stated[0].at(), message, "Take it out.")
-        elif missing := [f"`{name}`" for name in wanted if name not in given]:
-            message = f"The results of {key} are typed, and its scenario lacks {listed(missing)}."
-            remedy = "Add each to `details.scenario_values`."
-            yield Problem(details.at("scenario_values"), message, remedy)
+        else:
+            yield ForVerifier(f"Confirm that `{name}` in A5 is no fastener.")
+    if is_typed(case.calculation, ["A5"]):
+        yield ForVerifier("Confirm that the typed A5 has no fasteners.")
+    elif not materials:
+        yield Met("The inputs of A5", "no material", "no fasteners")
 
 
 @rule("hardware-credits", needs="results")
-def credits_in_d(case: Case) -> Iterator[Problem]:
+def credits_in_d(case: Case) -> Iterator[Verdict]:
     """What a process avoids is deducted in D, and nowhere else."""
     for line in case.calculation.lines:
         if line.role == "avoided" and line.module != "D":
             message = "A credit belongs in module D, and a co-product earns none."
             remedy = "Use a material's `recovery`, or divide the process by `allocation`."
             yield Problem(line.record.at(), message, remedy)
+        elif line.role in ("avoided", "recovery"):
+            yield Met(f"`{line.name}`", f"booked to {line.module}", "in D")
+    yield from case.typed_results()
 
 
 @rule("hardware-physical-allocation", reads=("report.nonphysical_allocation",), needs="results")
-def physical_allocation(case: Case) -> Iterator[Problem]:
+def physical_allocation(case: Case) -> Iterator[Verdict]:
     """Manufacture is allocated by a physical measure, unless the report says why not."""
-    for link in () if case.declaration.report["nonphysical_allocation"] else case.calculation.links:
-        process = link.process
-        shared = isinstance(process, UnitProcess) and len(process.products) > 1
-        basis = getattr(process, "allocation", None)
-        if shared and link.line.module == "A3" and basis in (None, "value", "share"):
+    shared = departures.shared_processes(case.calculation)
+    departing = departures.nonphysical_allocations(case.calculation)
+    for process in shared:
+        name = f"`{process.name}`" if process.name else "a process"
+        if process not in departing:
+            yield Met(f"The allocation of {name}", f"by {process.allocation}", "physical")
+        elif case.declaration.report["nonphysical_allocation"]:
+            yield ForVerifier(f"Judge why {name} is not allocated by a physical measure.")
+        else:
             remedy = "Allocate by mass, or justify it in `report.nonphysical_allocation`."
             yield Problem(process.at("allocation"), "This allocation is not physical.", remedy)
+    if not shared:
+        yield ForVerifier("The source shows no allocation. See how the plant's data were divided.")
 
 
-@rule("hardware-period", reads=("details.period_deviation",), needs="results")
-def period(case: Case) -> Iterator[Problem]:
-    """Amounts average so many `months`, or the EPD says why they do not."""
-    months = case.options.value("months", parse_whole)
-    lines = [item.line for item in case.calculation.contributions]
-    for line in () if case.declaration.details["period_deviation"] else lines:
-        if line.quality.months not in (None, months):
-            message = f"These data cover {line.quality.months} months, and not {months}."
-            remedy = "Say why in `details.period_deviation`."
-            yield Problem((line.process or line.record).at("data"), message, remedy)
+@rule("hardware-process-cut-off", needs="sound results", each_member=True, bound=True)
+def process_cut_off(case: Case) -> Iterator[Verdict]:
+    """The cut-off takes the product's materials as inputs to every process of manufacture. A flow
+    that is more than the share `mass` of what its process itself lists is small only by that."""
+    calculation, limit = case.calculation, case.options.value("mass", parse_share)
+    scope = Scope(calculation, ["product"])
+    for omission in calculation.omissions:
+        process, flow = omission.process, omission.flow
+        if not (isinstance(process, Process) and omission.module in scope.modules):
+            continue
+        items = (item for item in scope.inventory if item.line.booked.process is process)
+        included = math.fsum(map(input_mass, items))
+        if not (flow.kind == "cut-off" and included and omission.kilograms):
+            continue
+        share = omission.kilograms / (included + omission.kilograms)
+        words = f"{share * 100:.3g}% of the mass that `{process.name}` takes in besides the product"
+        if share > limit:
+            remedy = "Model it, with a proxy if need be."
+            yield Problem(flow.at(), f"`{flow.name}` is {words}.", remedy)
+        else:
+            yield Met(f"`{flow.name}`", words, f"at most {limit * 100:g}%")
+
+
+@rule("hardware-period", reads=("details.period_deviation", "study.period"), needs="results")
+def period(case: Case) -> Iterator[Verdict]:
+    """Amounts average twelve months, by their `data` and by `study.period`, or the EPD says why
+    they do not."""
+    periods = departures.stated_periods(case.calculation)
+    for place, months in periods.items():
+        if months == 12:
+            yield Met(f"The data in line {place.line}", "12 months", "12 months")
+        elif case.declaration.details["period_deviation"]:
+            yield ForVerifier(f"Judge the EPD's reason for data of {months} months.")
+        else:
+            message = f"These data cover {months} months, and not 12."
+            yield Problem(place, message, "Say why in `details.period_deviation`.")
+    if not periods:
+        yield ForVerifier("The source does not tell how many months the data cover.")
 
 
 @rule("hardware-national-grid", needs="results")
-def national_grid(case: Case) -> Iterator[Problem]:
+def national_grid(case: Case) -> Iterator[Verdict]:
     """A grid mix that is used in manufacture is that of one country, or of a part of one. Several
     countries are blended as a `mix` or as an average's members."""
-    for use in electricity_uses(case.calculation):
-        stated, plant = use.electricity, use.line.module in case.pack.modules_in("product")
-        country = re.fullmatch(r"(?!EU)[A-Z]{2}(-.+)?", stated.market.upper())
-        if plant and stated.kind in ("residual", "consumption", "production") and not country:
+    stage = case.pack.modules_in("product")
+    for use in (use for use in electricity_uses(case.calculation) if use.line.module in stage):
+        stated = use.electricity
+        if stated.kind not in ("residual", "consumption", "production"):
+            yield ForVerifier(f"`{use.name}` is {stated.kind} power, and no country's mix.")
+        elif re.fullmatch(r"(?!EU)[A-Z]{2}(-.+)?", stated.market.upper()):
+            yield Met(f"The market of `{use.name}`", stated.market, "one country, or a part of one")
+        else:
             message = f"`{use.name}` is the mix of {stated.market or 'no stated market'}."
             remedy = "Use that of the plant's country, with its ISO 3166 code as the `market`."
             yield Problem(use.line.record.at("dataset"), message, remedy)
 
 
 @rule("hardware-green-power", reads=("registration",), needs="results")
-def green_power(case: Case) -> Iterator[Problem]:
+def green_power(case: Case) -> Iterator[Verdict]:
     """Certified electricity states the dates of its certificates. If they do not span the EPD's
     validity, a warning says what its extension will need."""
     start, end = case.declaration.registration.published, case.calculation.valid_until
     for use in electricity_uses(case.calculation):
         stated, place = use.electricity, use.line.record.at("electricity")
+        first, last = stated.certified_from, stated.certified_until
         if stated.kind != "certified":
-            continue
-        if not (stated.certified_from and stated.certified_until):
+            yield NotApplicable(
+                f"`{use.name}` is stated as {stated.kind}, so needs no certificate."
+            )
+        elif not (first and last):
             message = f"`{use.name}` is certified, and does not say for which period."
             yield Problem(place, message, "Give `certified_from` and `certified_until`.")
-        elif (
-            start
-            and end
-            and (stated.certified_from > start or (end - stated.certified_until).days > 1)
-        ):
+        elif not (start and end):
+            yield ForVerifier(f"Hold the certificates of `{use.name}` against the EPD's validity.")
+        elif first > start or (end - last).days > 1:
             message = f"The certificates of `{use.name}` do not span {start} to {end}."
             remedy = "The operator will need those of all five years before it extends the EPD."
             yield Problem(place, message, remedy, severity="warning")
+        else:
+            yield Met(
+                f"The certificates of `{use.name}`", f"{first} to {last}", f"{start} to {end}"
+            )
+    yield from case.typed_results()
