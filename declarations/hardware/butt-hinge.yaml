@@ -80,7 +80,7 @@ materials:
     mass: 460 g
     dataset: stainless-steel
     recycled: {post_consumer: 50%}
-    loss: 18%
+    loss: {share: 18%, routes: [{treatment: recycling, transport: &collection [{mode: lorry, distance: 30 mi}]}]}
     transport: [{mode: lorry, distance: 400 mi}]
     recovery: &stainless
       - substitutes: stainless-steel
@@ -129,7 +129,7 @@ processes:
       - {dataset: works/butt, amount: 1 piece}
       - {dataset: machine-oil, amount: 2 g, kind: ancillary, transport: [{mode: lorry, distance: 150 mi}]}
     waste:
-      - {name: Spent oil, mass: 2 g, routes: [{treatment: incineration, transport: [{mode: lorry, distance: 30 mi}]}]}
+      - {name: Spent oil, mass: 2 g, routes: [{treatment: incineration, transport: *collection}]}
     excluded:
       - {name: Label ink, mass: 0.05 g, impact: 0.01%, reason: The supplier has no data.}
   - name: Fitting
@@ -137,12 +137,11 @@ processes:
     inputs: [{dataset: electricity-eastern-grid, amount: 5 Wh}]
   - name: Oiling over one service life
     module: B2
-    inputs: [{dataset: machine-oil, amount: 10 g}]
+    inputs: [{dataset: machine-oil, amount: 10 g, transport: [{mode: lorry, distance: 150 mi}]}]
   - name: Unscrewing
     module: C1
     inputs: [{dataset: electricity-eastern-grid, amount: 3 Wh}]
 
-manufacturing_waste: [{treatment: recycling, transport: &collection [{mode: lorry, distance: 30 mi}]}]
 distribution: [{mode: lorry, distance: 500 mi}]
 packaging_waste:
   - {treatment: recycling, share: 70%, dataset: recycling-paper, transport: *collection}

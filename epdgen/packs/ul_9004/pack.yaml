@@ -49,7 +49,11 @@ indicators:
     required: [HWD, NHWD, RWD, CRU, MFR, MER, EEE, EET]
 
 booking:
-  - {flows: [material], module: A1, clause: 2.1.5.1, meets: [UL-049]}
+  - flows: [material]
+    module: A1
+    clause: 2.1.5.1
+    meets: [UL-049]
+    leaves: {UL-049: Confirm that the datasets of materials and energy reach back to extraction.}
   - {flows: [process], kinds: [energy, fuel], module: A1, clause: 2.1.5.1, meets: [UL-049]}
   - {flows: [process], kinds: [inbound], module: A2, clause: 2.1.5.1, meets: [UL-050]}
   - flows: [material-transport, packaging-transport]
@@ -483,6 +487,7 @@ rules:
     severity: warning
     options: {modules: [A1-A3], input: energy, reason: The product stage includes the plant's energy.}
   transport-missing: {clause: 2.1.5.1, options: {always: true, inputs: true}}
+  hardware-ancillary-transport: {clause: 2.1.5, severity: warning}
   waste-transport: {clause: 2.1.5.4, severity: warning}
   waste-dataset: {clause: 2.1.5.4, severity: warning}
   hardware-packaging: {clause: 2.1.5.1, severity: warning, meets: [UL-051]}

@@ -36,7 +36,7 @@ SHARED = {
         "allocation": "mass",
         "products": {"hinge": "6 kg", "washer": "2 kg"},
         "inputs": [{"dataset": "oil", "amount": "10 kg"}, {"dataset": "grid", "amount": "8 kWh"}],
-        "waste": [{"name": "Slag", "mass": "2 kg"}],
+        "waste": [{"name": "Slag", "mass": "2 kg", "routes": TIP}],
     },
     "processes.0.inputs": [{"dataset": "press/hinge", "amount": "1 kg"}],
 }
@@ -127,7 +127,8 @@ def test_an_average_is_replaced_by_its_weighted_service_life(workshop):
     hinge(workshop, {"details.cycles": 500000}, "light")
     hinge(workshop, {"details.cycles": 4500000}, "heavy")
     members = [{"declaration": "light", "share": "75%"}, {"declaration": "heavy", "share": "25%"}]
-    file = hinge(workshop, {"average.members": members, "details.basis": "average-plant"})
+    theirs = dict.fromkeys(("distribution", "packaging_waste", "end_of_life"))
+    file = hinge(workshop, theirs | {"average.members": members, "details.basis": "average-plant"})
     assert findings(workshop, file) == []
     assert workshop.assess(file).calculation.facts["service_life"] == approx(30)
     assert workshop.results(file, GWP)["B4"] == approx(3 * LIFE)

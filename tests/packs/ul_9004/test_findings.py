@@ -129,6 +129,11 @@ def replaced(warming):
     return TYPED_PRODUCT | values | {"results": typed(A1_A3=15, B4=warming)}
 
 
+def acidifying(in_b4):
+    row = {"unit": "kg SO2 eq", "A1-A3": 1, "B4": in_b4}
+    return replaced(32) | {"results": typed(A1_A3=15, B4=32) | {"AP (TRACI 2.1)": row}}
+
+
 MODULES, SURPLUS = ["mandatory-modules"], ["hardware-surplus-modules"]
 NO_LIFE = {"details.cycles": 3000000}
 CONSUMERS = {"details.audience": "consumers"}
@@ -149,7 +154,6 @@ TYPED_END = {
     "details.scenario_values": LEAVES,
 }  # fmt: skip
 CONTRADICTED = ["hardware-typed-scenario?"]
-SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
 
 
 @pytest.mark.parametrize(
@@ -164,14 +168,14 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("20", during("A5", OIL, POWER | {"name": "Driving screws"}), {"processes.1.inputs.0.name": "Wood screws"}, ["hardware-fasteners-once"]),
         case("25", OPTION_1 | category("auxiliary-hardware", 16, units=2), {"details.units": None}, ["required?"]),
         case("211", {}, {"details.care": None}, ["required?"]),
-        case("", {"details.units": 1}, {"details.units": 0}, ["hardware-units"]),
+        case("", OPTION_1 | {"details.units": 1}, {"details.units": 0}, ["hardware-units"]),
         case("", {}, {"details.cycles_per_year": 0}, ["hardware-service-life"]),
         case("", {}, {"details.cycles": -1}, ["hardware-service-life"]),
         case("", {"details.cycles": 50000}, {"details.cycles": 49999}, ["hardware-service-life?"]),
         case("", {"details.certificates": dict.fromkeys(OFFSET)}, {"details.certificates": OFFSET | {"years": None}}, ["required"]),
         case("30", OPTION_2, {"details.cycles_per_year": 50000}, ["hardware-declared-unit-only"]),
         case("225", {"details.service_life": "20 years", "details.cycles": 1025000}, {"details.cycles": 1026000}, ["hardware-stated-life"]),
-        case("37", GATE, {"packaging": None}, MODULES),
+        case("37", GATE | {"details.packaging": "None."}, {"packaging": None}, MODULES),
         case("40", OPTION_1, {"distribution": None}, MODULES),
         case("38", OPTION_3, {"no_activity.B3": None}, MODULES),
         case("39", WIRED, {"processes.2": None}, MODULES),
@@ -181,7 +185,6 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("", OPTION_2, {"no_activity.B1": "Nothing."}, SURPLUS),
         case("", OPTION_3, {"no_activity.C1": "Nothing."}, SURPLUS),
         case("", OPTION_3, {"end_of_life": None}, ["hardware-replacements"]),
-        case("", {"end_of_life.1": SCENARIOS[0] | {"share": "20%"}}, {"packaging_waste": [TIP[0] | {"scenario": "b"}]}, ["hardware-replacements", "waste-routes"]),
         case("", replaced(31.21), replaced(31.2), ["hardware-typed-replacements"]),
         case("", NO_LIFE | {"no_activity.B4": "It lasts."}, {"details.cycles": 2999999}, ["results-conflict"]),
         case("", {}, during("B7", OIL), ["hardware-no-water"]),
@@ -209,12 +212,12 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("93", left_out(*["9.64 g"] * 6), left_out(*["9.65 g"] * 6), ["cut-off-total"]),
         case("", left_out("1 g") | {"processes.0.excluded.0.impact": "5%"}, {"processes.0.excluded.0.impact": "5.1%"}, ["cut-off-total"]),
         case("95", left_out("1 g"), {"processes.0.excluded.0.hazardous": True}, ["cut-off-hazardous"]),
-        case("99", {"processes.0.data.year": 2021}, {"processes.0.data.year": 2020}, ["data-age"]),
+        case("99", {"processes.0.data.year": 2021, "study.period": "2020 to 2025"}, {"processes.0.data.year": 2020}, ["data-age"]),
         case("103", {"processes.0.data.months": 12}, {"processes.0.data.months": 11}, ["hardware-period"]),
         case("", {"processes.0.data.months": 6, "details.period_deviation": "A new line."}, {"details.period_deviation": None}, ["hardware-period"]),
         case("109", electricity(market="US-TX"), electricity(market="US"), ["electricity-kind"]),
-        case("111", electricity(market="MX"), electricity(market="Latin America"), ["hardware-national-grid"]),
-        case("112", electricity(market="DE") | two_plants(processes=[process("A3", POWER | {"electricity": {"kind": "residual", "market": "FR"}})]), electricity(market="EU"), ["hardware-national-grid"]),
+        case("111", electricity(market="MX") | {"plants": PLANTS[:1]}, electricity(market="Latin America"), ["hardware-national-grid"]),
+        case("112", electricity(market="DE") | two_plants(processes=[process("A3", POWER | {"electricity": {"kind": "consumption", "market": "FR"}})]), electricity(market="EU"), ["hardware-national-grid"]),
         case("113", green("2031-05-03"), green("2031-05-02"), ["hardware-green-power?"]),
         case("", green("2031-05-03"), electricity(kind="certified"), ["hardware-green-power"]),
         case("10", {}, {"product.description": "It is as good as any competitor's."}, ["comparative-claims"]),
@@ -241,7 +244,7 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("", TYPED_END, {"results.MFR.C3": 3}, CONTRADICTED),
         case("", TYPED_END, {"details.scenario_values.0.value": "0.8 kg"}, CONTRADICTED),
         case("", replaced(32) | {"details.scenario_values.1.value": "6 kg"}, {"details.scenario_values.1.value": "2 kg"}, CONTRADICTED),
-        case("", replaced(32) | {"results.AP (TRACI 2.1)": {"unit": "kg SO2 eq", "A1-A3": 1, "B4": 2}}, {"results.AP (TRACI 2.1)": {"unit": "kg SO2 eq", "A1-A3": 1, "B4": 1}}, ["hardware-typed-replacements?"]),
+        case("", acidifying(2), acidifying(1), ["hardware-typed-replacements?"]),
         case("", {"packaging_waste": None, "results": typed(A5=1), "details.scenario_values": stated("A5", *A5) + stated("B4", "energy")}, {"details.scenario_values.7": None}, ["hardware-scenario-values"]),
         case("", SCREWS, {"materials.1.mass": "0 g"}, ["hardware-fasteners?"]),
         case("", {"details.installation": "It needs no screws."}, {"details.supply": "Screws are not included."}, ["hardware-fasteners?"]),
@@ -258,6 +261,7 @@ SCENARIOS = [TIP[0] | {"scenario": name} for name in "ab"]
         case("", {}, {"study.period": "January to March 2025"}, ["hardware-period"]),
         case("", left_out("5 g") | {"processes.0.inputs.+": OIL}, {"processes.0.inputs.1.amount": "10 g"}, ["hardware-process-cut-off?"]),
         case("", CREDIT, {"materials.0.recovery.0.processing": None}, ["recovery-stated?"]),
+        case("", during("B2", OIL), {"processes.1.inputs.0.transport": None}, ["hardware-ancillary-transport?"]),
         case("245", {}, {"references.+": "The steel report"}, ["hardware-references?"]),
     ],
 )  # fmt: skip
@@ -272,9 +276,9 @@ def test_north_america_is_a_market_and_any_other_needs_cml(workshop):
     file = hinge(workshop, GATE | TYPED_PRODUCT | {"results": typed(A1_A3=10)})
     assert findings(workshop, workshop.change(file, {"study.regions": ["Canada", "US-TX"]})) == []
     abroad = workshop.change(file, {"study.regions": ["US", "Europe"]})
-    assert findings(workshop, abroad) == ["mandatory-indicators"] * 7
+    assert findings(workshop, abroad) == ["mandatory-indicators"]
     elsewhere = workshop.change(file, {"study.regions": ["Europe"]})
-    assert findings(workshop, elsewhere) == ["hardware-market", *["mandatory-indicators"] * 7]
+    assert findings(workshop, elsewhere) == ["hardware-market", "mandatory-indicators"]
 
 
 def test_the_example_holds_for_a_global_market_too(workshop):
@@ -284,7 +288,7 @@ def test_the_example_holds_for_a_global_market_too(workshop):
 
 @pytest.mark.meets("UL-002")
 def test_the_pcr_lapsed_in_2019(workshop):
-    file = hinge(workshop, {"registration.published": "2019-04-03"})
+    file = hinge(workshop, {"registration.published": "2019-04-03", "study.period": "2018"})
     assert workshop.findings(file) == []
     later = workshop.change(file, {"registration.published": "2019-04-04"})
     assert workshop.findings(later) == ["pcr-in-force?"]

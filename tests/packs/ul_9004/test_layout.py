@@ -170,7 +170,7 @@ def test_the_background_report_has_the_authors_notes(workshop):
         case("27", AVERAGE, "Production sites: North, 1 Road; South, 2 Road"),
         case("146", {"report.date": "2026-04-01"}, "Date of the report: 1 April 2026"),
         case("149", {}, "Audience: Businesses"),
-        case("14", SCREWS, "Screws | main"),
+        case("14", SCREWS, "Screws | 40 g"),
         case("52", {}, "System diagram"),
         case("157 158", {"processes.0.excluded": [{"name": "Ink", "reason": "Unmetered.", "mass": "1 mg"}]}, "Unmetered."),
         case("9 159", {}, "B4 | Replacement: Pressing: grid | input | 12 | kWh"),
@@ -205,7 +205,7 @@ def test_the_example_leaves_as_openepd_and_comes_back(workshop):
     assert sent["declared_unit"] == {"qty": 3, "unit": "item"}
     assert sent["kg_per_declared_unit"]["qty"] == approx(3 * 0.52)
     assert sent["product_service_life_years"] == 20
-    assert set(sent["impacts"]) == {"TRACI 2.1", "CML 2012"}
+    assert set(sent["impacts"]) == {"TRACI 2.1", "Unknown LCIA"}  # no year of CML is stated
     run = workshop.run("import", "hinge.json")
     assert run.exit_code == 0, run.output
     (back,) = (path for path in workshop.root.glob("declarations/**/*.yaml") if "hardware" not in path.parts)  # fmt: skip

@@ -4,12 +4,13 @@ import math
 import re
 from collections.abc import Iterator
 
+from epdgen.calculate import inference
 from epdgen.calculate.cut_off import input_mass
 from epdgen.calculate.quality import electricity_uses
 from epdgen.calculate.scope import Scope
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.findings import listed
-from epdgen.model.inventory import Input, Process
+from epdgen.model.inventory import Input, Process, UnitProcess
 from epdgen.packs.ul_9004 import departures
 from epdgen.packs.ul_9004.rules.lookup import FASTENER, inputs_of, is_zero, mention, place_of
 from epdgen.packs.ul_9004.scenario_table import is_typed
@@ -90,6 +91,31 @@ def packaging(case: Case) -> Iterator[Verdict]:
         yield Problem(details.at("packaging"), message, "List it under `packaging`, with its mass.")
     else:
         yield ForVerifier("Confirm that the product is shipped without packaging.")
+
+
+@rule("hardware-ancillary-transport", needs="results", each_member=True)
+def ancillary_transport(case: Case) -> Iterator[Verdict]:
+    """An ancillary material or a spare part travels to its process. `transport: []` says that its
+    dataset includes that, which the verifier confirms."""
+    calculation = case.calculation
+    records = (
+        line.record for line in calculation.lines if line.role == "input" and line.module != "D"
+    )
+    for item in {id(item): item for item in records if isinstance(item, Input)}.values():
+        weighs = item.amount.fits("kg") and item.amount.value
+        if not (weighs and item.kind in (None, "ancillary")):
+            continue
+        made_here = isinstance(inference.supplier_of(calculation, item), UnitProcess)
+        if made_here or inference.nature_of(calculation, item) != "other":
+            continue
+        name = item.name or item.dataset
+        if distance := math.fsum(leg.distance.to("km") for leg in item.transport):
+            yield Met(f"The transport of `{name}`", f"{distance:g} km", "above zero")
+        elif "transport" in item.node.entries:
+            yield ForVerifier(f"Confirm that `{name}` needs no transport of its own.")
+        else:
+            remedy = "Give its `transport`, or `transport: []` if its dataset includes it."
+            yield Problem(item.at(), f"Nothing carries `{name}` to its process.", remedy)
 
 
 @rule("hardware-fasteners-once", needs="results")
