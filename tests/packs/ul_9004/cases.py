@@ -57,7 +57,6 @@ _SMALL = {
     "unit_processes": None,
     "report": None,
     "processes": [{"name": "Pressing", "inputs": [{"dataset": "grid", "amount": "2 kWh"}]}],
-    "manufacturing_waste": None,
     "distribution": [{"mode": "truck", "distance": "500 km"}],
     "packaging_waste": TIP,
     "end_of_life": [
