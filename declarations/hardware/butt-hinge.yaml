@@ -39,7 +39,7 @@ study:
   background_system: Metals, energy, transport and waste treatment come from one library of round estimates.
   data_quality: |
     The plant's energy, water and oil are metered over one year. Background data are illustrative, and
-    only those of electricity and oil are meant for North America.
+    only those of electricity, oil and remelting are meant for North America.
   allocation: The plant's inputs are divided between all its hinges by mass. Scrap leaves without burden or credit.
   interpretation: |
     The two replacements (B4) cause about two thirds of each impact, of the primary energy and of

@@ -885,6 +885,7 @@ report:
   datasets:
     meets: [UL-106]
     blocks:
+      - {part: datasets, caption: Datasets used}
       - {title: Fit of the datasets, text: report.dataset_fit, meets: [UL-107]}
       - {title: Other assumptions, text: report.background, meets: [UL-155]}
   data-quality: {meets: [UL-100, UL-160]}
@@ -902,7 +903,7 @@ report:
       - {title: Departures from B1 to B7, when: *in-use, text: report.categorisation, meets: [UL-064]}
       - {title: CO₂ certificates, when: *certificates, text: report.offsetting, meets: [UL-154]}
   methods: {meets: [UL-131, UL-132]}
-  results: {meets: [UL-164]}
+  results: {meets: [UL-164], leaves: {UL-164: Read how the impacts were calculated.}}
   contributions: {meets: [UL-165, UL-166], leaves: {UL-166: Read the interpretation against these shares.}}
   sensitivity: {meets: [UL-170]}
   limitations: {meets: [UL-167, UL-169]}

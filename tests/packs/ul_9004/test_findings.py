@@ -262,6 +262,7 @@ CONTRADICTED = ["hardware-typed-scenario?"]
         case("", left_out("5 g") | {"processes.0.inputs.+": OIL}, {"processes.0.inputs.1.amount": "10 g"}, ["hardware-process-cut-off?"]),
         case("", CREDIT, {"materials.0.recovery.0.processing": None}, ["recovery-stated?"]),
         case("", during("B2", OIL), {"processes.1.inputs.0.transport": None}, ["hardware-ancillary-transport?"]),
+        case("", replaced(32) | {"details.scenario_values.1.value": "1-3 kg"}, {"details.scenario_values.1.value": "Steel 2 kg; brass 1 kg"}, CONTRADICTED),
         case("245", {}, {"references.+": "The steel report"}, ["hardware-references?"]),
     ],
 )  # fmt: skip

@@ -26,7 +26,11 @@ from epdgen.source.units import parse_quantity
 _AMOUNT = re.compile(r"(?<![\w.,])\d[\d.,]*(?:[eE][-+]?\d+)?\s*[A-Za-z][A-Za-z0-9³]*")
 _ASIDE = re.compile(r"\([^)]*\)|\bof which\b.*")
 _NIL = re.compile(r"none|nil|0(?:\.0*)?", re.IGNORECASE)
-_RATE = re.compile(r"/|\b(?:per|each|every|a year|yearly|annual\w*)\b", re.IGNORECASE)
+_NO_PLAIN_AMOUNT = re.compile(
+    r"[<>–]|(?<![eE])-\s*\d|\d\s+(?:to|or)\s+\d"  # a bound or a range
+    r"|/|\b(?:per|each|every|a year|yearly|annual\w*)\b",  # a rate
+    re.IGNORECASE,
+)
 _ENERGY_CARRIERS = ("PERE", "PENRE")
 _OUTPUTS = {"reuse": ("CRU",), "recycling": ("MFR",), "landfill": ("NHWD", "HWD")}
 
@@ -44,7 +48,7 @@ def _amount_in(text: str, unit: str) -> float | None:
     text = _ASIDE.sub("", text).strip(" .")
     if _NIL.fullmatch(text):
         return 0.0
-    if _RATE.search(text):
+    if _NO_PLAIN_AMOUNT.search(text):
         return None
     try:
         amounts = [parse_quantity(found, unit).to(unit) for found in _AMOUNT.findall(text)]
