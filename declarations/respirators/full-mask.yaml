@@ -47,11 +47,16 @@ study:
   period: "2025"
   regions: [Europe]
   geography: {upstream: Europe, core: DE, downstream: Europe}
+  processes:
+    A1: [Making polymers, Making packaging]
+    A3: [Moulding, Assembly, Packing, Treating waste]
+    B2: [Making the filters, Delivering them, Discarding their packaging]
   software: epdgen
   factors: EF 3.1, as EN 15804+A2 applies it
   background_system: |
     Polymers and filter media come from European producers by road. The plant moulds and
     assembles the parts with electricity from the German residual mix.
+  boundary: Capital goods, staff travel, and research and development are outside the boundary.
   cut_off: No known material, energy or waste flow is left out.
   data_quality: |
     Amounts of energy and waste stand for one year of production. Background data are
@@ -115,6 +120,7 @@ packaging:
   - name: Product bag
     data: specific
     material: Polyethylene
+    type: consumer
     mass: 10 g
     recycled: {post_consumer: 70%}
     dataset: polyethylene
@@ -122,6 +128,7 @@ packaging:
   - name: Product box
     data: specific
     material: Cardboard
+    type: consumer
     mass: 10 g
     recycled: {post_consumer: 50%}
     dataset: cardboard
@@ -156,6 +163,7 @@ packaging:
     data: specific
     component: filters
     material: Polyethylene
+    type: consumer
     mass: 5 g
     recycled: {post_consumer: 50%}
     dataset: polyethylene
@@ -164,6 +172,7 @@ packaging:
     data: specific
     component: filters
     material: Cardboard
+    type: consumer
     mass: 5 g
     recycled: {post_consumer: 50%}
     dataset: cardboard
@@ -192,3 +201,8 @@ processes:
 references:
   - EN 136:1998, full face masks
   - EN 14387:2021, gas filters and combined filters
+
+report:
+  omissions: No stage of the life cycle is left out.
+  end_of_life: The shares of incineration, landfill and recycling are illustrative, for Europe.
+  packaging_control: The bag and the box bear the company's logo, and a supplier makes them.

@@ -42,11 +42,15 @@ study:
   period: "2025"
   regions: [Europe]
   geography: {upstream: Europe, core: DE, downstream: Europe}
+  processes:
+    A1: [Making polymers and filter media, Making packaging]
+    A3: [Moulding, Assembly, Packing]
   software: epdgen
   factors: EF 3.1, as EN 15804+A2 applies it
   background_system: |
     Polymers and filter media come from European producers by road. The plant moulds and
     assembles the parts with electricity from the German residual mix.
+  boundary: Capital goods, staff travel, and research and development are outside the boundary.
   cut_off: No known material, energy or waste flow is left out.
   data_quality: |
     Amounts of energy and waste stand for one year of production. Background data are
@@ -92,6 +96,7 @@ packaging:
   - name: Product bag
     data: specific
     material: Polyethylene
+    type: consumer
     mass: 10 g
     recycled: {post_consumer: 70%}
     dataset: polyethylene
@@ -99,6 +104,7 @@ packaging:
   - name: Product box
     data: specific
     material: Cardboard
+    type: consumer
     mass: 10 g
     recycled: {post_consumer: 50%}
     dataset: cardboard
@@ -139,3 +145,8 @@ processes:
 
 references:
   - EN 405:2001+A1:2009, valved filtering half masks
+
+report:
+  omissions: No stage of the life cycle is left out.
+  end_of_life: The shares of incineration, landfill and recycling are illustrative, for Europe.
+  packaging_control: The bag and the box bear the company's logo, and a supplier makes them.

@@ -2,6 +2,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from epdgen.calculate import inference
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import Change, formula
 from epdgen.calculate.ledger import Line
@@ -10,6 +11,7 @@ from epdgen.calculate.steps import calculate
 from epdgen.findings import Finding
 from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Input, Process
+from epdgen.model.results import Column, Results
 from epdgen.pcr.options import Options
 from epdgen.source.units import Quantity
 
@@ -25,10 +27,19 @@ def covered(calculation: Calculation, options: Options) -> Iterator[Change]:
 
 @formula("sfrm-mixing-water", "results")
 def mixing_water(calculation: Calculation, options: Options) -> Iterator[Change]:
-    """The impacts of the water for a dry product are calculated apart from the results."""
+    """The impacts of the water for a dry product are calculated apart from the results, or
+    taken from `details.mixing_water_impacts`."""
     declaration, pack = calculation.declaration, calculation.pack
     given = declaration.details["mixing_water"]
     if not given or declaration.details["form"] != "dry":
+        return
+    if not given["dataset"]:
+        if typed := declaration.details["mixing_water_impacts"]:
+            column, required = Column("A5"), tuple(pack.required_in("impacts"))
+            values = {
+                (item, column): typed[item.code] for item in required if item.code in typed.values
+            }
+            yield {"mixing_water": Results(required, (column,), values)}
         return
     water = Input(dataset=given["dataset"], amount=given["amount"], node=given.node)
     source = Declaration(
@@ -51,22 +62,26 @@ def mixing_water(calculation: Calculation, options: Options) -> Iterator[Change]
         yield Finding(given.at("dataset"), "illustrative-data", message, "Use a real dataset.")
 
 
-def recovered_share(line: Line) -> float:
+def recovered_share(calculation: Calculation, line: Line) -> float:
     """Of a fuel."""
     fuel = line.record
-    return fuel.recycled.total if isinstance(fuel, Input) and fuel.kind == "fuel" else 0.0
+    if isinstance(fuel, Input) and fuel.recycled.total and inference.is_fuel(calculation, line):
+        return fuel.recycled.total
+    return 0.0
 
 
 @formula("sfrm-alternative-energy", "results")
 def alternative_energy(calculation: Calculation, options: Options) -> Iterator[Change]:
-    """The `recycled` share of an input of `kind: fuel` is alternative energy. Table 3 has no row
+    """The `recycled` share of a fuel is alternative energy. Table 3 has no row
     for it, so it is additional information."""
     lines = [item.line for item in Scope(calculation).inventory]
     lines += [link.line for link in calculation.links]
     energies = []
-    for line in filter(recovered_share, lines):
+    for line in lines:
+        if not (share := recovered_share(calculation, line)):
+            continue
         if line.amount.fits("MJ"):
-            energies.append(line.amount.to("MJ") * recovered_share(line))
+            energies.append(line.amount.to("MJ") * share)
         else:
             message = f"`{line.name}` is a recovered fuel, so its energy must be known."
             remedy = "Give the amount in MJ, at the higher heating value."

@@ -72,7 +72,7 @@ indicators:
 booking:
   - {flows: [material], module: A1, clause: "6.2", meets: [SFRM-035]}
   - {flows: [material-transport], module: A2, clause: "6.2", meets: [SFRM-036, SFRM-079]}
-  - {flows: [packaging, process], module: A3, clause: "6.2", meets: [SFRM-038]}
+  - {flows: [packaging, process], module: A3, clause: "6.2", meets: [SFRM-038], leaves: {SFRM-038: "Confirm that all of the plant's energy, emissions and waste are there."}}
   - {flows: [packaging-transport], module: A3, clause: "6.2", meets: [SFRM-039]}
 
 formulas:
@@ -103,7 +103,15 @@ details:
     help: For a dry product. It is printed in a note, and stays out of the results.
     fields:
       amount: {unit: l, required: true, help: "To mix and apply 1,000 kg of powder."}
-      dataset: {required: true, help: The id of a dataset for tap water.}
+      dataset: {help: The id of a dataset for tap water.}
+  mixing_water_impacts:
+    help: Instead of that dataset, the TRACI 2.1 impacts of all that water, from other software.
+    fields:
+      GWP: {type: number, required: true, help: In kg CO2 eq.}
+      AP: {type: number, required: true, help: In kg SO2 eq.}
+      EP: {type: number, required: true, help: In kg N eq.}
+      SFP: {type: number, required: true, help: In kg O3 eq.}
+      ODP: {type: number, required: true, help: In kg CFC-11 eq.}
   allocation_alternatives:
     type: markdown
     help: The other ways to allocate, with their data, where one moves an impact by more than 20%.
@@ -171,15 +179,25 @@ rules:
   mandatory-indicators: {clause: "8.0"}
   mandatory-modules: {clause: "6.2", options: {modules: [A1, A2, A3]}}
   sfrm-modules: {clause: "6.2", meets: [SFRM-001]}
+  active-modules: {clause: "6.2", options: {modules: [A1, A2, A3], reason: "Its materials are won, carried and blended."}, meets: [SFRM-001]}
   module-geography: {clause: "7.1"}
-  sfrm-composition: {clause: "5.2", meets: [SFRM-008]}
+  plant-geography: {clause: "7.1", severity: warning, options: {modules: [A3]}}
+  sfrm-water-note: {clause: "1.1", options: {least: 50 l}, meets: [SFRM-002, SFRM-003]}
+  sfrm-hazards: {clause: "5.3", severity: warning, meets: [SFRM-024]}
+  transport-missing: {clause: "6.2", severity: error, options: {always: true}, meets: [SFRM-036]}
+  waste-transport: {clause: "6.2", options: {modules: [A3]}, meets: [SFRM-038]}
+  specific-data: {clause: "7.1", options: {modules: [A3], roles: [input]}}
+  sfrm-exclusions: {clause: "6.2", severity: warning, meets: [SFRM-041]}
+  sfrm-composition: {clause: "5.2", meets: [SFRM-008], leaves: {SFRM-008: Confirm that it is a spray-applied fire-resistive material.}}
   content-covers-mass: {clause: "11.0", options: {least: 95%}, meets: [SFRM-139]}
   confidential-content: {clause: "5.3", meets: [SFRM-025, SFRM-058]}
   comparative-claims: {clause: "4.0", severity: warning, meets: [SFRM-011]}
-  sfrm-plant-electricity: {clause: "6.2", meets: [SFRM-029]}
+  sfrm-plant-electricity: {clause: "6.2", options: {modules: [A3], input: electricity}, meets: [SFRM-029]}
   electricity-kind:
     clause: "6.2"
+    meets: [SFRM-031]
     options: {modules: [A1-A3], allowed: [consumption, own], justified: [production], subnational: [US, CA]}
+  electricity-market: {clause: "6.2", options: {modules: [A3], wider: true}, meets: [SFRM-031]}
   sfrm-interconnection: {clause: "6.2", meets: [SFRM-031]}
   empty-return: {clause: "6.2", options: {modules: [A2, A3]}, meets: [SFRM-037]}
   data-period: {clause: "7.1", options: {months: 12}, meets: [SFRM-043]}
@@ -189,18 +207,20 @@ rules:
   producer-age: {use: data-age, clause: "7.3", options: {specific: 5, justifiable: true}, meets: [SFRM-071]}
   sfrm-data-sources: {clause: "7.1", meets: [SFRM-053]}
   cut-off-estimate: {clause: "6.2", meets: [SFRM-041]}
-  mass-flow: {use: cut-off-flow, clause: "7.2", options: {mass: 1%, strictly_below: true}, meets: [SFRM-062]}
+  mass-flow: {use: cut-off-flow, clause: "7.2", options: {mass: 1%, strictly_below: true}, meets: [SFRM-062], leaves: {SFRM-062: &minor "Judge whether each flow lacks data, and is of minor relevance."}}
   energy-flow:
     use: cut-off-flow
     clause: "7.2"
     meets: [SFRM-063]
+    leaves: {SFRM-063: *minor}
     options:
       energy: 1%
       strictly_below: true
       of_system: true
       primary_energy: &primary [PE-fossil, PE-nuclear, PE-renewable, PE-biomass]
-  mass-total: {use: cut-off-total, clause: "7.2", options: {mass: 5%}, meets: [SFRM-065]}
-  energy-total: {use: cut-off-total, clause: "7.2", options: {energy: 5%, primary_energy: *primary}, meets: [SFRM-066]}
+  mass-total: {use: cut-off-total, clause: "7.2", options: {mass: 5%}, meets: [SFRM-065], leaves: {SFRM-065: &listed Confirm that every flow that is left out is listed.}}
+  impact-total: {use: cut-off-total, clause: "7.2", options: {impact: 5%}}
+  energy-total: {use: cut-off-total, clause: "7.2", options: {energy: 5%, primary_energy: *primary}, meets: [SFRM-066], leaves: {SFRM-066: *listed}}
   cut-off-hazardous: {clause: "7.2", meets: [SFRM-068]}
   sfrm-si-units: {clause: "7.4", meets: [SFRM-074]}
   sfrm-no-credits: {clause: "7.5", meets: [SFRM-080]}
@@ -211,6 +231,7 @@ rules:
   sfrm-average: {clause: "7.1", meets: [SFRM-057]}
   variation:
     clause: "7.5"
+    when: {not: {average.method: representative}}  # which sfrm-average refuses
     meets: [SFRM-085, SFRM-086]
     options: {most: 5%, by: product, between: true, strictly_below: true}
   sfrm-third-party: {clause: "11.0", meets: [SFRM-133]}
@@ -288,8 +309,11 @@ sections:
     title: Content declaration
     blocks:
       - clause: "6.1"
-        when: {average: given}
+        when: &weighted {any: [{average.members.production: given}, {average.members.share: given}]}
         statement: This formulation is an average, weighted by the production of each product and plant.
+      - clause: "6.1"
+        when: {average: given, not: *weighted}
+        statement: This formulation is the plain mean of the products, whose production is not stated.
       - {part: materials, caption: Materials, clause: "5.3", meets: [SFRM-024, SFRM-028]}
       - {part: packaging, caption: "Packaging, on top of the declared unit"}
   study:
@@ -386,7 +410,12 @@ report:
   boundary: {meets: [SFRM-046, SFRM-120, SFRM-127]}
   cut-off: {meets: [SFRM-060, SFRM-115]}
   collection: {meets: [SFRM-048, SFRM-110, SFRM-125]}
-  inventory: {meets: [SFRM-109, SFRM-112, SFRM-113, SFRM-114]}
+  inventory:
+    meets: [SFRM-109, SFRM-112, SFRM-113, SFRM-114]
+    leaves:
+      SFRM-112: Confirm that the inventory holds all of the plant's energy.
+      SFRM-113: "Confirm that the inventory holds the plant's emissions, or that it has none."
+      SFRM-114: Confirm that the inventory holds all of the plant's waste.
   energy: {meets: [SFRM-034]}
   datasets: {meets: [SFRM-047, SFRM-116]}
   gaps: {meets: [SFRM-050, SFRM-056, SFRM-061]}

@@ -28,14 +28,16 @@ def flow_diagram(composer: Composer, caption: str, options: Options) -> Iterator
     materials = calculation.declaration.materials
     treated = any(item.line.role == "treatment" for item in calculation.contributions)
     steps = {
-        "A1": [t("Extraction and processing")] * any(item.recycled.total < 1 for item in materials)
-        + [t("Reprocessing of recovered materials")] * any(m.recycled.total for m in materials),
+        "A1": [],
         "A2": [t("Transport to the plant"), t("Empty backhauls")],
-        "A3": [
-            *(calculation.declaration.details["steps"] or ()),
-            *[t("Waste treatment")] * treated,
-        ],
+        "A3": list(calculation.declaration.details["steps"] or ()),
     }
+    if any(item.recycled.total < 1 for item in materials):
+        steps["A1"].append(t("Extraction and processing"))
+    if any(item.recycled.total for item in materials):
+        steps["A1"].append(t("Reprocessing of recovered materials"))
+    if treated:
+        steps["A3"].append(t("Waste treatment"))
     stages = (
         DiagramStage(
             t(calculation.pack.modules[code].name),

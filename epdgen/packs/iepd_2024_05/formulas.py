@@ -4,20 +4,10 @@ from dataclasses import replace
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import Change, formula
 from epdgen.model.declaration import Declaration, Details
-from epdgen.model.inventory import MAIN, Input, Process
+from epdgen.model.inventory import Input, Process
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_number
 from epdgen.source.units import Quantity
-
-MAIN_MODULES = ("A1", "A2", "A3", "A4", "A5", "B1", "C1")
-
-
-def own_modules(calculation: Calculation, component: str) -> list[str]:
-    """Where the PCR books a component."""
-    kinds = {item.id: item.kind for item in calculation.declaration.components} | {MAIN: MAIN}
-    names = (kinds.get(component), f"#{component}")
-    bookings = calculation.pack.booking
-    return list(dict.fromkeys(item.module for item in bookings if item.component in names))
 
 
 @formula("other-element-modules", "prepare")
@@ -58,7 +48,9 @@ def compressor(calculation: Calculation, options: Options) -> Iterator[Change]:
 def _with_energy(
     calculation: Calculation, name: str, module: str, given: Details, energy: Quantity
 ) -> Declaration:
-    supply = Input(dataset=given["dataset"], amount=energy, node=given.node)
+    supply = Input(
+        dataset=given["dataset"], amount=energy, electricity=given["electricity"], node=given.node
+    )
     process = Process(name=name, module=module, inputs=(supply,), node=given.node)
     declaration = calculation.declaration
     return replace(declaration, processes=(*declaration.processes, process))
@@ -79,6 +71,6 @@ def grouping(calculation: Calculation, options: Options) -> Iterator[Change]:
         several = len({item.product for item in members if item.representative}) > 1
         facts["products"] = products
         facts["grouping"] = "representatives" if method == "representative" and several else method
-    stated = declaration.details["specific_share"]
-    facts["unproven_share"] = bool(stated and stated["estimated"] and stated["share"] > 0.6)
+    if stated := declaration.details["specific_share"]:
+        facts["unproven_share"] = bool(stated["estimated"] and stated["share"] > 0.6)
     yield facts | {"number": 1234.56}

@@ -72,14 +72,19 @@ components:
 booking:
   - {component: main, flows: [material, packaging], module: A1, meets: [RPD-036]}
   - {component: main, flows: [material-transport, packaging-transport], module: A2, meets: [RPD-041]}
+  - {component: main, flows: [process], kinds: [ancillary], module: A1, clause: 4.3.1.1}
+  - {component: main, flows: [process], kinds: [inbound], module: A2, clause: 4.3.1.2}
   - {component: main, flows: [process], module: A3, meets: [RPD-040, RPD-042]}
-  - {component: main, flows: [distribution], module: A4, meets: [RPD-045, RPD-108]}
+  - {component: main, flows: [distribution], module: A4, meets: [RPD-045, RPD-108], leaves: {RPD-108: "Confirm that the distances are actual, or a weighted average of the markets."}}
   - {component: main, flows: &packaging-waste [packaging-waste, packaging-waste-transport], packaging: [distribution], module: A5, meets: [RPD-046]}
   - {component: main, flows: *packaging-waste, module: B1, meets: [RPD-047]}
   - {component: main, flows: &disposal [end-of-life, end-of-life-transport], module: C1, meets: [RPD-055]}
   - component: filter
     module: B2
     meets: [RPD-030, RPD-031, RPD-048]
+    leaves:
+      RPD-030: Confirm that each part is given to the right component.
+      RPD-031: Confirm that the masses are those of one set.
     flows: &supply [material, material-transport, packaging, packaging-transport, process,
                     distribution, packaging-waste, packaging-waste-transport]
   - {component: hood, flows: *supply, module: B3, meets: [RPD-049]}
@@ -117,6 +122,7 @@ details:
       supplied-air: Supplied air respirator (SAR)
   regulatory_class: {help: "The regulatory classification, such as FFP3, N95 or TH3."}
   filter_media: {help: The type of filter media.}
+  built_in_filters: {type: flag, help: "For a reusable device: its filters cannot be replaced, so belong to the main system."}
   mask: {help: The type of mask or hood.}
   valve: {help: "The type of exhalation valve, if there is one."}
   harness: {help: The type of harness or straps.}
@@ -137,11 +143,13 @@ details:
     fields:
       energy: {unit: kWh, required: true, help: Of one charge from 0% to 100%.}
       dataset: {required: true, help: The electricity where the device is used.}
+      electricity: &mix {type: electricity, help: "Its kind and market, where the dataset does not say."}
   compressor:
     help: For an external air supply. Eight hours of it are booked in B5.
     fields:
       power: {unit: kW, required: true, help: That it draws to supply one device.}
       dataset: {required: true, help: Its electricity or fuel.}
+      electricity: *mix
   lifespans:
     help: Optional, for a reusable device. Given for every component, they add results per cycle of use.
     many: true
@@ -153,6 +161,21 @@ details:
     fields:
       share: {type: share, required: true, help: In A1-A3.}
       estimated: {type: flag, help: It is judged from EPDs that do not state theirs.}
+  table_5:
+    help: Shares of GWP that epdgen cannot derive, as for typed results or sites whose data are pooled.
+    many: true
+    fields:
+      module: {required: true, help: "A1-A3, or the B module of a replaceable element."}
+      specific_data: {type: share, help: The share from specific data.}
+      products: {type: share, help: The variation between products.}
+      sites: {type: share, help: The variation between sites.}
+  electricity:
+    help: The electricity behind typed results.
+    many: true
+    fields:
+      module: {required: true, help: Such as A3.}
+      mix: {type: electricity, required: true, help: Its kind and market.}
+      share: {type: share, help: Of the module's electricity; all of it if left out.}
   sector_share: {type: share, help: "In a sector EPD, the share of the product category that it represents."}
   extra_indicators: {type: markdown, help: "Why indicators beyond the default list are declared, and how they differ from it."}
   hub:
@@ -203,11 +226,11 @@ required:
   plants.name: {clause: 5.4.3}
   plants.address: {clause: 5.4.3, meets: [RPD-192]}
   product.identification: {clause: 5.4.3, meets: [RPD-193]}
-  product.codes: {clause: 5.4.3, meets: [RPD-006, RPD-194]}
+  product.codes: {clause: 5.4.3}
   product.description: {clause: 5.4.3, meets: [RPD-195]}
   product.application: {clause: 5.4.3, meets: [RPD-196]}
-  product.standards: {clause: 4.3.1, meets: [RPD-034]}
-  details.device_type: {clause: 5.4.3, meets: [RPD-003, RPD-197]}
+  product.standards: {clause: 4.3.1, meets: [RPD-034], leaves: {RPD-034: Confirm that test reports and user information back the data on function and use.}}
+  details.device_type: {clause: 5.4.3, meets: [RPD-197]}
   details.regulatory_class: {clause: 5.4.3, meets: [RPD-199]}
   details.optimal_application: {clause: "4.1", meets: [RPD-017]}
   details.use_scenario: {clause: 4.3.1, meets: [RPD-035]}
@@ -256,7 +279,36 @@ rules:
   pcr-in-force: {clause: "2.1", meets: [RPD-002]}
   mandatory-indicators: {clause: "5.2", meets: [RPD-152]}
   mandatory-modules: {clause: 4.3.1, options: {modules: [A1, A2, A3, A4, A5, B1, C1]}, meets: [RPD-025, RPD-210]}
+  active-stages:
+    use: active-modules
+    clause: "4.3"
+    meets: [RPD-025]
+    options: {modules: [A1, A3, A4, C1], reason: "Every device is made, delivered and discarded."}
+  active-inbound: {use: active-modules, severity: warning, clause: 4.3.1.2, options: {modules: [A2], reason: Its materials travel to the plant.}}
+  respirator-scope: {clause: 2.2.2, meets: [RPD-003]}
+  cpc-code: {severity: warning, clause: 5.4.3, meets: [RPD-006, RPD-194], leaves: {RPD-006: Judge whether the code fits the product.}}
   element-modules: {clause: 4.3.1, meets: [RPD-029, RPD-037]}
+  respirator-filters: {clause: 4.3.1, meets: [RPD-029, RPD-048]}
+  respirator-power: {clause: 4.3.1.3, meets: [RPD-029, RPD-051]}
+  respirator-air: {clause: 4.3.1.3, meets: [RPD-029, RPD-053]}
+  element-manufacture: {severity: warning, clause: 4.3.1.3, meets: [RPD-048, RPD-079]}
+  core-energy: {clause: 4.3.1.2, options: {modules: [A3], input: energy, reason: The plant's energy belongs in the core.}, meets: [RPD-040]}
+  respirator-auxiliaries: {severity: warning, clause: 4.3.1.1, meets: [RPD-036]}
+  economic-allocation: {severity: warning, clause: 4.6.1, meets: [RPD-075]}
+  personnel-excluded: {clause: 4.3.1.2, meets: [RPD-044]}
+  transport-missing: {severity: error, clause: 4.3.1.2, options: {always: true}, meets: [RPD-041]}
+  plant-waste-transport: {use: waste-transport, clause: 4.3.1.2, options: {modules: [A1-A3]}, meets: [RPD-042]}
+  waste-transport: {clause: 4.3.1.3, options: {modules: [downstream]}, meets: [RPD-046, RPD-047, RPD-055]}
+  waste-dataset: {severity: warning, clause: 4.3.1.3}
+  packaging-disposal: {clause: 4.3.1.3, meets: [RPD-046, RPD-047]}
+  packaging-function: {severity: warning, clause: 5.4.4.2, meets: [RPD-226]}
+  regrind-not-recycled: {severity: warning, clause: 5.4.4.1, meets: [RPD-225]}
+  specific-share: {use: respirator-table-5, severity: warning, clause: 5.4.3, options: {figure: specific_data}, meets: [RPD-215]}
+  product-figures: {use: respirator-table-5, severity: warning, clause: 5.4.3, options: {figure: products}, meets: [RPD-217]}
+  site-figures: {use: respirator-table-5, severity: warning, clause: 5.4.3, options: {figure: sites}, meets: [RPD-218]}
+  respirator-stated-modules: {clause: 5.4.3}
+  no-additional-results: {severity: warning, clause: 5.4.6, meets: [RPD-239]}
+  plant-geography: {severity: warning, clause: 5.4.3, options: {modules: [A3]}, meets: [RPD-214]}
   third-party-route: {clause: 5.4.2, meets: [RPD-184]}
   module-geography: {clause: 5.4.3, meets: [RPD-214]}
   content-covers-mass: {clause: 5.4.4, options: {least: 99%}, meets: [RPD-069, RPD-221]}
@@ -269,7 +321,7 @@ rules:
   cut-off-estimate: {clause: "4.5", options: {impact: true}}
   core-data: {use: specific-data, clause: "4.7", options: {modules: [A3], roles: [input]}, meets: [RPD-077]}
   core-emissions: {use: specific-data, severity: warning, clause: 4.7.3.2, options: {modules: [A3], roles: [emission]}, meets: [RPD-103]}
-  upstream-data: {use: specific-data, clause: 4.7.3.1, options: {modules: [A1], roles: [content, input], control: [owner]}, meets: [RPD-091]}
+  upstream-data: {use: specific-data, clause: 4.7.3.1, options: {modules: [A1], roles: [content, input], control: [owner]}, meets: [RPD-091, RPD-097]}
   element-data: {use: specific-data, clause: 4.7.3.3, options: {modules: [downstream], roles: [input], control: [owner]}, meets: [RPD-079]}
   consumer-packaging-data: {clause: 4.7.3.1, options: {most: 10%}, meets: [RPD-097]}
   proxy-share: {clause: 4.7.1, options: {most: 10%}, meets: [RPD-087]}
@@ -288,17 +340,37 @@ rules:
     clause: 4.7.3.2
     meets: [RPD-095, RPD-099, RPD-100]
     options: {modules: [core], allowed: *supplied, justified: [consumption], subnational: *large}
+  electricity-market: {clause: 4.7.3.2, options: {modules: [core]}, meets: [RPD-095, RPD-099]}
+  core-certificates: {use: electricity-certificate, clause: 4.7.3.2, options: {modules: [core]}, meets: [RPD-099]}
+  upstream-certificates: {use: electricity-certificate, clause: 4.7.3.1, options: {modules: [upstream]}, meets: [RPD-094]}
+  typed-electricity: {severity: warning, clause: 4.7.3.2, options: {modules: [A3], allowed: *supplied, subnational: *large}, meets: [RPD-101]}
+  typed-use-electricity:
+    use: typed-electricity
+    severity: warning
+    clause: 4.7.3.3
+    when: &uses-power
+      any:
+        - {details.charging: given}
+        - {details.compressor: given}
+        - {module: [B4, B5], not: {components.kind: [battery, cylinder]}}
+    options: {modules: [B4, B5], allowed: [residual], subnational: *large}
+  element-electricity:
+    severity: warning
+    clause: 4.7.3.3
+    when: {components.kind: [filter, hood, battery, cylinder, other]}
+    options: {modules: [downstream], allowed: *supplied, justified: [consumption], subnational: *large}
+  use-market: {use: electricity-market, severity: warning, clause: 4.7.3.3, when: *uses-power, options: {modules: [B4, B5], in_use: true}, meets: [RPD-105]}
   use-electricity:
     use: electricity-kind
     clause: 4.7.3.3
     meets: [RPD-105]
-    when: {any: [{details.charging: given}, {details.compressor: given}]}
+    when: *uses-power
     options: {modules: [B4, B5], allowed: [residual], justified: [consumption], subnational: *large}
   product-variation: {use: variation, clause: 4.9.1, options: {most: 10%, by: product, explainable: true}, meets: [RPD-125]}
   site-variation: {use: variation, severity: warning, clause: 4.9.1, options: {most: 10%, by: plant}, meets: [RPD-129]}
   comparative-claims: {severity: warning, clause: "5", meets: [RPD-137]}
   in-english: {severity: warning, clause: "5.1", meets: [RPD-141]}
-  metric-mass: {clause: "5.2", meets: [RPD-143]}
+  metric-mass: {clause: "5.2", meets: [RPD-143], leaves: {RPD-143: Read the text and the technical data for other units.}}
   extra-indicators: {clause: 5.4.5, meets: [RPD-230, RPD-232]}
   indicator-disclaimers: {clause: 5.4.5, meets: [RPD-234]}
 
@@ -413,6 +485,7 @@ sections:
               - {label: Type of respirator, value: "{details.device_type}"}
               - {label: Regulatory classification, value: "{details.regulatory_class}"}
               - {label: Filter media, value: "{details.filter_media}"}
+              - {label: Filters are built in, value: "{details.built_in_filters}"}
               - {label: Mask or hood, value: "{details.mask}"}
               - {label: Exhalation valve, value: "{details.valve}", meets: [RPD-201]}
               - {label: Harness or straps, value: "{details.harness}", meets: [RPD-202]}
@@ -453,6 +526,7 @@ sections:
               product category. The declared product is an average that cannot be bought.
           - {part: variation, caption: Impacts that vary by more than 10%, options: {by: product, above: 10%}, meets: [RPD-124]}
           - {part: electricity, caption: Electricity, meets: [RPD-096, RPD-101, RPD-106]}
+          - {part: respirator-electricity, caption: Electricity as the study states it}
           - {part: data-shares, caption: Data quality, meets: [RPD-088]}
       - title: System diagram and modules
         blocks:
@@ -473,11 +547,18 @@ sections:
     title: Content declaration
     meets: [RPD-156]
     blocks:
-      - facts:
-          - {label: "Mass of one product, as purchased", value: "{product.mass}"}
-      - {part: materials, caption: Materials, clause: 5.4.4, meets: [RPD-117, RPD-119, RPD-220, RPD-224, RPD-225, RPD-228]}
-      - {part: packaging, caption: Packaging per device, clause: 5.4.4.2, meets: [RPD-227, RPD-229]}
-      - {part: content-range, caption: Range of the content, clause: 4.9.1, meets: [RPD-121, RPD-122]}
+      - when: {not: &worst {average.method: worst-case}}
+        blocks:
+          - facts:
+              - {label: "Mass of one product, as purchased", value: "{product.mass}"}
+          - {part: materials, caption: Materials, clause: 5.4.4, meets: [RPD-117, RPD-119, RPD-220, RPD-224, RPD-228]}
+          - {part: packaging, caption: Packaging per device, clause: 5.4.4.2, meets: [RPD-227, RPD-229]}
+      - when: *worst
+        clause: 4.9.1
+        blocks:
+          - {part: respirator-worst-content, caption: Materials in the worst case, meets: [RPD-121]}
+          - {part: respirator-worst-content, caption: Packaging in the worst case, options: {packaging: true}}
+      - {part: content-range, caption: Range of the content, clause: 4.9.1, meets: [RPD-122]}
   performance:
     title: Environmental performance
     blocks:
@@ -498,6 +579,7 @@ sections:
       - part: respirator-results
         meets: [RPD-016, RPD-027, RPD-114, RPD-116, RPD-120, RPD-128, RPD-146, RPD-147, RPD-148,
                 RPD-151, RPD-154, RPD-235]
+        leaves: {RPD-154: Judge whether any result has a limitation that needs a footnote.}
       - {text: details.extra_indicators}
       - clause: 4.3.2
         meets: [RPD-061]
@@ -524,6 +606,7 @@ sections:
               These are the results above in another form, and do not add to them. Each module is
               divided by the cycles of use that its component lasts. Charging and air supply are
               counted once in every cycle.
+          - {part: respirator-lifespans, caption: Technical lifespans}
           - {part: respirator-cycles, caption: per cycle of use, clause: 4.1.1, meets: [RPD-019]}
   social: {title: Additional social and economic information, text: details.social_information}
   changes: {title: Differences versus previous versions, text: registration.changes}
@@ -552,7 +635,6 @@ report:
   boundary: {meets: [RPD-067]}
   cut-off: {meets: [RPD-073]}
   end-of-life: {meets: [RPD-110]}
-  sensitivity: {meets: [RPD-075]}
   capital-goods:
     title: Capital goods
     after: assumptions
@@ -562,7 +644,7 @@ report:
       - {label: Capital goods included in the core, value: "{details.capital_goods.core}"}
       - {label: Capital goods included downstream, value: "{details.capital_goods.downstream}"}
   capital-goods-notice: {title: Uncertainty from capital goods, after: results, when: *capital-goods, statement: *uncertain, meets: [RPD-062]}
-  packaging-control: {title: Control of consumer packaging, after: collection, text: report.packaging_control, meets: [RPD-098]}
+  packaging-control: {title: Control of consumer packaging, after: collection, when: {report.packaging_control: given}, text: report.packaging_control, meets: [RPD-098]}
   grouping:
     title: Grouping of products
     after: inventory

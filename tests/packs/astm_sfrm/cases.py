@@ -6,9 +6,13 @@ import pytest
 
 EXAMPLE = "sprayed-plaster"
 # The example is issued after the PCR lapsed. These dates and data put it within.
-IN_FORCE = {"registration.published": "2021-05-04", "processes.0.data.year": 2020}
+IN_FORCE = {
+    "registration.published": "2021-05-04",
+    "processes.0.data.year": 2020,
+    "study.period": "2020",
+}
 TRUCK = [{"mode": "truck", "distance": "100 km", "empty_return": "0%"}]
-SITE = {"obtained": "measured", "year": 2020, "months": 12}
+SITE = {"kind": "specific", "obtained": "measured", "year": 2020, "months": 12}
 INDICATORS = {
     **dict.fromkeys(("GWP", "GWP (CML)"), "kg CO2 eq"),
     **dict.fromkeys(("AP", "AP (CML)"), "kg SO2 eq"),
@@ -53,15 +57,16 @@ def typed(**modules):
         "materials": [{"name": "Gypsum", "kind": "gypsum", "mass": "1 t"}],
         "packaging": [{"name": "Sacks", "material": "Paper", "mass": "7 kg"}],
         "processes": None,
+        "background": None,
         "study.databases": ["Made up, 2020"],
     }  # fmt: skip
 
 
 def products(second, method="weighted", key="product"):
-    """Three tonnes whose every result is 100 to one whose every result is `second`."""
+    """Three tonnes whose every total is 100 to one whose every total is `second`."""
 
     def member(name, size, made):
-        results = typed(A1=size, A2=0, A3=0)["results"]
+        results = typed(A1=size * 0.8, A2=size * 0.1, A3=size * 0.1)["results"]
         return {key: name, "production": made, "results": results}
 
     members = [member("Light", 100, "3 t"), member("Dense", second, "1 t")]

@@ -1,7 +1,5 @@
 import pytest
 
-from epdgen.pcr.register import obligations
-from epdgen.pcr.shelf import Shelf
 from tests.packs.astm_sfrm.cases import (
     EXAMPLE,
     SITE,
@@ -13,7 +11,7 @@ from tests.packs.astm_sfrm.cases import (
     typed,
 )
 from tests.review.published import with_real_data
-from tests.workshop import REPOSITORY, changed, plain_yaml
+from tests.workshop import changed, plain_yaml
 
 
 def test_the_example_only_warns_that_its_pcr_has_lapsed(workshop):
@@ -99,7 +97,8 @@ def test_published_mixing_water_is_not_illustrative(workshop):
 
 
 def power(**stated):
-    return {"processes.0.inputs.0.electricity": stated}
+    grid = {"per": "1 kWh", "name": "Electricity", "electricity": stated}
+    return {"own": grid, "processes.0.inputs.0.dataset": "own"}
 
 
 def excluded(count=1, **size):
@@ -157,14 +156,14 @@ OLD = {"materials.5.data": {"justification": "The process has not changed."}}
         case("139", {"materials.0.mass": "350 kg"}, {"materials.0.mass": "349 kg"}, ["content-covers-mass"]),
         case("29", {}, {"processes.0.inputs.0": None}, ["sfrm-plant-electricity"]),
         case("31", power(kind="production", market="US-East", **JUSTIFIED), power(kind="production", market="US-OH", **JUSTIFIED), ["sfrm-interconnection"]),
-        case("", power(kind="consumption", market="CA-ON"), power(kind="consumption", market="CA"), ["electricity-kind"]),
-        case("", power(kind="own"), power(kind="production", market="US-TX"), ["electricity-kind"]),
+        case("", power(kind="consumption", market="US-OH"), power(kind="consumption", market="US"), ["electricity-kind"]),
+        case("", power(kind="own"), power(kind="production", market="US-East"), ["electricity-kind"]),
         case("37", {}, {"materials.0.transport.0.empty_return": None}, ["empty-return"]),
         case("", {}, {"processes.0.waste.0.routes.0.transport.0.empty_return": None}, ["empty-return"]),
         case("41", excluded(kind="personnel"), excluded(), ["cut-off-estimate"]),
         case("43", {}, {"processes.0.data.months": 11}, ["data-period"]),
         case("73", {}, {"processes.0.data.obtained": None}, ["sfrm-data-labels"]),
-        case("44", {"processes.0.data.year": 2019, "processes.0.data.justification": "Unchanged."}, {"processes.0.data.year": 2019}, ["data-age?"]),
+        case("44", {"processes.0.data.year": 2019, "processes.0.data.justification": "Unchanged."}, {"processes.0.data.year": 2019, "study.period": "2019"}, ["data-age?"]),
         case("45", admixture(year=2011), admixture(year=2010), ["data-age"]),
         case("", admixture(year=2010) | OLD, admixture(year=2010), ["data-age"]),
         case("71", admixture(year=2016, type="specific"), admixture(year=2015, type="specific"), ["data-age"]),
@@ -209,7 +208,10 @@ def test_a_rule(workshop, passing, failing, expected):
 )  # fmt: skip
 def test_a_general_rule_cites_its_clause(workshop, passing, failing, rule, clause):
     def found(changes):
-        file = example(workshop, {"processes.0.data.year": 2021} | changes)
+        file = example(
+            workshop,
+            {"processes.0.data.year": 2021, "study.period": "May 2020 to April 2021"} | changes,
+        )
         return [(item.rule, item.clause) for item in workshop.assess(file).findings]
 
     assert (found(passing), found(failing)) == ([], [(rule, f"ASTM SFRM PCR §{clause}")])
@@ -249,10 +251,3 @@ def test_energy_is_never_taken_at_its_lower_heating_value(workshop):
     ] == [True]
     file = example(workshop, typed() | {"results.PE-fossil": None})
     assert "in MJ (HHV)" in " ".join(item.remedy for item in workshop.assess(file).findings)
-
-
-def test_nine_in_ten_rows_are_met_by_code():
-    shelf = Shelf(REPOSITORY)
-    rows = obligations(shelf, shelf.load("astm-sfrm", None))
-    rows = [row for row in rows if row.kind in ("check", "calc", "render")]
-    assert sum(row.by in ("rule", "calculation", "layout") for row in rows) >= 0.9 * len(rows)

@@ -4,7 +4,7 @@ import pytest
 
 from epdgen.document.structure import Diagram, ResultTable
 from epdgen.packs.astm_sfrm.imperial import in_inch_pound
-from tests.packs.astm_sfrm.cases import case, example, fuel, products
+from tests.packs.astm_sfrm.cases import case, example, findings, fuel, products
 from tests.packs.astm_sfrm.test_findings import PROGRAMME, PUBLISHED, plant
 from tests.review.published import with_real_data
 from tests.workshop import blocks, table, words
@@ -30,8 +30,8 @@ FAR = {
         case("40", {}, "A1-A3", A1 + A2 + A3),
         # 7 kg from 500 km and 3 kg from 1500 km are 10 kg from 800 km.
         case("39", FAR, "A3", A3 + 3 * 1.1 + (10 * 800 - 7 * 500) * TRUCK),
-        case("", products(104), "A1", 101),
-        case("", products(200, "worst-case"), "A1", 200),
+        case("", products(104), "A1-A3", 101),
+        case("", products(200, "worst-case"), "A1-A3", 200),
     ],
 )
 def test_a_module(workshop, changes, module, expected):
@@ -51,6 +51,14 @@ def test_the_mixing_water_is_in_its_note_alone(workshop):
     assert "takes about 1\u202f500 L of water" in words(workshop.document(file))
     more = workshop.results(workshop.change(file, {"details.mixing_water.amount": "9 m3"}), "NFW")
     assert more == workshop.results(example(workshop), "NFW")
+
+
+def test_the_impacts_of_the_mixing_water_can_be_typed(workshop):
+    impacts = {"GWP": 0.5, "AP": 0.002, "EP": 0.001, "SFP": 0.03, "ODP": "1E-08"}
+    changes = {"details.mixing_water.dataset": None, "details.mixing_water_impacts": impacts}
+    assert findings(workshop, changes) == []
+    rows = others(workshop.document(example(workshop, changes)))[0].rows
+    assert {row.indicator: row.values[0] for row in rows} == impacts | {"ODP": 1e-8}
 
 
 def test_a_ready_mixed_product_has_no_note(workshop):
@@ -118,10 +126,11 @@ def test_table_2(text, expected):
             products(104),
             "GWP (TRACI 2.1) | kg CO₂ eq | 1.01E+02 | 1.00E+02 | 1.04E+02 | 3%",
         ),
+        case("", products(200, "worst-case") | {f"average.members.{n}.production": None for n in (0, 1)}, "plain mean of the products"),
         case("78", fuel("50 MJ"), "Alternative energy from recovered fuels: 20 MJ"),
         case("", PROGRAMME, "Take-back: Online, Sales"),
     ],
-)
+)  # fmt: skip
 def test_what_the_epd_prints(workshop, changes, printed):
     assert printed in words(workshop.document(example(workshop, changes)))
 
@@ -182,7 +191,7 @@ def prose(rows, path):
         case("113", {"processes.0.emissions": [{"substance": "sulfur dioxide", "amount": "2 g"}]}, "sulfur dioxide | emission | 2 | g"),
         case("114", {}, "Filter dust, landfill | treatment | 3 | kg"),
         case("34", {}, "A3 | Consumption mix | US-OH | 100%"),
-        case("47 116", {}, "Calcined gypsum (illustrative) | 1 kg | epdgen illustrative library | 2025"),
+        case("47 116", {}, "Calcined gypsum | 1 kg | epdgen illustrative library | 2025"),
         case("122", plant(50), "Allocation\nThe plant's energy and waste are divided"),
         case("126", {}, "SFP | Smog formation potential | kg O₃ eq | TRACI 2.1"),
         case("129", {}, "Trucks return empty"),

@@ -30,3 +30,7 @@ FRENCH = {
     "details.english_summary": {"programme": "One.", "product": "Two.", "performance": "Three."},
 }
 SECTOR = average(sector=True) | {"details.sector_share": "40%"}
+TWO_PLANTS = {"plants.+": {"name": "South works", "address": "Ulm", "country": "DE"}}
+COMPRESSOR = {"details.compressor": {"power": "500 W", "dataset": "electricity-de"}}
+POWERED = {"details.device_type": "papr", "details.battery": "Rechargeable Li-ion, 8 h"}
+AIRLINE = {"details.device_type": "supplied-air", "details.air_supply": "Compressor"}

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.packs.iepd_2024_05.cases import CHARGING, case
+from tests.packs.iepd_2024_05.cases import CHARGING, COMPRESSOR, LORRY, case
 
 # Fossil warming by hand. Lorries cause 0.1 per t*km; waste goes 50 km.
 HAUL = 50 * 0.1 / 1000
@@ -14,7 +14,11 @@ B2 = (
     + (20 * 300 + 70 * 900 + 10 * 500 + 10 * 150 + 110 * 800) / 1e7
     + 0.005 * (PLASTIC + PAPER)
 )
-COMPRESSOR = {"details.compressor": {"power": "500 W", "dataset": "electricity-de"}}
+AGENT = {
+    "processes.0.inputs.+": {
+        "dataset": "nylon", "amount": "10 g", "kind": "ancillary", "transport": LORRY
+    }
+}  # fmt: skip
 
 
 @pytest.mark.parametrize(
@@ -28,6 +32,8 @@ COMPRESSOR = {"details.compressor": {"power": "500 W", "dataset": "electricity-d
             "A3",
             0.8 * 0.7 + 0.9 * 0.068 + 0.012 * (2.4 + HAUL),
         ),
+        case("", AGENT, "A1", A1 + 0.01 * 7),
+        case("", AGENT, "A2", A2 + 10 * 100 / 1e7),
         case("45 108", {}, "A4", 0.533 * 800 / 1e4),
         case("46", {}, "A5", 0.01 * PAPER + 0.083 * (0.03 + HAUL)),
         case("47", {}, "B1", 0.01 * PLASTIC + 0.03 * PAPER),

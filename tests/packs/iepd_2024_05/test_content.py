@@ -1,6 +1,8 @@
 """The PCR's worked tables, corrected by errata R1 to R3."""
 
-from tests.workshop import table
+import pytest
+
+from tests.workshop import table, words
 
 
 def test_table_6(workshop):
@@ -14,8 +16,8 @@ def test_table_6(workshop):
     ]
     *rows, total = table(document, "Packaging")[1:]
     assert [(row[1], row[3], row[2], row[5]) for row in rows] == [
-        ("Polyethylene", "0.01", "–", "70%"),
-        ("Cardboard", "0.01", "–", "50%"),
+        ("Polyethylene", "0.01", "Consumer packaging", "70%"),
+        ("Cardboard", "0.01", "Consumer packaging", "50%"),
         ("Paper", "0.02", "User instructions", "–"),
         ("Cardboard", "0.01", "Distribution packaging", "100%"),
         ("Wood", "0.083", "Distribution packaging", "–"),
@@ -51,3 +53,27 @@ def test_table_9(workshop):
         ["0.005", "50%", "3.5%", "50%"],
         ["0.01", "100%", "7%", "50%"],
     ]
+
+
+@pytest.mark.meets("RPD-121")
+def test_a_worst_case_has_the_most_hazardous_and_the_least_recycled_content(workshop):
+    def body(mass, recycled):
+        return {"name": "Body", "mass": mass, "recycled": {"post_consumer": recycled}}
+
+    lead = {"name": "Lead", "mass": "100 g", "hazard": "H360"}
+    members = [
+        {"product": "M", "share": "90%", "materials": [body("500 g", "30%")]},
+        {"product": "L", "share": "10%", "materials": [body("400 g", "25%"), lead]},
+    ]
+    for member in members:
+        member["materials"] = [item | {"dataset": "nylon"} for item in member["materials"]]
+    changes = {"average": {"method": "worst-case", "members": members}}
+    printed = words(workshop.document(workshop.example("half-mask", changes)))
+    rows = [
+        "Body | 0.4 – 0.5 | 100% | 25% | 25%",
+        "Lead | 0 – 0.1 | 20% | – | –",
+        "Total | 0.5 | 100% | ≥ 20% | ≥ 20%",
+    ]
+    assert "\n".join(rows) in printed
+    assert "Lead: H360" in printed
+    assert "Lead | 0.01" not in printed  # its weighted mean

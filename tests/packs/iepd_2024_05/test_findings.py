@@ -1,6 +1,15 @@
 import pytest
 
-from tests.packs.iepd_2024_05.cases import CHARGING, FRENCH, SECTOR, average, case
+from tests.packs.iepd_2024_05.cases import (
+    AIRLINE,
+    CHARGING,
+    COMPRESSOR,
+    FRENCH,
+    POWERED,
+    SECTOR,
+    average,
+    case,
+)
 from tests.review.published import VERIFIED, with_real_data
 from tests.workshop import changed, plain_yaml
 
@@ -16,7 +25,7 @@ OWNER = "organisations/example-safety.yaml"
                 "157": "product.name",
                 "158": "product.image",
                 "193": "product.identification",
-                "6 194": "product.codes",
+                "": "product.codes",
                 "195": "product.description",
                 "196": "product.application",
                 "34": "product.standards",
@@ -31,7 +40,7 @@ OWNER = "organisations/example-safety.yaml"
                 "208": "study.software",
                 "112": "study.factors",
                 "211": "study.allocation",
-                "3 197": "details.device_type",
+                "197": "details.device_type",
                 "198": "details.filter_media",
                 "199": "details.regulatory_class",
                 "200": "details.mask",
@@ -42,10 +51,8 @@ OWNER = "organisations/example-safety.yaml"
                 "226": "packaging.0.material",
             }.items()
         ),
-        case("203", "details.battery", {"details.device_type": "papr", "details.battery": "8 h"}),
-        case(
-            "204", "details.air_supply", {"details.device_type": "scba", "details.air_supply": "A"}
-        ),
+        case("203", "details.battery", POWERED | CHARGING | {"details.built_in_filters": True}),
+        case("204", "details.air_supply", AIRLINE | COMPRESSOR),
         case("104", "study.assumptions", {"processes.0.control": "supplier"}),
         *(
             case(rows, path, {"registration.revised": "2026-04-01", "registration.changes": "New."})
@@ -105,14 +112,27 @@ def power(module, **electricity):
     return {"processes.+": {"name": "More", "module": module, "inputs": inputs}}
 
 
+def mix(country, market, kind, justification=""):
+    """A plant in that country, on that mix."""
+    stated = {"kind": kind, "market": market, "justification": justification}
+    return {
+        "plants": [{"name": "Works", "address": "Somewhere", "country": country}],
+        "study.geography.core": country,
+        "unit_processes": {
+            "grid": {"output": "1 kWh", "mix": {"electricity-de": "100%"}, "electricity": stated}
+        },
+        "processes.0.inputs.0": {"dataset": "grid", "amount": "1 kWh", "data": "specific"},
+    }
+
+
 def methane(data):
     return {"processes.0.emissions": [{"substance": "methane", "amount": "1 mg", "data": data}]}
 
 
-def plants(electricity):
-    other = {"plant": "South", "share": "50%", "background": {"electricity-de": electricity}}
+def plants(rubber):
+    other = {"plant": "South", "share": "50%", "background": {"silicone-rubber": rubber}}
     members = [{"plant": "North", "share": "50%"}, other]
-    return {"average": {"members": members}, "processes.0.inputs.0.amount": "1.5 kWh"}
+    return {"average": {"members": members}}
 
 
 SMOG = {"results": {"SFP (TRACI 2.1)": {"unit": "kg O3 eq", "A1": "0.1"}}}
@@ -124,7 +144,7 @@ NO_SUMMARY = {"language": "fr"}
 @pytest.mark.parametrize(
     ("passing", "failing", "findings"),
     [
-        case("2", {"registration.published": "2024-09-12"}, {"registration.published": "2024-09-11"}, ["pcr-in-force?"]),
+        case("2", {"registration.published": "2024-09-12", "study.period": "2023"}, {"registration.published": "2024-09-11", "study.period": "2023"}, ["pcr-in-force?"]),
         case("7", {"registration.valid_until": "2031-03-02"}, {"registration.valid_until": "2031-03-03"}, ["validity-period"]),
         case("11", {"declared_unit": "1 piece"}, {"declared_unit": "2 piece"}, ["declared-unit"]),
         case("25 210", {}, {"distribution": None}, ["mandatory-modules"]),
@@ -141,10 +161,10 @@ NO_SUMMARY = {"language": "fr"}
         case("97", {"packaging.0.mass": "1 mg", "packaging.0.data": "generic"}, {"packaging.0.mass": "99 g", "packaging.0.data": "generic"}, ["consumer-packaging-data"]),
         case("87", {"materials.2.data": "proxy"}, {"materials.1.data": "proxy"}, ["proxy-share"]),
         case("94", power("A1", kind="residual"), power("A1", kind="production"), ["electricity-kind"]),
-        case("99 100", power("A3", kind="consumption", justification="No residual mix is published."), power("A3", kind="consumption"), ["electricity-kind"]),
-        case("95", power("A3", kind="residual", market="US-TX"), power("A3", kind="residual", market="US"), ["electricity-kind"]),
+        case("99 100", mix("DE", "DE", "consumption", "No residual mix is published."), mix("DE", "DE", "consumption"), ["electricity-kind"]),
+        case("95", mix("US", "US-TX", "residual"), mix("US", "US", "residual"), ["electricity-kind"]),
         case("125", average(heavier="400 g") | {"product.mass": "250 g"}, average(heavier="400 g", explanation="") | {"product.mass": "250 g"}, ["variation"]),
-        case("129", plants("electricity-de"), plants("electricity-wind"), ["variation?"]),
+        case("129", plants("silicone-rubber"), plants("polypropylene"), ["variation?"]),
         case("118 134", average("representative"), average("representative", selection=""), ["required"]),
         case("133", SECTOR | {"product.mass": "207.5 g"}, SECTOR | {"product.mass": "207.5 g", "average.members.0.manufacturer": None}, ["required"]),
         case("57", {"details.capital_goods.core": True, "details.capital_goods.reason": "Large."}, {"details.capital_goods.core": True}, ["required?"]),

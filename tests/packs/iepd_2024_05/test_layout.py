@@ -3,9 +3,9 @@ import re
 import pytest
 
 from epdgen.document.structure import Diagram, ResultTable, Statement
-from tests.packs.iepd_2024_05.cases import CHARGING, FRENCH, SECTOR, average, case
+from tests.packs.iepd_2024_05.cases import CHARGING, FRENCH, SECTOR, TWO_PLANTS, average, case
 from tests.review.published import VERIFIED
-from tests.workshop import blocks, words
+from tests.workshop import blocks, table, words
 
 CAPITAL = {"details.capital_goods.core": True}
 HUB = {"programme": "Hub", "operator": "Hub Ltd", "logo": "half-mask.svg"}
@@ -41,7 +41,8 @@ def a1(nylon):
     [
         case("1 243", {}, "version 1.0.0General Programme Instructions for the International EPD® System, version 4.0"),
         case("15", {}, "Declared unit: 1 RPD system"),
-        case("16 27 146 147 151", {}, "PERM | MJ | 1.99E+00 | 0 | 0 | 0 | 0 | 0 | 0 | 1.99E+00 | 0 | 0 | 1.99E+00"),
+        # 225 g at 44 MJ/kg, 185 g at 20 and 80 g at 32 leave in C1, and the bag's 10 g at 43 in B1.
+        case("16 27 146 147 151", {}, "PENRM | MJ | 1.66E+01 | 0 | 0 | 0 | 0 | -4.30E-01 | -1.62E+01 | 1.66E+01 | 0 | -1.66E+01 | 0"),
         case("148", FRENCH, "PERM | MJ | 1,99E+00"),
         case("149", {}, "as in 1\u202f234.56"),
         case("150", {}, "Date of publication: 2026-03-02"),
@@ -50,6 +51,8 @@ def a1(nylon):
         case("209 215", {f"materials.{n}.data": "specific" for n in range(4)} | {"packaging": [BAG]}, "Specific data | 100% | –"),
         case("217", {}, "Variation, products | 0% | –"),
         case("218", {}, "Variation, sites | 0% | –"),
+        case("", TWO_PLANTS, "Variation, sites | ND | –"),
+        case("", TWO_PLANTS | {"details.table_5": [{"module": "A1-A3", "sites": "12%"}]}, "Variation, sites | 12% | –"),
         case("88", {}, "Indicator | Specific data | Generic data | Proxy data"),
         case("96", {"processes.+": {"name": "P", "module": "A1", "inputs": [POWER]}}, "A1 | Residual mix | PL | 100%"),
         case("101", {}, "A3 | Residual mix | DE | 100%"),
@@ -60,7 +63,7 @@ def a1(nylon):
         case("128", SITES, f"| {0.7 * 0.5 + 0.6 * 0.068:.2E} |"),
         case("117", average(heavier="240 g"), "Body | 0.21 | 100%"),
         case("119", average("representative"), "Body | 0.2 | 100%"),
-        case("121 122", average("worst-case") | {"average.members.1.materials.0.hazard": "H317"}, "Hazardous substances | 0% | 100%"),
+        case("122", average("worst-case") | {"average.members.1.materials.0.hazard": "H317"}, "Hazardous substances | 0% | 100%"),
         case("124", average(heavier="400 g"), "Impacts that vary by more than 10%"),
         case("126", average(), "EPD of multiple products, based on the average results of the product group"),
         case("126", average("representative"), "EPD of multiple products, based on a representative product"),
@@ -83,7 +86,7 @@ def a1(nylon):
         case("201", {}, "Exhalation valve: Silicone flap valve"),
         case("202", {}, "Harness or straps: Two elastic straps"),
         case("220", {"materials.3.hazard": "H351"}, "Carbon black: H351"),
-        case("224 225 228", {"materials.2.recycled": {"pre_consumer": "30%", "post_consumer": "50%"}}, "Aluminium | 0.01 | 2% | 80% | 30% | 50%"),
+        case("224 228", {"materials.2.recycled": {"pre_consumer": "30%", "post_consumer": "50%"}}, "Aluminium | 0.01 | 2% | 80% | 30% | 50%"),
         case("227 229", {"packaging.0.type": "consumer"}, "Consumer packaging | 0.01 | 7.5% | 70% | 70%"),
         case("244", FRENCH, "One.\nTwo.\nThree."),
     ],
@@ -150,6 +153,23 @@ def test_results_per_cycle(workshop):
     expected = [0.4 * disposal / 300, 0.1 * disposal / 5, 0.05 * 0.7]
     assert [cycle.get((code, None)) for code in ("C1", "C2", "B4")] == pytest.approx(expected)
     assert "the results above in another form" in words(document)
+    assert table(document, "Technical lifespans")[1:] == [
+        ["Main RPD system", "A1, A2, A3, A4, A5, B1, C1", "300"],
+        ["Filters", "B2, C2", "5"],
+    ]
+
+
+def test_the_makers_of_a_sector_are_different_products_and_sites(workshop):
+    members = [
+        {"manufacturer": "Alpha", "share": "50%"},
+        {"manufacturer": "Beta", "share": "50%", "background": {"polypropylene": "nylon"}},
+    ]
+    file = workshop.example("half-mask", {"average": {"members": members}})
+    results = workshop.results(file, "GWP-total")
+    # Nylon causes 5 kg more per kg than polypropylene, and each maker is half of that from the mean.
+    expected = 0.225 * 5 / 2 / sum(results[code] for code in ("A1", "A2", "A3"))
+    rows = table(workshop.document(file), "Modules declared")[-2:]
+    assert [float(row[1].rstrip("%")) / 100 for row in rows] == pytest.approx([expected] * 2, 0.01)
 
 
 @pytest.mark.parametrize(
@@ -159,7 +179,6 @@ def test_results_per_cycle(workshop):
         case("62", CAPITAL, "may be highly uncertain"),
         case("67", {}, "System diagram"),
         case("73", {"processes.0.excluded": [{"name": "Oil", "reason": "Unmetered.", "mass": "1 mg"}]}, "Unmetered."),
-        case("75", {"report.sensitivity": "Prices matter little."}, "Prices matter little."),
         case("98", {"report.packaging_control": "We print it."}, "We print it."),
         case("110", {"report.end_of_life": "From statistics."}, "From statistics."),
         case("123", average(), "All sizes.\nMass."),

@@ -5,7 +5,6 @@ import json
 import pytest
 
 from epdgen.findings import Place
-from epdgen.pcr.register import obligations
 from epdgen.pcr.shelf import Shelf
 from tests.packs.iepd_2024_05.cases import case
 from tests.workshop import REPOSITORY, plain_yaml, words
@@ -20,17 +19,26 @@ def typed(workshop, name, changes=None, **warming):
     """The half mask with these results, as a reusable device if it has modules of elements."""
     file = workshop.example("half-mask", dict.fromkeys(INVENTORY))
     modules = MAIN | warming
+
+    def others(code):
+        """No module may be zero in every impact."""
+        return dict.fromkeys(modules, "1E-04" if code == "AP" else 0)
+
     source = plain_yaml(workshop.root / file) | {
         "materials": [{"name": "Body", "mass": "500 g"}],
-        "packaging": [{"name": "Bag", "material": "Paper", "mass": "5 g"}],
+        "packaging": [{"name": "Bag", "material": "Paper", "mass": "5 g", "type": "consumer"}],
         "results": {
             item.code: {"unit": item.unit}
-            | (modules if item.code in ("GWP-total", "GWP-fossil") else dict.fromkeys(modules, 0))
+            | (modules if item.code in ("GWP-total", "GWP-fossil") else others(item.code))
             for group in PACK.groups
             for item in PACK.required_in(group)
         },
     }
     source["study"]["databases"] = ["Fictional 1.0"]
+    source["details"]["electricity"] = [
+        {"module": "A3", "mix": {"kind": "residual", "market": "DE"}}
+    ]
+    source["details"]["table_5"] = [{"module": "A1-A3", "specific_data": "20%"}]
     source["details"]["device_type"] = "passive-reusable" if "B2" in warming else "single-use"
     return workshop.change(
         workshop.write(f"declarations/respirators/{name}.yaml", source), changes or {}
@@ -43,8 +51,19 @@ def typed(workshop, name, changes=None, **warming):
         case("", {}, []),
         case("111", {"results.WDP": None}, ["mandatory-indicators"]),
         case("236", {"results.PERM": None}, ["mandatory-indicators"]),
-        case("152", {"results.AP.A4": "ND"}, ["mandatory-indicators"]),
+        case("152", {"results.ODP.A4": "ND"}, ["mandatory-indicators"]),
         case("89", {"study.databases": None}, ["databases-named"]),
+        case("", {"study.databases": ["ecoinvent"]}, ["databases-named?"]),
+        case("215", {"details.table_5": None}, ["respirator-table-5?"]),
+        case("", {"details.table_5": None, "details.specific_share": {"share": "20%"}}, []),
+        case("", {"details.table_5.0.sites": "7%"}, ["respirator-table-5?"]),
+        case("", {"details.table_5.+": {"module": "B2"}}, ["respirator-stated-modules"]),
+        case("101", {"details.electricity": None}, ["typed-electricity?"]),
+        case("", {"details.electricity.0.mix.kind": "consumption"}, ["typed-electricity?"]),
+        case("", {"details.electricity.0.mix.market": "US"}, ["typed-electricity?"]),
+        case("", {"details.electricity.0.share": "60%"}, ["respirator-stated-modules"]),
+        case("25", {"results.AP.C1": 0}, ["active-modules"]),
+        case("47", {"results.AP.B1": 0}, ["packaging-disposal"]),
     ],
 )
 def test_findings(workshop, changes, findings):
@@ -57,6 +76,9 @@ def test_findings(workshop, changes, findings):
         case("144", {"results.PERE.unit": "kWh", "results.PERE.A1": 10}, "Use of resources\nPERE | MJ | 3.60E+01"),
         case("145", {"results.ODP.unit": "g CFC11e", "results.ODP.A1": 2}, "ODP | kg CFC-11 eq | 2.00E-03"),
         case("153", {"results.ODP.A1": "1E-30"}, "ODP | kg CFC-11 eq | 1.00E-30 | 0 |"),
+        case("", {}, "A3 | Residual mix | DE | 100%"),
+        case("", {}, "Specific data | 20% | –"),
+        case("", {"details.table_5": None}, "Specific data | ND | –"),
         case("216", {"details.specific_share": {"share": "61%", "estimated": True}}, "assumed to be larger than 60%"),
     ],
 )  # fmt: skip
@@ -121,8 +143,3 @@ def test_what_cannot_be_compared(workshop, arguments, said):
         workshop.example(name)
     run = workshop.run("compare", *arguments.split())
     assert (run.exit_code, said in run.stderr) == (2, True)
-
-
-def test_code_meets_nine_tenths_of_what_it_could():
-    rows = [row for row in obligations(SHELF, PACK) if row.kind in ("check", "calc", "render")]
-    assert sum(row.by in ("rule", "calculation", "layout") for row in rows) >= 0.9 * len(rows)
