@@ -1,10 +1,12 @@
 """A catalogue on disk: its sources, and what they share."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING
 
 from epdgen.catalogue.organisations import Organisations
 from epdgen.catalogue.sharing import with_shared
@@ -15,15 +17,19 @@ from epdgen.model.inventory import Material, Packaging
 from epdgen.pcr.details import details_shape
 from epdgen.pcr.pack import Pack
 from epdgen.pcr.shelf import Shelf
-from epdgen.source.nodes import read_yaml
+from epdgen.source.nodes import Node, read_yaml
 from epdgen.source.records import Reader, fields_of
 from epdgen.source.shapes import Field
-from epdgen.source.text import files_under
+from epdgen.source.text import files_under, glance
 from epdgen.tables.bills import ListOrBill
+
+if TYPE_CHECKING:  # a catalogue without a family does not pay for importing these
+    from epdgen.catalogue.families.family import Family, FamilyMember
 
 SOURCE_SUFFIXES = (".yaml", ".yml")
 RECORDED_SUFFIX = ".results.yaml"
 NAME = re.compile(r"[^\W_][\w.+-]{0,119}")
+_FAMILY_KEY = re.compile(r"""^family *:|["']family["'] *:|[{,] *family *:""", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -65,9 +71,64 @@ class Catalogue:
 
     @cached_property
     def files(self) -> list[str]:
-        """Of every source."""
+        """Of every declaration. A family's member has a file here, though none on the disk."""
+        files: list[str] = []
+        for file in self.written_files:
+            family = self.families.get(file)
+            files += family.members if family and not family.is_one_declaration else [file]
+        return list(dict.fromkeys(files))
+
+    @cached_property
+    def written_files(self) -> list[str]:
+        """The sources that are on the disk."""
         found = files_under(self.root, "declarations", SOURCE_SUFFIXES)
         return [file for file in found if not file.endswith(RECORDED_SUFFIX)]
+
+    @cached_property
+    def families(self) -> dict[str, "Family"]:
+        """By file. One that cannot be read counts as a plain source, which reports why."""
+        families = {}
+        for file, text in glance(self.root, self.written_files):
+            if "family" in (text := text.lower()) and _FAMILY_KEY.search(text):
+                with suppress(InputError):
+                    findings: list[Finding] = []
+                    tree = read_yaml(self.root, file, findings)
+                    if tree.get("family").value is not None:
+                        families[file] = self._read_family(file, tree, findings)
+        return families
+
+    def _read_family(self, file: str, tree: Node, findings: list[Finding]) -> "Family":
+        from epdgen.catalogue.families.family import Family
+
+        family = Family(self.root, file, tree, findings)
+        for taken in sorted(family.members.keys() & set(self.written_files)):
+            member = family.members[taken]
+            message = f"The name `{member.name}` is taken by {taken}."
+            raise InputError(Finding(member.place, "declaration-name", message, "Rename one."))
+        return family
+
+    @cached_property
+    def _members(self) -> dict[str, "FamilyMember"]:
+        families = self.families.values()
+        return {file: member for family in families for file, member in family.members.items()}
+
+    def member(self, file: str) -> "FamilyMember | None":
+        """What the file stands for, if it is a row of a family. Loading it reads nothing else."""
+        return self._members.get(file)
+
+    def written_in(self, file: str) -> str:
+        """The file on the disk that holds this declaration's text."""
+        return member.family.file if (member := self.member(file)) else file
+
+    def told_once(self, found: Mapping[str, Iterable[Finding]]) -> list[Finding]:
+        """The findings of these files. Those of members name them, and each fault comes once."""
+        plain = [item for file in found if file not in self._members for item in found[file]]
+        members = {self._members[file]: found[file] for file in found if file in self._members}
+        if not members:
+            return plain
+        from epdgen.catalogue.families.findings import merged
+
+        return plain + merged(members)
 
     @cached_property
     def _by_name(self) -> dict[str, list[str]]:
@@ -93,7 +154,8 @@ class Catalogue:
     def select_one(self, path: str) -> str:
         file, *others = self.select([path])
         if others:
-            raise UsageError(f"`{path}` holds several declarations. Name one.")
+            message = f"`{path}` holds several declarations. Name one, such as `{name_of(file)}`."
+            raise UsageError(message)
         return file
 
     def _meant_by(self, given: str) -> list[str]:
@@ -105,9 +167,8 @@ class Catalogue:
                 found = [file for file in self.files if file.startswith(f"{inside}/")]
             else:
                 stem = inside.removesuffix(RECORDED_SUFFIX)
-                found = [
-                    file for file in self.files if file in (inside, f"{stem}.yaml", f"{stem}.yml")
-                ]
+                meant = (inside, f"{stem}.yaml", f"{stem}.yml")
+                found = [file for file in self.files if self._is_in(file, meant)]
             if found:
                 return found
             shared = inside.split("/")[0] in (".", "datasets", "organisations", "pcrs", "shared")
@@ -115,8 +176,16 @@ class Catalogue:
                 return self.files  # any of them may depend on it
         if file := self.named(given):
             return [file]
-        hint = suggest(name_of(given), map(name_of, self.files))
+        for file, family in self.families.items():
+            if name_of(file).lower() == given.lower():
+                return list(family.members)
+        hint = suggest(name_of(given), map(name_of, (*self.files, *self.families)))
         raise UsageError(f"`{given}` is not a declaration of this catalogue. {hint}".strip())
+
+    def _is_in(self, file: str, files: tuple[str, ...]) -> bool:
+        """A member is also in its family's source, and in its table."""
+        member = self._members.get(file)
+        return file in files or bool(member and {member.family.file, member.place.file} & {*files})
 
     def reader(self, pack: Pack) -> Reader[Declaration]:
         if pack.id not in self._readers:
@@ -129,7 +198,24 @@ class Catalogue:
     def load(self, file: str) -> Source:
         findings = self._name_findings(file)
         try:
-            tree = with_shared(self.root, read_yaml(self.root, file, findings), findings)
+            tree = self._tree(file, findings)
+        except InputError as error:
+            return Source(file, tuple(dict.fromkeys((*findings, *error.findings))))
+        return self.read(file, tree, findings)
+
+    def _tree(self, file: str, findings: list[Finding]) -> Node:
+        if member := self.member(file):
+            findings += member.family.findings
+            return member.filled(member.family.model)
+        tree = read_yaml(self.root, file, findings)
+        if (key := tree.get("family")).value is None:
+            return with_shared(self.root, tree, findings)
+        self._read_family(file, tree, findings)
+        message = "A family's key `family` stands at the start of a line."
+        raise InputError(Finding(key.place, "family", message, "Remove the indentation."))
+
+    def read(self, file: str, tree: Node, findings: list[Finding]) -> Source:
+        try:
             pcr = tree.get("pcr")
             if not pcr.text:
                 remedy = f"Add `pcr:` with one of: {', '.join(self.shelf.ids)}."

@@ -1,12 +1,13 @@
 """The JSON Schemas that editors use."""
 
+from epdgen.catalogue.families.definition import FamilyDefinition
 from epdgen.catalogue.folder import Catalogue, declaration_reader
 from epdgen.findings import Place
 from epdgen.model.dataset import DatasetFile
 from epdgen.model.declaration import Declaration
 from epdgen.model.parties import Organisation
 from epdgen.pcr.pack import Pack
-from epdgen.source.records import Reader, Record
+from epdgen.source.records import Reader, Record, fields_of
 from epdgen.source.shapes import Schema
 
 KINDS: dict[str, type[Record]] = {
@@ -22,6 +23,8 @@ def schema_of(kind: str, catalogue: Catalogue) -> Schema:
     schema = reader.shape.schema()
     schema["required"] = ["format", *([] if kind == "pack" else schema.get("required", ()))]
     if kind == "declaration":
+        family = {"description": "Makes this source the model of a range of products."}
+        schema["properties"]["family"] = fields_of(FamilyDefinition).schema() | family
         shelf = catalogue.shelf
         schema["properties"]["pcr"] |= {"enum": shelf.ids}
         schema["allOf"] = [

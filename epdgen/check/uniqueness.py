@@ -36,7 +36,9 @@ def shared_numbers(catalogue: Catalogue) -> Iterator[Finding]:
         declaration = catalogue.load(file).declaration
         if declaration and declaration.status != "imported":
             registration, rank = declaration.registration, 1 + (declaration.status == "draft")
-            claim = _Claim(rank, file, registration.at("number"), registration.number)
+            member = catalogue.member(file)
+            place = member.place if member else registration.at("number")
+            claim = _Claim(rank, file, place, registration.number)
             claims.setdefault(_fold(claim.number), []).append(claim)
     claims.pop("", None)
     for first, *others in map(sorted, claims.values()):
@@ -44,11 +46,16 @@ def shared_numbers(catalogue: Catalogue) -> Iterator[Finding]:
             yield Finding(
                 claim.place,
                 "registration-unique",
-                f"The registration number {claim.number} belongs to {first.file}.",
+                f"The registration number {claim.number} belongs to {_holder(catalogue, first)}.",
                 "Give the number that the programme operator issued for this declaration.",
                 "warning" if claim.rank == 2 else "error",
                 related=(first.place,),
             )
+
+
+def _holder(catalogue: Catalogue, claim: _Claim) -> str:
+    member = catalogue.member(claim.file)
+    return f"`{member.name}` of {member.family.file}" if member else claim.file
 
 
 def orphans(catalogue: Catalogue) -> Iterator[Finding]:
@@ -90,7 +97,15 @@ def _suspects(catalogue: Catalogue) -> list[str]:
     for file in catalogue.files if (root / FOLDER).is_dir() else ():
         numbers = range(count_versions(root, name := name_of(file)))
         sources |= {version_file(name, number + 1): file for number in numbers}
-    for file, text in glance(root, sources):
+    written = dict(sources)
+    for file in catalogue.files:
+        if member := catalogue.member(file):
+            del written[file]
+            with suppress(InputError):  # the member's own check reports it
+                typed_number = member.filled(member.family.model.get("registration").get("number"))
+                if typed_number.text:
+                    holders.setdefault(_fold(typed_number.text), set()).add(file)
+    for file, text in glance(root, written):
         if file.startswith(FOLDER):
             typed = [found[1] if (found := _RECORDED.search(text)) else "?"]
         else:
