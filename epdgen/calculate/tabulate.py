@@ -190,6 +190,7 @@ def _take_typed(
         elif derived is None:
             values[indicator, column] = cell.value
         elif abs(derived - cell.value) > cell.rounding + abs(derived) * 1e-9:
+            reported.add(column)  # its other indicators would only say the same
             message = (
                 f"{indicator.code} in {column} is typed as {cell.value:.6g}, "
                 f"but the inventory gives {derived:.6g}."

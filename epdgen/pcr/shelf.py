@@ -16,6 +16,7 @@ from epdgen.source.records import R, Reader
 BUILT_IN = Path(__file__).parent.parent / "packs"
 # These only hold what others share; no declaration can name them.
 _FOUNDATIONS = ("base", "en15804", "en15804-epd")
+_FULLER, _STANDARDS = "en15804-epd", ("en15804-a1", "en15804-a2")
 
 _SLOT = re.compile(r"\{[^{}]*\}")
 _PACK, _METHODS = Reader(Pack), Reader(MethodFile)
@@ -92,7 +93,10 @@ class Shelf:
             )
         return self._loaded[name]
 
-    def _tree(self, name: str, named_at: Place, heirs: tuple[str, ...]) -> tuple[Node, list[str]]:
+    def _tree(
+        self, name: str, named_at: Place, heirs: tuple[str, ...], *, plain: bool = False
+    ) -> tuple[Node, list[str]]:
+        """With `plain`, an EN 15804 pack comes without the details of its fuller layout."""
         if name in heirs:
             raise InputError(Finding(named_at, "pack", f"`{name}` extends itself."))
         if name in self._built_in and name in self._in_catalogue:
@@ -107,9 +111,16 @@ class Shelf:
             raise _unknown(name, "rule pack", self.ids, named_at)
         if name == "base":
             return tree, [name]
-        parent = tree.get("extends")
-        inherited, lineage = self._tree(parent.text or "base", parent.place, (*heirs, name))
-        return _merge(inherited, tree), [*lineage, name]
+        parent, heirs = tree.get("extends"), (*heirs, name)
+        extended = "en15804" if plain and parent.text == _FULLER else parent.text or "base"
+        inherited, lineage = self._tree(extended, parent.place, heirs, plain=plain)
+        standard = [each for each in lineage if each in self._built_in][-1] in _STANDARDS
+        if name in self._in_catalogue and standard and _FULLER in lineage and _clashes(tree):
+            inherited, lineage = self._tree(extended, parent.place, heirs, plain=True)
+        merged = _merge(inherited, tree)
+        if plain and name in _STANDARDS:
+            merged = _merge(merged, built_in_tree("en15804_epd/without.yaml"))
+        return merged, [*lineage, name]
 
     def _build(self, reader: Reader[R], tree: Node, *, own: bool) -> R:
         """The tests validate the built-in files, which saves doing it in every run."""
@@ -153,6 +164,21 @@ def _in_order(sections: Mapping[str, Section]) -> dict[str, Section]:
         first = min(stray, key=lambda section: section.after in sections)
         raise _unknown(first.after, "other section", order, first.at("after"))
     return {key: sections[key] for key in order}
+
+
+def _clashes(tree: Node) -> bool:
+    """Whether a catalogue's pack defines, as something else, a detail that the fuller layout has
+    since taken. Such a pack keeps its meaning, and the layout that it was written for."""
+    taken = built_in_tree("en15804_epd/pack.yaml").get("details").entries
+    return any(
+        key in taken and detail.get("help").text and not (_is_text(detail) and _is_text(taken[key]))
+        for key, detail in tree.get("details").entries.items()
+    )
+
+
+def _is_text(detail: Node) -> bool:
+    plain = detail.entries.keys() <= {"help", "type"}
+    return plain and detail.get("type").text in ("", "text", "markdown")
 
 
 def _merge(inherited: Node, heir: Node) -> Node:

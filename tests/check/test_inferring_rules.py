@@ -79,7 +79,6 @@ CASES = [
     ("electricity-kind", KINDS, power("wind", kind="certified"), power("wind", kind="residual")),
     ("electricity-kind", KINDS, mixed(electricity="certified"), mixed()),
     ("electricity-market", {}, power(), power(country="SE")),
-    ("electricity-market", {}, power(), power(country="SE", kind="residual", market="SE")),
     (
         "electricity-market",
         {},
@@ -149,6 +148,13 @@ def test_one_finding_for_the_breach_and_none_beside_it(
         for changes in (passing, failing)
     ]
     assert found == [[], [rule]]
+
+
+def test_another_market_s_dataset_under_the_right_tag_is_a_warning(workshop, source, extend):
+    workshop.write("datasets/small.yaml", DATASETS + MORE.lstrip("\n"))
+    pack = extend(rules={"electricity-market": {"severity": "error"}})
+    tagged = power(country="SE", kind="residual", market="SE")
+    assert workshop.findings(source(pack | tagged)) == ["electricity-market?"]
 
 
 def test_one_wrong_cell_is_one_finding_though_it_upsets_two_totals(workshop, source):

@@ -55,3 +55,15 @@ def test_its_register_is_listed(manual):
         ("TILE-1", "rule"),
         ("TILE-2", "verifier"),
     ]
+
+
+@pytest.mark.parametrize("standard", ["en15804-a1", "en15804-a2"])
+def test_a_detail_keeps_its_meaning_where_a_built_in_pack_has_taken_its_name(workshop, standard):
+    details = {"electricity": {"help": "The mix."}, "study_period": {"help": "As a text."}}
+    section = {"title": "Power", "facts": [{"label": "Mix", "value": "{details.electricity}"}]}
+    pack = {"format": 1, "extends": standard, "details": details, "sections": {"power": section}}
+    workshop.write("pcrs/mine/pack.yaml", pack | {"indicators": {"impacts": {"required": None}}})
+    typed = {"electricity": "Nordic", "study_period": "Spring"}
+    file = workshop.example("plasterboard", {"pcr": "mine", "details": typed})
+    assert [rule for rule in workshop.findings(file) if rule[-1] != "?"] == []
+    assert "Mix: Nordic" in words(workshop.document(file))
