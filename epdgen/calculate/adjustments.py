@@ -30,6 +30,7 @@ from epdgen.model.results import Indicator, total
 from epdgen.source.numbers import BadValueError
 
 Group = Sequence[Contribution]  # all that one line comes to
+Groups = Sequence[tuple[Line, Group]]
 
 UNDISPOSED = "Released here, as its disposal is not declared"
 _USED_UP = "Energy in the material, used up"

@@ -42,7 +42,9 @@ def _is_reweighted(calculation: Calculation) -> bool:
 
 
 def _reads_a_table(calculation: Calculation) -> bool:
-    return any(cell.place.file != calculation.file for cell in calculation.typed.values())
+    return any(
+        cell.place.file != calculation.declaration.at().file for cell in calculation.typed.values()
+    )
 
 
 def _mixes_scenarios(calculation: Calculation, column: Column) -> bool:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from epdgen.calculate import averages, suppliers
+from epdgen.calculate import averages, members, suppliers
 from epdgen.calculate.adjustments import let_materials_leave
 from epdgen.calculate.booking import book
 from epdgen.calculate.calculation import Calculation
@@ -61,7 +61,7 @@ def gather(calculation: Calculation) -> Calculation:
         return calculation
     if any(overlaps(path, calculation.unusable) for path in _READS):
         return calculation
-    return averages.gather(calculation, average)
+    return members.gather(calculation, average)
 
 
 def prepare(calculation: Calculation) -> Calculation:

@@ -65,7 +65,7 @@ def _background(calculation: Calculation) -> Iterator[Problem]:
     used.update(_texts(declaration.node.get("details")))
     for name in (name for name in declaration.background if name not in used):
         overridden = all(name in overrides for _, overrides in inherited)
-        if not overridden and name in typed and typed[name].place.file == calculation.file:
+        if not overridden and name in typed and typed[name].place.file == declaration.at().file:
             yield _unused_name(name, typed[name].place, used)
     for variant in calculation.variants:
         names = _names(variant.calculation)
@@ -91,7 +91,7 @@ def _unused_lists(calculation: Calculation) -> Iterator[Problem]:
     reported = {finding.place for finding in calculation.findings}
     for key in _SHARED:
         entries: Sequence[Record] = getattr(declaration, key)
-        places = [item.at() for item in entries if item.at().file == calculation.file]
+        places = [item.at() for item in entries if item.at().file == declaration.at().file]
         if places and used.isdisjoint(places) and reported.isdisjoint(places):
             message = f"Nothing takes `{key}`: there is no such mass, or each has its own."
             yield Problem(declaration.at(key), message, _OUT)
