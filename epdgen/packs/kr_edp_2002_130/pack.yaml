@@ -440,6 +440,7 @@ report:
     after: general
     blocks:
       - meets: [EDP-126]
+        leaves: {EDP-126: "epdgen prints this sentence. Confirm that the applicant stands by it."}
         statement: >-
           The applicant states that the data of each unit process were collected and calculated as
           the certification requirements for the EDP lay down.

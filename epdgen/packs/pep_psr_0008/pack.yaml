@@ -734,8 +734,8 @@ sections:
           - {label: Transport of waste, value: "By the declarant's own distances, instead of 100 km", when: {facts.departures: haul}}
           - {label: Used filters, value: *own-routes, when: {facts.departures: filter}}
           - {label: End of life, value: *own-routes, when: {facts.departures: product}}
-          - {label: Results from other software, value: "{facts.typed_modules}"}
-          - {label: Departures in those results, value: "{details.typed_departures}", when: *typed}
+          - {label: Results from other software, value: "{facts.typed_modules}", when: *typed}
+          - {label: Departures in those results, value: "{details.typed_departures}", when: {details.typed_departures: given}}
           - {label: Departures in those results, value: Not stated, when: {any: [*typed], details.typed_departures: missing}}
           - {label: Departures, value: None, when: {facts.departures: missing, not: *typed}}
       - title: Method
@@ -895,7 +895,7 @@ report:
     blocks:
       - {part: pep-losses, caption: "Losses in manufacture, per product"}
       - {part: form, caption: Losses that datasets hold, when: {details.included_losses: given}, options: {path: details.included_losses, columns: {dataset: Dataset, share: Loss}}, clause: 3.8.1, meets: [PEP-137]}
-      - {title: Departures, facts: *departures, text: report.departures, when: {facts.departures: given}, clause: "3.5", meets: [PEP-044]}
+      - {title: Departures, facts: *departures, text: report.departures, when: {any: [{facts.departures: given}, *typed]}, clause: "3.5", meets: [PEP-044]}
   manufacturing-waste:
     title: Manufacturing waste
     after: transport

@@ -118,12 +118,18 @@ def use_profile(composer: Composer, caption: str, options: Options) -> Iterator[
             if any(value is not None for value in values)
         }
         rows = zip((duty.product.name for duty in group), *shown.values(), strict=True)
+        years = composer.text(facts.get("lifetime"))
         note = language(
-            "Pelec: electrical power. t: operating time. C: consumption over {years} years, "
-            "with a saving of {saving} by the holiday mode.",
-            years=composer.text(facts.get("lifetime")),
-            saving=composer.percent(group[0].saving),
+            "Pelec: electrical power. t: operating time. C: consumption over {years} years.",
+            years=years,
         )
+        if group[0].saving:
+            note = language(
+                "Pelec: electrical power. t: operating time. C: consumption over {years} years, "
+                "with a saving of {saving} by the holiday mode.",
+                years=years,
+                saving=composer.percent(group[0].saving),
+            )
         (table,) = figures(f"{caption}: {application}", (language("Product"), *shown), rows)
         yield replace(table, notes=(note,))
 
@@ -208,9 +214,7 @@ def coefficients(composer: Composer, caption: str, options: Options) -> Iterator
             d.coefficients if per_product else per_functional_unit(d, duties[0]) for d in group
         ]
         modules = [code for code in declared if all(code in each for each in found)]
-        columns = (
-            map(language.digits, printing.column(each[code] for each in found)) for code in modules
-        )
+        columns = ([_figure(composer, each[code]) for each in found] for code in modules)
         rows = zip((duty.product.name for duty in group), *columns, strict=True)
         heading = f"{caption}: {application}" if application else caption
         yield from figures(heading, (language("Product"), *modules), rows)

@@ -4,6 +4,8 @@ import re
 
 import pytest
 
+from epdgen.document.language import load_language
+from epdgen.review.checklist import Checklist
 from tests.packs.pep_psr_0008.cases import LORRY, findings, source, typed
 from tests.workshop import words
 
@@ -117,6 +119,12 @@ def test_a_larger_unit_may_also_serve_a_single_dwelling(workshop):
 )
 def test_a_powered_product_has_a_use_stage(workshop, category, changes, finding):
     assert findings(workshop, category, changes) == [finding]
+
+
+@pytest.mark.parametrize("example", [FAN, DUAL])
+def test_the_examples_fail_no_row_of_their_checklist(workshop, example):
+    rows = Checklist(workshop.assess(workshop.example(example)), load_language("en")).rows()
+    assert [row.id for row, outcome in rows if outcome.state == "failed"] == []
 
 
 def test_under_the_zero_method_carbon_is_held_but_neither_taken_up_nor_released(workshop):
