@@ -706,12 +706,12 @@ sections:
       - title: Use
         blocks:
           - {part: pep-use-profile, caption: Use profile, clause: 3.5.4.2.2, meets: [PEP-014, PEP-096, PEP-097, PEP-098, PEP-127, PEP-149]}
-          - {part: pep-worst-performers, caption: Highest consumption per functional unit, clause: 3.5.4.2.2, meets: [PEP-094]}
           - facts:
               - {label: Market of the electricity in use, value: "{facts.use_mix}"}
               - {label: Operating time, value: "{details.hours_note}"}
               - {label: Pressure, value: "{details.pressure_note}"}
               - {label: Consumption, value: "{details.consumption_note}"}
+          - {part: pep-worst-performers, caption: Highest consumption per functional unit, clause: 3.5.4.2.2, meets: [PEP-094]}
           - {part: pep-maintenance, caption: Maintenance of the reference product}
           - {part: scenarios}
       - title: End of life
