@@ -102,6 +102,7 @@ materials:
 packaging:
   - name: Sacks
     material: Kraft paper
+    type: consumer
     mass: 7 kg
     dataset: na-paper-sack
     transport: [{mode: truck, distance: 500 km, empty_return: 70%}]

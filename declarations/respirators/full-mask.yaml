@@ -75,33 +75,40 @@ components:
 materials:
   - name: Silicone rubber
     mass: 200 g
+    recycled: {post_consumer: 0%}
     dataset: silicone-rubber
     transport: [{mode: lorry, distance: 450 km, data: specific}]
   - name: Polypropylene
     mass: 120 g
+    recycled: {post_consumer: 0%}
     dataset: polypropylene
     transport: [{mode: lorry, distance: 300 km, data: specific}]
   - name: Polycarbonate
     mass: 50 g
+    recycled: {post_consumer: 0%}
     dataset: polycarbonate
     transport: [{mode: lorry, distance: 350 km, data: specific}]
   - name: Nylon
     mass: 30 g
+    recycled: {post_consumer: 0%}
     dataset: nylon
     transport: [{mode: lorry, distance: 600 km, data: specific}]
   - name: Polypropylene
     component: filters
     mass: 20 g
+    recycled: {post_consumer: 0%}
     dataset: polypropylene
     transport: [{mode: lorry, distance: 300 km, data: specific}]
   - name: Carbon black
     component: filters
     mass: 70 g
+    recycled: {post_consumer: 0%}
     dataset: carbon-black
     transport: [{mode: lorry, distance: 900 km, data: specific}]
   - name: Glass fibre
     component: filters
     mass: 10 g
+    recycled: {post_consumer: 0%}
     dataset: glass-fibre
     transport: [{mode: lorry, distance: 500 km, data: specific}]
 
@@ -140,6 +147,7 @@ packaging:
     material: Paper
     type: instructions
     mass: 20 g
+    recycled: {post_consumer: 0%}
     dataset: paper
     transport: *nearby
     end_of_life: *paper
@@ -155,6 +163,7 @@ packaging:
     material: Wood
     type: distribution
     mass: 83 g
+    recycled: {post_consumer: 0%}
     dataset: wood
     transport: *nearby
     end_of_life:

@@ -65,10 +65,12 @@ study:
 materials:
   - name: Polypropylene
     mass: 225 g
+    recycled: {post_consumer: 0%}
     dataset: polypropylene
     transport: [{mode: lorry, distance: 300 km, data: specific}]
   - name: Silicone rubber
     mass: 185 g
+    recycled: {post_consumer: 0%}
     dataset: silicone-rubber
     transport: [{mode: lorry, distance: 450 km, data: specific}]
   - name: Aluminium
@@ -78,6 +80,7 @@ materials:
     transport: [{mode: lorry, distance: 250 km, data: specific}]
   - name: Carbon black
     mass: 80 g
+    recycled: {post_consumer: 0%}
     dataset: carbon-black
     transport: [{mode: lorry, distance: 900 km, data: specific}]
 
@@ -116,6 +119,7 @@ packaging:
     material: Paper
     type: instructions
     mass: 20 g
+    recycled: {post_consumer: 0%}
     dataset: paper
     transport: *nearby
     end_of_life: *paper
@@ -131,6 +135,7 @@ packaging:
     material: Wood
     type: distribution
     mass: 83 g
+    recycled: {post_consumer: 0%}
     dataset: wood
     transport: *nearby
     end_of_life:

@@ -332,6 +332,7 @@ sections:
           - {label: Allocation, value: "{study.allocation}"}
           - {label: Other ways to allocate, value: "{details.allocation_alternatives}"}
           - {label: Assumptions, value: "{study.assumptions}"}
+      - {part: electricity, caption: Electricity, clause: "6.2"}
       - {part: sfrm-flow-diagram, caption: Main unit processes, clause: "5.3", meets: [SFRM-021]}
       - {part: modules, caption: Modules declared, clause: "11.0", meets: [SFRM-147]}
       - {part: scenarios}

@@ -34,6 +34,7 @@ def left_out(**flow):
         case("29", {f"{POWER}.amount": "0 kWh"}, "sfrm-plant-electricity", "no electricity"),
         case("1", NO_HAULS | {"no_activity": {"A2": "Suppliers deliver."}}, "active-modules", "A2"),
         case("36", {"packaging.0.transport": None}, "transport-missing", "`Sacks`"),
+        case("", {"materials.2.transport.0.distance": "0 km"}, "transport-missing", "`Vermiculite`"),
         case("38", {"processes.0.waste.0.routes.0.transport": None}, "waste-transport", "Filter dust"),
         case("", {"processes.0.waste.0.routes": None}, "waste-routes", "Filter dust"),
         case("31", grid("CA-QC"), "electricity-market", "the plant is in US"),

@@ -127,6 +127,7 @@ def test_table_2(text, expected):
             "GWP (TRACI 2.1) | kg CO₂ eq | 1.01E+02 | 1.00E+02 | 1.04E+02 | 3%",
         ),
         case("", products(200, "worst-case") | {f"average.members.{n}.production": None for n in (0, 1)}, "plain mean of the products"),
+        case("", {}, "A3 | Consumption mix | US-OH | 100%"),
         case("78", fuel("50 MJ"), "Alternative energy from recovered fuels: 20 MJ"),
         case("", PROGRAMME, "Take-back: Online, Sales"),
     ],

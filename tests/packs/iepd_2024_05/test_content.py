@@ -8,26 +8,26 @@ from tests.workshop import table, words
 def test_table_6(workshop):
     document = workshop.document(workshop.example("half-mask"))
     assert [row[:4] for row in table(document, "Materials")[1:]] == [
-        ["Polypropylene", "0.225", "45%", "–"],
-        ["Silicone rubber", "0.185", "37%", "–"],
+        ["Polypropylene", "0.225", "45%", "0%"],
+        ["Silicone rubber", "0.185", "37%", "0%"],
         ["Aluminium", "0.01", "2%", "100%"],
-        ["Carbon black", "0.08", "16%", "–"],
-        ["Total", "0.5", "100%", "≥ 2%"],
+        ["Carbon black", "0.08", "16%", "0%"],
+        ["Total", "0.5", "100%", "2%"],
     ]
     *rows, total = table(document, "Packaging")[1:]
     assert [(row[1], row[3], row[2], row[5]) for row in rows] == [
         ("Polyethylene", "0.01", "Consumer packaging", "70%"),
         ("Cardboard", "0.01", "Consumer packaging", "50%"),
-        ("Paper", "0.02", "User instructions", "–"),
+        ("Paper", "0.02", "User instructions", "0%"),
         ("Cardboard", "0.01", "Distribution packaging", "100%"),
-        ("Wood", "0.083", "Distribution packaging", "–"),
+        ("Wood", "0.083", "Distribution packaging", "0%"),
     ]
-    assert total[:4] == ["Total", "0.133", "100%", "≥ 16.5%"]
+    assert total[:4] == ["Total", "0.133", "100%", "16.5%"]
 
 
 def test_table_8(workshop):
     rows = table(workshop.document(workshop.example("full-mask")), "Materials")[1:-1]
-    assert rows == [
+    assert [row[:-2] for row in rows] == [
         ["Main RPD system", "Silicone rubber", "0.2", "50%", "40%"],
         ["Polypropylene", "0.12", "30%", "24%"],
         ["Polycarbonate", "0.05", "12.5%", "10%"],
@@ -45,10 +45,10 @@ def test_table_9(workshop):
     assert [row[-5:-1] for row in rows] == [
         ["0.01", "7.5%", "7%", "70%"],
         ["0.01", "7.5%", "7%", "50%"],
-        ["0.02", "15%", "14%", "–"],
+        ["0.02", "15%", "14%", "0%"],
         ["0.01", "7.5%", "7%", "100%"],
-        ["0.083", "62.4%", "58%", "–"],
-        ["0.133", "100%", "93%", "≥ 16.5%"],
+        ["0.083", "62.4%", "58%", "0%"],
+        ["0.133", "100%", "93%", "16.5%"],
         ["0.005", "50%", "3.5%", "50%"],
         ["0.005", "50%", "3.5%", "50%"],
         ["0.01", "100%", "7%", "50%"],

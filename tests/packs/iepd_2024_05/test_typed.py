@@ -86,6 +86,13 @@ def test_what_is_printed(workshop, changes, printed):
     assert printed in words(workshop.document(typed(workshop, "a", changes, A1=1)))
 
 
+def test_an_element_with_typed_results_needs_its_lifespan(workshop):
+    changes = {"details.lifespans": [{"component": "main", "cycles": 300}]}
+    changes["details.table_5.+"] = {"module": "B2", "specific_data": "20%"}
+    file = typed(workshop, "a", changes, A1=1, B2=0.3, C2=0.1)
+    assert workshop.findings(file) == ["cycle-lifespans"]
+
+
 def compared(workshop, arguments):
     run = workshop.run("compare", *arguments.split(), "--format", "json")
     assert run.exit_code == 0, run.output

@@ -176,11 +176,18 @@ def cycle_lifespans(case: Case) -> Iterator[Verdict]:
     lifespans, place = details["lifespans"] or (), details.at("lifespans")
     wanted = sorted({MAIN, *(item.id for item in elements_of(case.calculation))})
     given = sorted(item["component"] for item in lifespans if item["cycles"] > 0)
+    calculation = case.calculation
+    covered = {code for name in wanted for code in modules_of_component(calculation, name)}
+    # Typed results may hold an element that is not listed. Its disposal gives it away.
+    unlisted = [c for c in calculation.declared_modules if c[0] == "C" and c not in covered]
     if not lifespans:
         yield NotApplicable("The EPD prints no results per cycle.")
     elif details["device_type"] == "single-use":
         yield Problem(place, "A single-use device has no results per cycle.", "Take them out.")
     elif given != wanted or len(given) != len(lifespans):
         yield Problem(place, f"There must be one lifespan above zero for each of {listed(wanted)}.")
+    elif unlisted:
+        message = f"No component has the results of {listed(unlisted)}, so they have no lifespan."
+        yield Problem(place, message, "List that element under `components`, with its lifespan.")
     else:
         yield Met("Results per cycle", f"for the type {details['device_type']}", "a reusable type")
