@@ -34,20 +34,18 @@ class Catalogue:
     def check(self, *paths: str, as_of: date | None = None) -> list[Finding]:
         """The findings for the files, folders or names given, or for the whole catalogue."""
         catalogue = folder.Catalogue(self.root)
-        found = [
-            finding
-            for file in catalogue.select(paths)
-            for finding in assess(catalogue, file, as_of or date.today()).findings
-        ]
+        day, files = as_of or date.today(), catalogue.select(paths)
+        found = catalogue.told_once({file: assess(catalogue, file, day).findings for file in files})
         return list(in_order(found if paths else found + shared_findings(catalogue)))
 
     def calculate(self, path: str) -> list[Result]:
         """Today's results. Raises `InputError` where an error makes them doubtful."""
         catalogue = folder.Catalogue(self.root)
-        assessment = assess(catalogue, catalogue.select_one(path), date.today(), live=True)
+        file = catalogue.select_one(path)
+        assessment = assess(catalogue, file, date.today(), live=True)
         calculation = assessment.calculation
         if calculation is None or not calculation.done or has_errors(assessment.about_numbers):
-            raise InputError(*assessment.about_numbers)
+            raise InputError(*catalogue.told_once({file: assessment.about_numbers}))
         results = calculation.results
         return [
             Result(item.code, item.method, item.unit, *column, results.get(item, column))

@@ -158,6 +158,11 @@ class Catalogue:
             raise UsageError(message)
         return file
 
+    def select_family(self, path: str) -> list[str]:
+        """One declaration, or all the members of one family."""
+        files = self.select([path])
+        return files if len(set(map(self.written_in, files))) == 1 else [self.select_one(path)]
+
     def _meant_by(self, given: str) -> list[str]:
         path = self.root / given
         path = path.resolve() if path.is_dir() else path.parent.resolve() / path.name

@@ -1,7 +1,7 @@
 """What holds across a catalogue: a registration number is used once, and no version is lost."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import NamedTuple
@@ -24,7 +24,20 @@ class _Claim(NamedTuple):
     number: str
 
 
-def shared_numbers(catalogue: Catalogue) -> Iterator[Finding]:
+class Clash(NamedTuple):
+    file: str
+    holder: str  # the file that has the better claim
+    finding: Finding
+
+
+def shared_numbers(catalogue: Catalogue, among: Container[str] | None = None) -> Iterator[Finding]:
+    """All of them, or those that concern one of these files."""
+    for file, holder, finding in clashes(catalogue):
+        if among is None or file in among or holder in among:
+            yield finding
+
+
+def clashes(catalogue: Catalogue) -> Iterator[Clash]:
     """Data sheets are exempt: one EPD often gives several."""
     claims: dict[str, list[_Claim]] = {}
     for file in _suspects(catalogue):
@@ -43,7 +56,7 @@ def shared_numbers(catalogue: Catalogue) -> Iterator[Finding]:
     claims.pop("", None)
     for first, *others in map(sorted, claims.values()):
         for claim in {item.file: item for item in others if item.file != first.file}.values():
-            yield Finding(
+            finding = Finding(
                 claim.place,
                 "registration-unique",
                 f"The registration number {claim.number} belongs to {_holder(catalogue, first)}.",
@@ -51,6 +64,7 @@ def shared_numbers(catalogue: Catalogue) -> Iterator[Finding]:
                 "warning" if claim.rank == 2 else "error",
                 related=(first.place,),
             )
+            yield Clash(claim.file, first.file, finding)
 
 
 def _holder(catalogue: Catalogue, claim: _Claim) -> str:
@@ -60,6 +74,12 @@ def _holder(catalogue: Catalogue, claim: _Claim) -> str:
 
 def orphans(catalogue: Catalogue) -> Iterator[Finding]:
     folder, names = catalogue.root / FOLDER, set(map(name_of, catalogue.files))
+    results = files_under(catalogue.root, "declarations", (RECORDED_SUFFIX,))
+    # A family that cannot be read has its own finding, and its members are not gone.
+    models = {file: f"{file.rpartition('/')[0]}.yaml" for file in results}
+    listed = set(models.values()).intersection(catalogue.files)
+    unread = {file for file in listed if catalogue.load(file).declaration is None}
+    names |= {name_of(name_of(file)) for file in results if models[file] in unread}
     for name in sorted(path.name for path in folder.iterdir()) if folder.is_dir() else ():
         if name not in names and (count := count_versions(catalogue.root, name)):
             yield Finding(
@@ -69,7 +89,7 @@ def orphans(catalogue: Catalogue) -> Iterator[Finding]:
                 f"Restore the source, and write `status: withdrawn` if that is meant. "
                 f"If it was renamed, rename {FOLDER}/{name}/ with it.",
             )
-    for file in files_under(catalogue.root, "declarations", (RECORDED_SUFFIX,)):
+    for file in results:
         name = PurePosixPath(file).name.removesuffix(RECORDED_SUFFIX)
         if (
             name not in names

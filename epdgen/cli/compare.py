@@ -44,7 +44,7 @@ def command(
     for file in catalogue.select(paths):
         assessment = assess(catalogue, file, as_of)
         if assessment.calculation is None or has_errors(assessment.findings):
-            raise InputError(*assessment.findings)
+            raise InputError(*catalogue.told_once({file: assessment.findings}))
         documents.append(compose(assessment.calculation, as_of))
     if len(documents) < 2:
         raise UsageError("Name at least two declarations.")

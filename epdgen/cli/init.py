@@ -7,10 +7,13 @@ from epdgen.files import write_together
 from epdgen.findings import UsageError
 from epdgen.starter.layout import IGNORED, release_files, settings_files, starter_files
 
+_FAMILY = "precast"  # in the name of each file of that example
+
 
 @click.command("init")
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 @click.option("--empty", is_flag=True, help="Leave out the examples.")
+@click.option("--family", is_flag=True, help="Add the example of a family of twenty products.")
 @click.option("--gitlab", is_flag=True, help="Write a GitLab pipeline too.")
 @click.option(
     "--shards",
@@ -32,15 +35,19 @@ from epdgen.starter.layout import IGNORED, release_files, settings_files, starte
     help="In a catalogue: renew the schemas and what CI installs, and add missing workflow files.",
 )
 def command(
-    folder: Path, empty: bool, gitlab: bool, shards: int, source: str, refresh: bool
+    folder: Path, empty: bool, family: bool, gitlab: bool, shards: int, source: str, refresh: bool
 ) -> None:
     """Make a catalogue in DIR, with a CI workflow. Nothing of yours is overwritten."""
     if refresh and not (folder / "declarations").is_dir():
         raise UsageError(f"{folder} is no catalogue, so there is nothing to refresh.")
+    if family and (empty or refresh):
+        raise UsageError("--family adds to the examples, so not with --empty or --refresh.")
     files = release_files(Catalogue(folder), source)
     requirements = folder / "ci/requirements.txt"
     if not refresh:
-        files = starter_files(examples=not empty) | files
+        # Twenty more PDFs would make a first build far longer.
+        examples = starter_files(examples=not empty).items()
+        files = {name: data for name, data in examples if family or _FAMILY not in name} | files
         if taken := [name for name in files if (folder / name).exists()]:
             raise UsageError(f"{folder / taken[0]} exists already, so nothing was written.")
     elif not source and requirements.exists() and b"./ci/epdgen-" not in requirements.read_bytes():

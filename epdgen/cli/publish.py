@@ -1,11 +1,12 @@
+from collections.abc import Sequence
 from datetime import date, datetime
 from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.check.assessment import in_order
-from epdgen.check.uniqueness import shared_numbers
+from epdgen.check.uniqueness import clashes
 from epdgen.cli import _options
 from epdgen.files import write_together
 from epdgen.findings import Finding, InputError, UsageError
@@ -30,7 +31,7 @@ def command(
     """Record a version, with its date and its verified results.
 
     From then on the site shows that record. PATHS are files, names, or folders, of which those
-    with `status: published` are meant.
+    with `status: published` are meant. Of a family, all those members are recorded, or none.
     """
     if revise and keep:
         raise UsageError("Choose --revise or --keep.")
@@ -38,21 +39,21 @@ def command(
         raise UsageError("--date goes with --revise. A first version has `registration.published`.")
     catalogue = Catalogue(Path.cwd())
     way: Way = "revise" if revise else "keep" if keep else "first"
-    clashes = list(shared_numbers(catalogue))
-    refused: list[Finding] = []
+    taken = {clash.file: clash.finding for clash in clashes(catalogue)}
+    refused: dict[str, Sequence[Finding]] = {}
     written = False
-    for file in _meant(catalogue, paths):
-        try:
-            if clashing := [item for item in clashes if item.place.file == file]:
-                raise InputError(*clashing)
-            step = plan(catalogue, file, way, date.today(), dated.date() if dated else None)
-        except InputError as error:
-            refused += error.findings
+    for source, files in _by_source(catalogue, _meant(catalogue, paths)).items():
+        steps, faults = _plans(catalogue, files, way, dated.date() if dated else None, taken)
+        refused |= faults
+        if faults:
+            if len(files) > 1:
+                failed = f"{len(faults)} of its {len(files)} members"
+                click.echo(f"{name_of(source)}: nothing is recorded, because of {failed}.")
             continue
         if not dry_run:
-            _write(catalogue.root, step)
-        written |= bool(step.files)
-        click.echo(step.message)
+            _write(catalogue.root, steps)
+        written |= any(step.files for step in steps)
+        click.echo("\n".join(step.message for step in steps))
     if written and dry_run:
         click.echo(
             "Nothing was written. Put your own wording in `registration.changes`."
@@ -61,7 +62,7 @@ def command(
         )
     elif written:
         click.echo("Recorded. Commit what changed under declarations/ and published/.")
-    _options.warn(in_order(refused))
+    _options.warn(in_order(catalogue.told_once(refused)))
     if refused:
         raise SystemExit(1)
 
@@ -79,8 +80,29 @@ def _meant(catalogue: Catalogue, paths: tuple[str, ...]) -> list[str]:
     return list(dict.fromkeys(files))
 
 
-def _write(root: Path, step: Step) -> None:
-    for file in step.files:
+def _plans(
+    catalogue: Catalogue, files: list[str], way: Way, day: date | None, taken: dict[str, Finding]
+) -> tuple[list[Step], dict[str, Sequence[Finding]]]:
+    steps = []
+    faults: dict[str, Sequence[Finding]] = {file: [taken[file]] for file in files if file in taken}
+    for file in (file for file in files if file not in taken):
+        try:
+            steps.append(plan(catalogue, file, way, date.today(), day))
+        except InputError as error:
+            faults[file] = error.findings
+    return steps, faults
+
+
+def _by_source(catalogue: Catalogue, files: list[str]) -> dict[str, list[str]]:
+    grouped: dict[str, list[str]] = {}
+    for file in files:
+        grouped.setdefault(catalogue.written_in(file), []).append(file)
+    return grouped
+
+
+def _write(root: Path, steps: list[Step]) -> None:
+    files = {file: content for step in steps for file, content in step.files.items()}
+    for file in files:
         if not (root / file).parent.resolve().is_relative_to(root):
             raise UsageError(f"{file} would lie outside the catalogue, so nothing was written.")
-    write_together({root / file: content for file, content in step.files.items()})
+    write_together({root / file: content for file, content in files.items()})

@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from hashlib import sha256
 from urllib.parse import quote
 
+from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.document.structure import Listing
 
 
@@ -17,6 +18,9 @@ class Entry:
     downloads: tuple[str, ...] = ()
     headline_label: str = ""
     headline: str = ""  # text with its unit, to be shown and never ranked
+    family: str = ""  # the name of its source, where that has a declaration for each member
+    family_title: str = ""
+    relatives: tuple["Entry", ...] = ()  # on a family's card: all that it stands for
 
     @property
     def folder(self) -> str:
@@ -36,6 +40,13 @@ class Entry:
     @property
     def pcr_folder(self) -> str:
         return f"pcrs/{slug(self.listing.pcr)}/"
+
+
+def in_its_family(entry: Entry, catalogue: Catalogue, file: str) -> Entry:
+    if member := catalogue.member(file):
+        family = member.family
+        return replace(entry, family=name_of(family.file), family_title=family.definition.name)
+    return entry
 
 
 def slug(name: str) -> str:

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
@@ -43,7 +44,7 @@ def render_listings(
     def listing(template: str, path: str, **values: object) -> tuple[str, bytes]:
         return path, frame.listings[path].stamp(path, render(template, path, **values))
 
-    current = [entry for entry in ordered[:_FIRST_CARDS] if entry.validity == "current"]
+    current = [entry for entry in _cards(ordered)[:_FIRST_CARDS] if entry.validity == "current"]
     yield listing("home.html", "index.html", entries=current, total=len(ordered))
     owners = _groups(
         ordered, lambda e: (e.owner_folder, e.listing.owner, {"owner": e.listing.owner})
@@ -52,10 +53,11 @@ def render_listings(
     yield listing("groups.html", "manufacturers/index.html", groups=owners)
     yield listing("groups.html", "pcrs/index.html", groups=pcrs)
     for group in (*owners, *pcrs):
-        starts = range(0, len(group.entries), _CARDS_A_PAGE)
+        cards = _cards(group.entries)
+        starts = range(0, len(cards), _CARDS_A_PAGE)
         pages = ["index.html", *(f"{number + 1}.html" for number in range(1, len(starts)))]
         for page, start in zip(pages, starts, strict=True):
-            path, shown = group.folder + page, group.entries[start : start + _CARDS_A_PAGE]
+            path, shown = group.folder + page, cards[start : start + _CARDS_A_PAGE]
             body = render("group.html", path, group=group, entries=shown, pages=pages, page=page)
             yield path, frame.shell.stamp(path, body, group.title)
     path = "compare/index.html"
@@ -75,6 +77,19 @@ def render_listings(
 
 def _order(entry: Entry) -> tuple[bool, str, str]:
     return entry.validity != "current", entry.listing.product.casefold(), entry.listing.name
+
+
+def _cards(entries: Sequence[Entry]) -> list[Entry]:
+    """The members of a family share one, as far as they share its badges."""
+    cards = defaultdict(list)
+    for entry in entries:
+        listing = entry.listing
+        badges = entry.validity, listing.status, listing.illustrative
+        cards[(entry.family, *badges) if entry.family else listing.name].append(entry)
+    return [
+        replace(first, relatives=(first, *others)) if others else first
+        for first, *others in cards.values()
+    ]
 
 
 def _groups(
@@ -108,6 +123,8 @@ def _record(entry: Entry) -> dict[str, object]:
         "illustrative": listing.illustrative,
         "original": listing.original,
         "language": entry.language,
+        "family": entry.family,
+        "family_title": entry.family_title,
         "page": f"{entry.folder}index.html",
         "image": entry.image and entry.folder + quote(entry.image),
         "downloads": [entry.folder + quote(file) for file in entry.downloads],

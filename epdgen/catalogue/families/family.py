@@ -56,10 +56,14 @@ class Family:
             with reported(node.place, faults):
                 for expression in expressions_in(node):
                     used |= parameters.checked(expression).names
-        uuid = self.model.get("uuid")
-        if uuid.text and not (faults or self.is_one_declaration or any(expressions_in(uuid))):
-            remedy = "Make it a parameter, or leave it out to have one derived for each."
-            faults.append(Finding(uuid.place, RULE, "All members would have one `uuid`.", remedy))
+        unique = {
+            "uuid": self.model.get("uuid"),
+            "registration.number": self.model.get("registration").get("number"),
+        }
+        for path, node in () if faults or self.is_one_declaration else unique.items():
+            if node.text and not any(expressions_in(node)):
+                remedy = "Make it a parameter, with a column in the table."
+                faults.append(Finding(node.place, RULE, f"All members have one `{path}`.", remedy))
         if faults:
             raise InputError(*dict.fromkeys(faults))
         for name, expression in reversed(parameters.derived.items()):

@@ -14,8 +14,8 @@ epdgen.entries = ({ keys, rows, pcrs }) => {
     if (entry.validity === "current" && entry.valid_until && entry.valid_until < epdgen.today) {
       entry.validity = "expired";
     }
-    const { product, owner, category, registration, name, pcr, regions } = entry;
-    entry.words = fold([product, owner, category, registration, name, pcr, pcrs[pcr], ...regions].join(" "));
+    const { product, owner, category, registration, name, pcr, regions, family_title } = entry;
+    entry.words = fold([product, owner, category, registration, name, pcr, pcrs[pcr], family_title, ...regions].join(" "));
   }
   entries.sort((a, b) => collate(a.product, b.product));
   const named = new Map(entries.map((entry) => [entry.name, entry]));
@@ -46,7 +46,7 @@ epdgen.entries = ({ keys, rows, pcrs }) => {
     if (field.selectedIndex === -1) field.value = "";
   }
   const chosen = new Set(asked.getAll("compare").filter((name) => named.has(name)));
-  let found = [];
+  let groups = []; // a card each: one declaration, or the members of a family that were found
 
   function search() {
     const wanted = Object.fromEntries(new FormData(form));
@@ -58,8 +58,15 @@ epdgen.entries = ({ keys, rows, pcrs }) => {
         filters.every(([name, facet]) => facet(entry).includes(wanted[name])),
     );
     const validity = wanted.validity || "current";
-    found = matching.filter((entry) => validity === "all" || entry.validity === validity);
+    const found = matching.filter((entry) => validity === "all" || entry.validity === validity);
     if (wanted.sort) found.sort(orders[wanted.sort]);
+    const byCard = new Map();
+    for (const entry of found) {
+      const key = entry.family ? `${entry.family}/` : entry.name;
+      if (!byCard.has(key)) byCard.set(key, []);
+      byCard.get(key).push(entry);
+    }
+    groups = [...byCard.values()];
 
     const [tally, lapsed] = [byId("tally"), byId("lapsed")];
     tally.textContent = fill(tally.dataset.text, { count: found.length, total: entries.length });
@@ -75,10 +82,35 @@ epdgen.entries = ({ keys, rows, pcrs }) => {
 
   function showMore() {
     const cards = byId("cards");
-    const fresh = found.slice(cards.children.length, cards.children.length + PAGE).map(card);
+    const fresh = groups.slice(cards.children.length, cards.children.length + PAGE).map(familyCard);
     cards.append(...fresh);
-    byId("more").hidden = cards.children.length === found.length;
+    byId("more").hidden = cards.children.length === groups.length;
     return fresh;
+  }
+
+  // The picker stays while the rest of its card is replaced, so it keeps the keyboard's focus.
+  function familyCard(members) {
+    const item = card(members[0]);
+    const picker = item.querySelector(".picker");
+    if (!picker || members.length === 1) {
+      picker?.remove();
+      return item;
+    }
+    const [label, select] = picker.children;
+    label.textContent = fill(label.dataset.text, { count: members.length });
+    const alike = new Set(members.map((member) => member.product)).size < members.length;
+    select.append(...members.map(({ product, name }) => new Option(alike ? `${product} (${name})` : product)));
+    const name = () => (item.querySelector("h2 a").textContent = members[0].family_title);
+    select.onchange = (event) => {
+      event.stopPropagation();
+      const fresh = card(members[select.selectedIndex]);
+      for (const part of [".thumbnail", ".owner", "h2", ".category", "dl", ".foot"]) {
+        item.querySelector(part).replaceWith(fresh.querySelector(part));
+      }
+      name();
+    };
+    name();
+    return item;
   }
 
   function card(entry) {
