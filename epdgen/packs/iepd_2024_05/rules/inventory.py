@@ -125,14 +125,11 @@ def core_energy(case: Case) -> Iterator[Verdict]:
 def auxiliaries(case: Case) -> Iterator[Verdict]:
     """An input of A3 that is measured by mass or volume, and is neither fuel nor water, says its
     `kind`: auxiliary products are made in A1, and a service stays in A3."""
-    for line in (line for line in _inputs(case) if line.module == "A3"):
+    for line in (line for line in _inputs(case) if line.module == "A3" and line.flow == "process"):
         item = line.record
         if not isinstance(item, Input) or not (item.amount.fits("kg") or item.amount.fits("m3")):
             continue
-        if item.kind == "ancillary":  # within a unit process, which is booked whole
-            message = f"`{line.name}` is an auxiliary product, and its unit process puts it in A3."
-            yield Problem(item.at("kind"), message, "List it among the process's own `inputs`.")
-        elif not item.kind and inference.nature_of(case.calculation, line) == "other":
+        if not item.kind and inference.nature_of(case.calculation, line) == "other":
             yield Problem(
                 item.at(),
                 f"`{line.name}` counts in A3, but an auxiliary product is made in A1.",
