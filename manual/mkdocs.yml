@@ -31,17 +31,22 @@ nav:
       - review.md
       - ci.md
       - report.md
+      - checklist.md
       - lifecycle.md
       - catalogue.md
       - pdf.md
       - theming.md
       - exchange.md
+      - plausibility.md
+      - programmes.md
       - writing-a-pack.md
+      - upgrading.md
   - Reference:
       - calculation.md
       - Rule packs:
           - packs/en15804.md
           - packs/astm-sfrm.md
+          - packs/iepd-2019-14.md
           - packs/iepd-2024-05.md
           - packs/kr-edp-2002-130.md
           - packs/pep-psr-0008.md
@@ -56,6 +61,7 @@ nav:
           - reference/en15804-a1.md
           - reference/en15804-a2.md
           - reference/astm-sfrm.md
+          - reference/iepd-2019-14.md
           - reference/iepd-2024-05.md
           - reference/kr-edp-2002-130.md
           - reference/pep-psr-0008.md
