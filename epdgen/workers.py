@@ -56,11 +56,16 @@ class _Worker:
 
 
 def run_all(
-    start: Callable[[], Callable[[str], T]], files: Sequence[str], processes: int
+    start: Callable[[], Callable[[str], T]],
+    files: Sequence[str],
+    processes: int,
+    *,
+    may_fork: bool = False,
 ) -> Generator[tuple[str, T], None, None]:
     """Each file with its result, as they come. Closing the generator stops the work.
 
     Each process calls `start` once for the function to run. With no processes, this one does.
+    With `may_fork` they begin with all that this one has loaded, and share any lock that it holds.
     """
     if not processes:
         work = start() if files else None
@@ -73,7 +78,7 @@ def run_all(
     try:
         while waiting or any(worker.files for worker in workers.values()):
             while len(workers) < min(processes, len(waiting)):
-                workers.update([_hire(start)])
+                workers.update([_hire(start, may_fork)])
             _hand_out(workers, waiting)
             for pipe in wait([pipe for pipe, worker in workers.items() if worker.files]):
                 worker = workers[pipe]
@@ -89,17 +94,18 @@ def run_all(
             _dismiss(pipe, worker)
 
 
-def _hire(start: Callable[[], Callable[[str], Any]]) -> tuple[Any, _Worker]:
+def _hire(start: Callable[[], Callable[[str], Any]], may_fork: bool) -> tuple[Any, _Worker]:
     from multiprocessing import get_context
 
-    # A forked worker would inherit the lock on the site, and the preview's threads.
-    context = get_context("spawn")
+    forks = may_fork and sys.platform == "linux" and threading.active_count() == 1
+    context: Any = get_context("fork" if forks else "spawn")
     ours, theirs = context.Pipe()
-    process = context.Process(target=_serve, args=(theirs,), daemon=True)
+    process = context.Process(target=_serve, args=(theirs, start if forks else None), daemon=True)
     process.start()
     theirs.close()
-    with suppress(OSError):  # its death is reported when its answer is due
-        ours.send(start)
+    if not forks:
+        with suppress(OSError):  # its death is reported when its answer is due
+            ours.send(start)
     return ours, _Worker(process)
 
 
@@ -120,7 +126,7 @@ def _receive(pipe: Any, worker: _Worker) -> tuple[Any, bool]:
         worker.process.join()
         code = worker.process.exitcode
         cause = signal.strsignal(-code) if code < 0 else f"exit code {code}"
-        advice = " If memory ran out, use fewer --jobs or smaller images." * (code == -9)
+        advice = " If memory ran out, use fewer --jobs or smaller images." if code == -9 else ""
         raise UsageError(f"The worker on {worker.files[0]} died ({cause}).{advice}") from None
     if error:
         raise error
@@ -133,16 +139,17 @@ def _dismiss(pipe: Any, worker: _Worker) -> None:
     pipe.close()
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, start: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent winds the work up
     threading.Thread(target=_end_with_parent, daemon=True).start()
     # Pint and openpyxl import these where they are installed, which is slow and of no use here.
     for name in ("numpy", "scipy"):
         sys.modules.setdefault(name, None)  # type: ignore[arg-type]
     gc.disable()
+    gc.freeze()
     work, limit = None, math.inf
     with suppress(EOFError, OSError):
-        start = pipe.recv()
+        start = start or pipe.recv()
         while True:
             file = pipe.recv()
             result: object = None

@@ -1,8 +1,10 @@
 """Unit processes: a line that names one becomes the lines of all that feed it."""
 
 import math
+from collections import ChainMap
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from epdgen.calculate import lines
 from epdgen.calculate.allocation import Product, products_of
@@ -24,8 +26,9 @@ class Foreground:
         """With `by_mass`, co-products share by their mass, whatever their allocation."""
         self.calculation, self._by_mass = calculation, by_mass
         self.bookings = Bookings(calculation)
-        shared = calculation.catalogue.library.unit_processes
-        self.processes = {**shared, **calculation.declaration.unit_processes}
+        shared: Any = calculation.catalogue.library.unit_processes
+        # Looked up one by one, so that an edit of a shared process reaches only its users.
+        self.processes = ChainMap(dict(calculation.declaration.unit_processes), shared)
         self.findings = list(self._twice_named())
         self._products: dict[str, Product] = {}
         # For one run, which makes the product's whole output: each line, with the product that
@@ -34,7 +37,7 @@ class Foreground:
         self._runs: dict[tuple[str, bool], dict[str, float]] = {}
 
     def supplies(self, line: Line) -> bool:
-        return bool(self.processes and self._process_named(line))
+        return bool(self._process_named(line))
 
     def product(self, link: Link) -> Product:
         return self._products[self._name(link.line)]

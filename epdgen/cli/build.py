@@ -83,14 +83,15 @@ def command(
         click.echo(f"Nothing was published; {out} is as it was.", err=True)
         raise SystemExit(1) from None
     _options.warn(built.findings)
-    if built.cache_trouble:
-        click.echo(f"Not all was kept in .epdgen-cache/: {built.cache_trouble}.", err=True)
+    if built.cache_failure:
+        click.echo(f"Not all was kept in .epdgen-cache/: {built.cache_failure}.", err=True)
     if built.left_out:
         click.echo(f"Drafts left out: {built.left_out}. See them with --drafts or `epdgen serve`.")
     if not built.site_url:
         click.echo("For a sitemap and QR codes, set `site_url` in mkdocs.yml.")
+    noun = "declaration" if built.published == 1 else "declarations"
     work = (
-        f"{built.published} declaration{'s' * (built.published != 1)}{' without PDFs' * no_pdf} "
+        f"{built.published} {noun}{' without PDFs' if no_pdf else ''} "
         f"in {time.monotonic() - began:.1f} s: "
         f"{built.published - built.reused} built, {built.reused} reused."
     )

@@ -1,24 +1,19 @@
 import json
-from collections.abc import Callable
 from datetime import date
-from functools import partial
 from pathlib import Path
 
 import click
 
+from epdgen.cache.checks import check_afresh, check_changed
+from epdgen.cache.session import Session
+from epdgen.cache.watched import WatchedCatalogue
 from epdgen.catalogue.folder import Catalogue
-from epdgen.check.assessment import assess, in_order, shared_findings
+from epdgen.check.assessment import data_findings, in_order
 from epdgen.check.formats import as_row, as_text, summary
-from epdgen.check.uniqueness import shared_numbers
-from epdgen.check.waivers import Waived
+from epdgen.check.uniqueness import orphans, shared_numbers
 from epdgen.cli import _options
-from epdgen.findings import Finding, has_errors
-from epdgen.workers import cores, run_all
-
-# Starting a worker takes about as long as checking this many.
-_FILES_A_WORKER = 40
-
-Checked = tuple[tuple[Finding, ...], tuple[Waived, ...]]
+from epdgen.findings import has_errors
+from epdgen.workers import cores
 
 
 @click.command("check")
@@ -33,6 +28,7 @@ Checked = tuple[tuple[Finding, ...], tuple[Waived, ...]]
     is_flag=True,
     help="Leave waived findings out of SARIF, since GitHub ignores their suppression.",
 )
+@click.option("--no-cache", is_flag=True, help="Neither read nor write .epdgen-cache/.")
 @_options.jobs
 @_options.as_of
 def command(
@@ -41,28 +37,29 @@ def command(
     strict: bool,
     allow_empty: bool,
     omit_waived: bool,
+    no_cache: bool,
     jobs: int | None,
     as_of: date,
 ) -> None:
     """Check declarations against their PCR.
 
-    PATHS are files, folders or names; without any, the whole catalogue is checked.
+    PATHS are files, folders or names; without any, the whole catalogue is checked. What no
+    change has reached since an earlier check of yours comes from .epdgen-cache/.
     """
-    catalogue = Catalogue(Path.cwd())
-    root = catalogue.root
+    catalogue = WatchedCatalogue(Path.cwd())
+    root = catalogue.plain_root
     files = [] if allow_empty and not paths and _is_new(catalogue) else catalogue.select(paths)
-    found: list[Finding] = []
-    waived: list[Waived] = []
-    processes = min(jobs or cores(), len(files) // _FILES_A_WORKER)
-    if processes > 1:
-        checked = dict(run_all(partial(_checker, root, as_of), files, processes))
+    # For a single source the cache would cost about as much as it saves.
+    session = None if no_cache or len(files) < 2 else Session(catalogue, cached=True)
+    if session:
+        checked = check_changed(session, files, as_of, jobs or cores())
     else:
-        checked = {file: _check(catalogue, as_of, file) for file in files}
-    for file in files:
-        found += checked[file][0]
-        waived += checked[file][1]
+        checked = dict(check_afresh(catalogue, files, as_of, jobs or cores()))
+    found = catalogue.told_once({file: checked[file].findings for file in files})
+    waived = list(dict.fromkeys(item for file in files for item in checked[file].waived))
     if len(files) == len(catalogue.files):
-        found += shared_findings(catalogue)
+        found += (*shared_numbers(catalogue), *orphans(catalogue))
+        found += session.data_findings if session else data_findings(catalogue)
     else:
         clashes = shared_numbers(catalogue)
         found += (item for item in clashes if {item.place.file, item.related[0].file} & set(files))
@@ -90,12 +87,3 @@ def command(
 def _is_new(catalogue: Catalogue) -> bool:
     has_folder = (catalogue.root / "declarations").is_dir()
     return has_folder and not catalogue.files and not (catalogue.root / "published").exists()
-
-
-def _checker(root: Path, as_of: date) -> Callable[[str], Checked]:
-    return partial(_check, Catalogue(root), as_of)
-
-
-def _check(catalogue: Catalogue, as_of: date, file: str) -> Checked:
-    assessment = assess(catalogue, file, as_of)
-    return assessment.findings, assessment.waived

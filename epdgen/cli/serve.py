@@ -32,7 +32,8 @@ def command(port: int, pdf: bool, as_of: date) -> None:
         threading.Thread(target=preview.serve_forever, daemon=True).start()
         click.echo(f"Serving at {preview.address} (Ctrl+C stops it)")
         while True:
-            time.sleep(0.3)
+            preview.site.warm_up()
+            time.sleep(0.1)
             _report(preview.refresh())
 
 

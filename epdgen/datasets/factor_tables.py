@@ -45,7 +45,7 @@ def keyed_rows(table: Table, required: set[str], findings: list[Finding]) -> Ite
 
 def decimal_mark(table: Table, key: str) -> str | None:
     return table.decimal_mark(
-        name for name, own in heading_keys(table.headings).items() if own == key
+        name for name, folded in heading_keys(table.headings).items() if folded == key
     )
 
 

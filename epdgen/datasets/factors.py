@@ -52,9 +52,9 @@ def _cas(text: str) -> str:
     return text.strip().lstrip("0")
 
 
-def _read(tree: Node, root: Path, *, own: bool) -> FactorFile:
+def _read(tree: Node, root: Path, *, validate: bool) -> FactorFile:
     findings: list[Finding] = []
-    content, _ = _READER.read(tree, root, findings, validate=own)
+    content, _ = _READER.read(tree, root, findings, validate=validate)
     if content is None or has_errors(findings):
         raise InputError(*findings)
     return content
@@ -66,18 +66,20 @@ def _built_in() -> list[FactorFile]:
         BUILT_IN.glob("*/factors.yaml"), key=lambda path: (path.parent.name != "base", path)
     )
     return [
-        _read(built_in_tree(f"{path.parent.name}/{path.name}"), BUILT_IN, own=False)
+        _read(built_in_tree(f"{path.parent.name}/{path.name}"), BUILT_IN, validate=False)
         for path in paths
     ]
+
+
+def factor_files_of_packs(root: Path) -> list[str]:
+    return [path.relative_to(root).as_posix() for path in sorted(root.glob("pcrs/*/factors.yaml"))]
 
 
 class Factors:
     def __init__(self, root: Path, shelf: Shelf, tables: Sequence[str]) -> None:
         self._root, self._shelf, self._files = root, shelf, tables
-        own = [
-            path.relative_to(root).as_posix() for path in sorted(root.glob("pcrs/*/factors.yaml"))
-        ]
-        files = [*_built_in(), *(_read(read_yaml(root, file, []), root, own=True) for file in own)]
+        trees = (read_yaml(root, file, []) for file in factor_files_of_packs(root))
+        files = [*_built_in(), *(_read(tree, root, validate=True) for tree in trees)]
         self.substances: dict[str, Substance] = {}
         self.methods: dict[str, MethodFactors] = {}
         for content in files:
@@ -113,7 +115,7 @@ class Factors:
 
     def unused(self, method: str) -> Iterator[Finding]:
         """A warning for each category of the method's table that counts towards no result."""
-        known = [code for code, own in self._shelf.indicators if own == method]
+        known = [code for code, its_method in self._shelf.indicators if its_method == method]
         others = self.methods[method].other_categories if method in self.methods else ()
         for name, place in self._tables.get(method, _Table(method)).unknown.items():
             if _fold(name) in map(_fold, others):
@@ -178,12 +180,12 @@ class Factors:
         if method not in self.methods:
             return {}, {}
         substance, listed = self.substances.get(key, Substance()), self._shipped[method]
-        own = [
+        parts = [
             listed[each]
             for name in ("", origin)
             if (each := (key, name, flow.compartment)) in listed
         ]
-        stated = {code: value for part in own for code, value in part.items()}
+        stated = {code: value for part in parts for code, value in part.items()}
         entries, within = self.methods[method].indicators, subcompartment_of(flow.subcompartment)
         stated |= {code: 0.0 for code in stated if within in entries[code].not_to}
         gas = (
@@ -195,12 +197,12 @@ class Factors:
             code: _warming(entry, gas) for code, entry in entries.items() if entry.warming and gas
         }
         scale = _scale(flow.unit, substance.unit, substance.density)
-        if scale is None or not (own or any(value is not None for value in warming.values())):
+        if scale is None or not (parts or any(value is not None for value in warming.values())):
             return {}, {}
         found, prevailing = {}, {}
         for code, entry in entries.items():
             indicator = self._shelf.indicators[code, method]
-            value: float | None = None if entry.halocarbons and not own else 0.0
+            value: float | None = None if entry.halocarbons and not parts else 0.0
             if code in warming and (not entry.origins or origin in entry.origins):
                 value = warming[code]
             if (value := stated.get(code, value)) is not None:

@@ -139,8 +139,8 @@ class FlowTables:
             kept[header] = lines[header]
             numbers = [at for at, line in enumerate(kept, 1) if line]
             table = self._table(file, EXCHANGES, [], "\n".join(filter(None, kept)))
-            mark, own = decimal_mark(table, "amount"), list[Finding]()
-            for row, cells in keyed_rows(table, EXCHANGES, own):
+            mark, in_file = decimal_mark(table, "amount"), list[Finding]()
+            for row, cells in keyed_rows(table, EXCHANGES, in_file):
                 try:
                     if cells["process_uuid"] == process and cells.get("is_reference") not in (
                         "1",
@@ -155,9 +155,9 @@ class FlowTables:
                             )
                         )
                 except BadValueError as error:
-                    own.append(Finding(row, error.rule, error.message, error.remedy))
+                    in_file.append(Finding(row, error.rule, error.message, error.remedy))
             faults += [
-                replace(item, place=Place(file, numbers[item.place.line - 1])) for item in own
+                replace(item, place=Place(file, numbers[item.place.line - 1])) for item in in_file
             ]
         if faults or not found:
             raise InputError(*faults or [Finding(place, "table", "The process has no exchanges.")])

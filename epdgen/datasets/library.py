@@ -1,14 +1,14 @@
 """The background datasets in a catalogue's `datasets/`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
 from functools import cache, cached_property
 from pathlib import Path, PurePosixPath
 
 from epdgen.datasets.dataset_tables import datasets_of_export, tree_of_table
 from epdgen.datasets.factor_tables import HEADINGS
-from epdgen.datasets.factors import Factors
+from epdgen.datasets.factors import Factors, factor_files_of_packs
 from epdgen.datasets.flow_tables import (
     EXCHANGES,
     FLOWS,
@@ -27,6 +27,7 @@ from epdgen.pcr.shelf import Shelf
 from epdgen.source.nodes import Node, read_yaml, repeated
 from epdgen.source.numbers import BadValueError, parse_number
 from epdgen.source.oekobaudat import parse_export
+from epdgen.source.reads import WatchedMapping, listening, note
 from epdgen.source.records import Reader
 from epdgen.source.text import files_under
 from epdgen.source.units import indicator_factor, split_quantity
@@ -37,12 +38,16 @@ _NOTES = (".md", ".pdf", "readme", "license", "licence", "notice")
 
 
 class Library:
+    """Whatever it hands out is noted for the cache, and `state_of` tells whether that changed."""
+
     def __init__(self, root: Path, shelf: Shelf) -> None:
-        self.findings: list[Finding] = []
+        root = Path(root)  # it is watched entry by entry, and not file by file
+        self._findings: list[Finding] = []
         self.releases = Releases()
-        self.unread: list[str] = []  # files of a kind that holds no datasets
-        self.unit_processes: dict[str, UnitProcess] = {}
-        self.factor_tables: list[str] = []
+        self._unread: list[str] = []
+        self._processes: dict[str, UnitProcess] = {}
+        self.unit_processes = WatchedMapping("process", self._processes)
+        self._factor_tables: list[str] = []
         self._root, self._shelf = root, shelf
         self._corrections: list[Correction] = []
         self._pins: list[Node] = []
@@ -52,16 +57,28 @@ class Library:
             if file.lower().endswith(_SUFFIXES) or (root / file).is_dir():
                 self._take(self._read(file))
             elif not file.lower().endswith(_NOTES):
-                self.unread.append(file)
+                self._unread.append(file)
         for inventory in self._inventories.values():
-            self._take(inventory.datasets(self.findings))
-        for name, process in self.unit_processes.items():
-            for dataset in self.releases.by_id.get(name, ())[:1]:
-                self.findings.append(repeated(name, process.at(), dataset.at))
+            self._take(inventory.datasets(self._findings))
+        for name, process in self._processes.items():
+            for dataset in self.releases.unwatched.get(name, ())[:1]:
+                self._findings.append(repeated(name, process.at(), dataset.at))
         for correction in self._corrections:
             self._correct(correction)
-        self.releases.pinned = [pin.text.strip() for pin in self._pins]
-        self.findings += self.pin_findings(self._pins)
+        self.releases.catalogue_pins = [pin.text.strip() for pin in self._pins]
+        with listening(None):
+            self._findings += self.pin_findings(self._pins)
+
+    @property
+    def findings(self) -> list[Finding]:
+        note("library findings")
+        return self._findings
+
+    @property
+    def unread(self) -> list[str]:
+        """Files of a kind that holds no datasets."""
+        note("library")
+        return self._unread
 
     def pin_findings(self, pins: Sequence[Node]) -> Iterator[Finding]:
         files = [pin.text.strip() for pin in pins]
@@ -70,26 +87,66 @@ class Library:
                 yield Finding(pin.place, fault.rule, fault.message, fault.remedy)
 
     @cached_property
-    def datasets(self) -> dict[str, Dataset]:
+    def datasets(self) -> WatchedMapping[Dataset]:
         """By id. Of several releases, the one that the catalogue pins, or else the first."""
-        pinned = self.releases.pinned
-        return {
+        pinned = self.releases.catalogue_pins
+        chosen = {
             name: next((item for item in entries if item.at.file in pinned), entries[0])
-            for name, entries in self.releases.by_id.items()
+            for name, entries in self.releases.unwatched.items()
         }
+        return WatchedMapping("dataset", chosen)
+
+    def processes_at(self, places: Iterable[Place]) -> dict[str, UnitProcess]:
+        """Those of a calculation's unit processes that are shared, by id."""
+        names = {self._process_ids[place] for place in places if place in self._process_ids}
+        return {name: self.unit_processes[name] for name in sorted(names)}
 
     @cached_property
+    def _process_ids(self) -> dict[Place, str]:
+        return {process.at(): name for name, process in self._processes.items()}
+
+    @property
     def factors(self) -> Factors:
-        return Factors(self._root, self._shelf, self.factor_tables)
+        note("factors")
+        return self._factors
+
+    @cached_property
+    def _factors(self) -> Factors:
+        return Factors(self._root, self._shelf, self._factor_tables)
+
+    @property
+    def factor_files(self) -> list[str]:
+        note("factors")
+        return [*self._factor_tables, *factor_files_of_packs(self._root)]
+
+    def state_of(self, kind: str, name: str) -> object:
+        match kind:
+            case "dataset":
+                return [
+                    (replace(item, flows=None), _flows(item), self.releases.state_of(item.at.file))
+                    for item in self.releases.unwatched.get(name, ())
+                ]
+            case "dataset ids":
+                return self.datasets.starting_with(name)
+            case "process":
+                return self._processes.get(name)
+            case "process ids":
+                return self.unit_processes.starting_with(name)
+            case "release":
+                return self.releases.state_of(name)
+            case "library findings":
+                return self._findings
+        raise LookupError(f"Nothing answers a question about `{kind}`.")
 
     def search(self, text: str) -> list[Dataset]:
         """Those whose id, names, place or database hold every word; the shortest name first."""
+        note("library")
         words = re.findall(r"[^\W_]+", text.casefold())
         # A short word, such as a country's code, would be part of too many others.
         wanted = [re.compile(rf"\b{word}\b" if len(word) < 3 else word) for word in words]
         found = [
             item
-            for entries in self.releases.by_id.values()
+            for entries in self.releases.unwatched.values()
             for item in entries
             if all(word.search(_about(item)) for word in wanted)
         ]
@@ -100,30 +157,30 @@ class Library:
             for dataset in datasets:
                 self._add(dataset)
         except InputError as error:
-            self.findings += error.findings
+            self._findings += error.findings
 
     def _read(self, file: str) -> Iterator[Dataset]:
         if PurePosixPath(file).suffix.lower() in (".yaml", ".yml"):
-            tree = read_yaml(self._root, file, self.findings)
+            tree = read_yaml(self._root, file, self._findings)
         elif self._is_for_later(file):
             return
         else:
             guesses: list[Finding] = []
             text = table_text(self._root, file, guesses)
             # Windows-1252 is no guess here: it is how ÖKOBAUDAT exports.
-            if (export := parse_export(text, file, self.findings)) is not None:
+            if (export := parse_export(text, file, self._findings)) is not None:
                 yield from datasets_of_export(export, self._shelf.indicators)
                 return
-            self.findings += guesses
-            tree = tree_of_table(text, file, self.findings)
-        content, _ = _READER.read(tree, self._root, self.findings)
+            self._findings += guesses
+            tree = tree_of_table(text, file, self._findings)
+        content, _ = _READER.read(tree, self._root, self._findings)
         if content is None:
             return
         self._corrections += content.corrections
         self._pins += (item for item in content.node.get("pinned").items if item.text)
         for name, process in content.unit_processes.items():
-            if (first := self.unit_processes.setdefault(name, process)) is not process:
-                self.findings.append(repeated(name, process.at(), first.at()))
+            if (first := self._processes.setdefault(name, process)) is not process:
+                self._findings.append(repeated(name, process.at(), first.at()))
         for name, entry in content.datasets.items():
             yield self._dataset(name, entry, content)
 
@@ -131,7 +188,7 @@ class Library:
         """Tables of factors and of flows are large, and are read only when a line needs them."""
         head, folder = table_text(self._root, file, [], head=True), file.rpartition("/")[0]
         if has_header(head, HEADINGS):
-            self.factor_tables.append(file)
+            self._factor_tables.append(file)
             return True
         for kind, headings in (
             ("processes", PROCESSES),
@@ -150,7 +207,7 @@ class Library:
         tables = {"": entry.results} if entry.results else entry.modules
         if (entry.modules and (entry.results or entry.flows)) or not (tables or entry.flows):
             message = f"`{name}` needs `results`, `flows` or both; or else `modules`."
-            self.findings.append(Finding(entry.at(), "required", message))
+            self._findings.append(Finding(entry.at(), "required", message))
         results = {_module(key): self._results(node, method) for key, node in tables.items()}
         exchanges = list(map(Exchange.of, entry.flows))
         return Dataset(
@@ -179,7 +236,7 @@ class Library:
 
     def _add(self, dataset: Dataset) -> None:
         if first := self.releases.add(dataset):
-            self.findings.append(repeated(dataset.id, dataset.at, first.at))
+            self._findings.append(repeated(dataset.id, dataset.at, first.at))
 
     def _names_for(self, method: str) -> IndicatorNames:
         known = self._shelf.indicators.values()
@@ -191,16 +248,16 @@ class Library:
         places: dict[Indicator, Place] = {}
         if not node.entries:
             message = "`results` must be indicators with values, like `GWP-total: 2.1`."
-            self.findings.append(Finding(node.place, "schema", message))
+            self._findings.append(Finding(node.place, "schema", message))
         for name, cell in node.entries.items():
             try:
                 indicator = self._names(method).find(name)
                 if places.setdefault(indicator, cell.place) != cell.place:
-                    self.findings.append(repeated(name, cell.place, places[indicator]))
+                    self._findings.append(repeated(name, cell.place, places[indicator]))
                 elif cell.value is not None and cell.text.upper() != "ND":
                     results[indicator] = _value(cell.text, indicator)
             except BadValueError as error:
-                self.findings.append(Finding(cell.place, error.rule, error.message, error.remedy))
+                self._findings.append(Finding(cell.place, error.rule, error.message, error.remedy))
         for indicator in self._shelf.indicators.values():
             if indicator.parts and indicator not in places:
                 value = total(results.get(indicator.part(code)) for code in indicator.parts)
@@ -209,7 +266,7 @@ class Library:
         return results
 
     def _correct(self, correction: Correction) -> None:
-        name, by_id = correction.dataset, self.releases.by_id
+        name, by_id = correction.dataset, self.releases.unwatched
         of_file = [item for each in by_id.values() for item in each if item.at.file == name]
         meant = [item for item in by_id.get(name, ()) if correction.file in ("", item.at.file)]
         if len(meant) == 1:
@@ -218,17 +275,17 @@ class Library:
             files = listed((item.at.file for item in by_id[name]), "or")
             message = f"Which release of `{name}` is corrected: {files}?"
             place = correction.at("file" if correction.file else "dataset")
-            self.findings.append(Finding(place, "correction", message, "Name it as `file`."))
+            self._findings.append(Finding(place, "correction", message, "Name it as `file`."))
         elif not of_file:
             message = f"There is no dataset `{name}` to correct."
             remedy = suggest(name, by_id)
-            self.findings.append(
+            self._findings.append(
                 Finding(correction.at("dataset"), "unknown-dataset", message, remedy)
             )
         elif others := correction.node.entries.keys() - {"dataset", "reason", "factors", "year"}:
             message = f"`{min(others)}` cannot be corrected for a whole file."
             place = correction.at(min(others))
-            self.findings.append(Finding(place, "correction", message, "Name one dataset."))
+            self._findings.append(Finding(place, "correction", message, "Name one dataset."))
         else:
             for dataset in of_file:
                 self._correct_one(dataset, correction)
@@ -239,7 +296,7 @@ class Library:
         if correction.results and module not in results:
             message = f"Which of the dataset's modules is corrected: {listed(results, 'or')}?"
             place = correction.at("module" if correction.module else "results")
-            self.findings.append(Finding(place, "correction", message, "Name it as `module`."))
+            self._findings.append(Finding(place, "correction", message, "Name it as `module`."))
         elif correction.results:
             method = next((item.method for item in results[module] if item.impact), "")
             stated = self._results(correction.results, method)
@@ -259,7 +316,7 @@ class Library:
             item.name: getattr(correction, item.name) or getattr(dataset.conversions, item.name)
             for item in fields(Conversions)
         }
-        entries = self.releases.by_id[dataset.id]
+        entries = self.releases.unwatched[dataset.id]
         entries[entries.index(dataset)] = replace(
             dataset,
             per=correction.per or dataset.per,
@@ -270,6 +327,13 @@ class Library:
             conversions=Conversions(**conversions),
             corrections=(*dataset.corrections, correction),
         )
+
+
+def _flows(dataset: Dataset) -> object:
+    try:
+        return dataset.flows and dataset.flows()
+    except InputError as error:
+        return error.findings
 
 
 def _about(dataset: Dataset) -> str:

@@ -5,34 +5,34 @@ from collections.abc import Sequence
 from epdgen.findings import listed, suggest
 from epdgen.model.dataset import Dataset
 from epdgen.source.numbers import BadValueError
+from epdgen.source.reads import note
 
 
 class Releases:
     def __init__(self) -> None:
-        self.by_id: dict[str, list[Dataset]] = {}
-        self.pinned: list[str] = []  # for the whole catalogue
+        self.unwatched: dict[str, list[Dataset]] = {}  # by id, and for the library alone
+        self.catalogue_pins: list[str] = []  # for the whole catalogue
+        self._files: set[str] = set()
         self._others: dict[str, set[str]] = {}  # by file, the other releases of its library
 
     def add(self, dataset: Dataset) -> Dataset | None:
         """Gives the entry that it repeats, unless that is of another release."""
-        known = self.by_id.setdefault(dataset.id, [])
+        known = self.unwatched.setdefault(dataset.id, [])
         if repeated := next((item for item in known if not _are_releases(item, dataset)), None):
             return repeated
         for item in known:
             self._others.setdefault(item.at.file, set()).add(dataset.at.file)
             self._others.setdefault(dataset.at.file, set()).add(item.at.file)
         known.append(dataset)
+        self._files.add(dataset.at.file)
         return None
-
-    @property
-    def files(self) -> set[str]:
-        return {item.at.file for entries in self.by_id.values() for item in entries}
 
     def fault(self, file: str, pinned: Sequence[str]) -> BadValueError | None:
         """Why that file cannot be among the pinned ones."""
-        if file not in self._others and file not in self.files:
+        note("release", file)
+        if file not in self._others and file not in self._files:
             message = f"No dataset comes from `{file}`."
-            return BadValueError(message, suggest(file, sorted(self.files)), "pinned-release")
+            return BadValueError(message, suggest(file, sorted(self._files)), "pinned-release")
         if rivals := sorted(self._others.get(file, set()).intersection(pinned)):
             message = f"`{file}` and `{rivals[0]}` are releases of one library."
             return BadValueError(message, "Pin one of them.", "pinned-release")
@@ -40,12 +40,15 @@ class Releases:
 
     def choose(self, name: str, pinned: Sequence[str]) -> Dataset | None:
         """A source's own pins go before the catalogue's."""
-        entries = self.by_id.get(name) or self.by_id.get(name.lower())
+        note("dataset", name)
+        if name not in self.unwatched:
+            note("dataset", name.lower())
+        entries = self.unwatched.get(name) or self.unwatched.get(name.lower())
         if not entries or entries[0].at.file not in self._others:
             return entries[0] if entries else None
         files = {item.at.file: item for item in entries}
         library = set(files).union(*(self._others.get(file, ()) for file in files))
-        chosen = next((file for file in (*pinned, *self.pinned) if file in library), None)
+        chosen = next((file for file in (*pinned, *self.catalogue_pins) if file in library), None)
         if chosen in files:
             return files[chosen]
         if chosen:
@@ -57,6 +60,12 @@ class Releases:
             "in a YAML file in datasets/."
         )
         raise BadValueError(message, remedy, "unpinned-library")
+
+    def state_of(self, file: str) -> object:
+        """All that `fault` and `choose` make of a file."""
+        if file in self._others:
+            return self._others[file], self.catalogue_pins
+        return file in self._files or self._files
 
 
 def _are_releases(first: Dataset, second: Dataset) -> bool:

@@ -32,3 +32,4 @@ class Output:
     span: tuple[date, date] = (date.min, date.max)  # the days on which it comes out the same
     drafts: bool | None = None  # as the job had it, where that made a difference
     pdfs: dict[str, str] = field(default_factory=dict)  # addresses, by what each was made from
+    inputs: dict[str, str] = field(default_factory=dict)  # what it read, as the cache notes it

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -15,8 +16,8 @@ from urllib.parse import urlsplit
 from epdgen.files import bundled
 from epdgen.findings import Finding, InputError, Place, UsageError
 from epdgen.render.destination import MARKER
-from epdgen.render.output import Output
-from epdgen.render.site import BuildOptions, build_site
+from epdgen.render.live import LiveSite
+from epdgen.render.site import BuildOptions
 from epdgen.render.theme import Theme
 
 _HOST = "127.0.0.1"
@@ -28,14 +29,15 @@ _NOT_BUILT = b"""<!doctype html><title>Not built</title><body style="font-family
 class Preview(ThreadingHTTPServer):
     def __init__(self, root: Path, port: int, options: BuildOptions) -> None:
         self._scratch = TemporaryDirectory(prefix="epdgen-")
-        self._root, self._options = root, options
-        self._pages: dict[str, Output] = {}
-        self._site = Path(self._scratch.name, "site")
-        self._seen: dict[str, tuple[int, int]] | None = None
+        self._root, folder = root, Path(self._scratch.name, "site").resolve()
+        self.site = LiveSite(root, folder, options)
+        self._seen: dict[str, object] | None = None
+        # Never the catalogue's override: it may be the very file that is broken.
+        self._theme = Theme(bundled("themes").parent)
         self.state, self.panel = "", b""
         self.building = Lock()
         try:
-            super().__init__((_HOST, port), partial(_Handler, directory=self._site))
+            super().__init__((_HOST, port), partial(_Handler, directory=folder))
         except OSError as error:
             message = f"Cannot listen on port {port}: {error.strerror}. Choose another with --port."
             raise UsageError(message) from error
@@ -49,11 +51,12 @@ class Preview(ThreadingHTTPServer):
         files = _snapshot(self._root)
         if files == self._seen:
             return None
-        first, self._seen = self._seen is None, files
+        before, self._seen = self._seen or {}, files
+        first = not self.state
+        changed = {name for name, _ in files.items() ^ before.items()}
         with self.building:
             try:
-                built = build_site(self._root, self._site, self._options, preview=self._pages)
-                findings = built.findings
+                findings = self.site.update(changed)
             except InputError as error:
                 findings = error.findings
             except (UsageError, OSError) as error:
@@ -61,10 +64,8 @@ class Preview(ThreadingHTTPServer):
                     raise
                 findings = (Finding(Place("."), "preview", str(error)),)
             self.state = str(time_ns())
-            # Never the catalogue's override: it may be the very file that is broken.
-            ours = Theme(bundled("themes").parent)
             values = {"findings": findings, "state": self.state, "address": _STATE}
-            self.panel = ours.render("site/preview.html", **values).encode()
+            self.panel = self._theme.render("site/preview.html", **values).encode()
         return findings
 
     def server_close(self) -> None:
@@ -86,6 +87,7 @@ class _Handler(SimpleHTTPRequestHandler):
         if asked.endswith("/"):
             path /= "index.html"
         with self.server.building:
+            self.server.site.have_ready(path)
             if path.suffix == ".html" and path.is_file():
                 status, page = HTTPStatus.OK, path.read_bytes()
             elif path.exists():
@@ -120,18 +122,20 @@ class _Handler(SimpleHTTPRequestHandler):
         pass
 
 
-def _snapshot(root: Path) -> dict[str, tuple[int, int]]:
-    """Each file's time and size, but for hidden files, built sites and virtual environments."""
-    found = {}
-    for folder, folders, files in os.walk(root):
-        if MARKER in files or "pyvenv.cfg" in files:
-            folders.clear()
-            continue
-        folders[:] = [name for name in folders if not name.startswith((".", "__", "node_modules"))]
-        for path in (Path(folder, name) for name in files if not name.startswith(".")):
-            try:
-                status = path.stat()
-            except OSError:  # an editor is replacing it
+def _snapshot(folder: Path | str, prefix: str = "") -> dict[str, object]:
+    """Each file's times and size, but for hidden files, built sites and virtual environments."""
+    found: dict[str, object] = {}
+    with suppress(OSError), os.scandir(folder) as listing:
+        entries = {entry.name: entry for entry in listing}
+        if MARKER in entries or "pyvenv.cfg" in entries:
+            return found
+        for name, entry in entries.items():
+            if name.startswith("."):
                 continue
-            found[str(path)] = status.st_mtime_ns, status.st_size
+            if not entry.is_dir(follow_symlinks=False):
+                with suppress(OSError):  # an editor is replacing it
+                    status = entry.stat()
+                    found[prefix + name] = status.st_mtime_ns, status.st_ctime_ns, status.st_size
+            elif not name.startswith(("__", "node_modules")):
+                found |= _snapshot(entry.path, f"{prefix}{name}/")
     return found

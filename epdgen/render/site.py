@@ -6,18 +6,20 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
+from epdgen.cache.digests import digest
+from epdgen.cache.store import FOLDER
+from epdgen.cache.watched import WatchedCatalogue
 from epdgen.catalogue.folder import name_of
 from epdgen.catalogue.settings import load_settings
-from epdgen.check.assessment import data_findings, in_order
+from epdgen.check.assessment import in_order
 from epdgen.check.uniqueness import orphans, shared_numbers
 from epdgen.findings import Finding, InputError, UsageError, has_errors
-from epdgen.render.cache.inputs import Probe, digest
-from epdgen.render.cache.memory import Made, Memory
-from epdgen.render.cache.store import FOLDER
+from epdgen.render.cache.outputs import BuildCache
 from epdgen.render.destination import replacing, write_files
 from epdgen.render.frame import build_frame
 from epdgen.render.listings import render_listings
 from epdgen.render.output import Job, Output
+from epdgen.render.shell import Frame
 from epdgen.render.theme import load_theme
 from epdgen.workers import run_all
 
@@ -45,60 +47,69 @@ class Built:
     reused: int  # of those published
     left_out: int
     site_url: str
-    cache_trouble: str  # why the cache could not be written
+    cache_failure: str  # why the cache could not be written
+
+
+@dataclass(frozen=True)
+class Groundwork:
+    """What a build has ready before it comes to the first declaration."""
+
+    cache: BuildCache
+    job: Job
+    frame: Frame
+    findings: tuple[Finding, ...]  # of the settings, the data and the hand-written pages
 
 
 def build_site(
-    root: Path,
-    out: Path,
-    options: BuildOptions,
-    *,
-    preview: dict[str, Output] | None = None,
-    progress: Progress = lambda done, total: None,
+    root: Path, out: Path, options: BuildOptions, *, progress: Progress = lambda done, total: None
 ) -> Built:
-    """Replace `out`; on any error, raise `InputError` with all findings and leave it as it was.
-
-    A preview goes on past errors in declarations. It keeps each one's last page in `preview`.
-    """
-    catalogue = Probe(root)
-    root, everything = catalogue.root, catalogue.select([])
+    """Replace `out`; on any error, raise `InputError` with all findings and leave it as it was."""
+    catalogue = WatchedCatalogue(root)
+    root, everything = catalogue.plain_root, catalogue.select([])
     files = [file for file in everything if _is_in(options.shard, file)]
-    load_theme.cache_clear()
-    findings = [*shared_numbers(catalogue), *orphans(catalogue)]
-    settings = load_settings(root, findings)
-    if options.site_url:
-        settings = replace(settings, site_url=options.site_url.rstrip("/") + "/")
     with nullcontext() if options.shard else replacing(out, root) as folder:
-        memory = Memory(catalogue, settings, cached=options.cache)
-        findings += memory.data_findings(lambda: data_findings(catalogue))
-        frame, warnings = memory.frame(lambda: build_frame(root, settings))
-        findings += warnings
-        tolerant = preview is not None
-        job = Job(root, settings, frame.shell, options.as_of, options.pdf, options.drafts, tolerant)
-        entries, reused = [], 0
-        with closing(_outputs(memory, files, job, options.jobs, progress)) as outputs:
+        ground = lay_groundwork(catalogue, options)
+        cache, job = ground.cache, ground.job
+        findings = [*shared_numbers(catalogue), *orphans(catalogue), *ground.findings]
+        entries, reused, found = [], 0, dict.fromkeys(files, tuple[Finding, ...]())
+        with closing(outputs_of(cache, files, job, options.jobs, progress)) as outputs:
             for file, output, recalled in outputs:
-                findings += output.findings
-                if preview is not None:
-                    output = preview[file] = output if output.entry else preview.get(file, output)
+                found[file] = output.findings
                 if output.entry:
                     entries.append(output.entry)
                     reused += recalled
                     if folder:
                         write_files(folder, output.files)
-        if has_errors(findings) and not tolerant:
+        findings += catalogue.told_once(found)
+        if has_errors(findings):
             raise InputError(*in_order(findings))
         if folder:
-            write_files(folder, frame.files)
-            listings = render_listings(entries, root, settings, frame)
-            write_files(folder, memory.listings(entries, frame, lambda: dict(listings)))
-        if not has_errors(findings):
-            memory.prune(sorted(set(everything) - set(files)))
-    trouble = memory.store.trouble
-    if options.shard and trouble:
-        raise UsageError(f"The shard cannot be kept in {FOLDER}/: {trouble}.")
-    left_out = len(files) - len(entries)
-    return Built(in_order(findings), len(entries), reused, left_out, settings.site_url, trouble)
+            write_files(folder, ground.frame.files)
+            listings = render_listings(entries, root, job.settings, ground.frame)
+            write_files(folder, cache.listings(entries, ground.frame, lambda: dict(listings)))
+        cache.prune(sorted(set(everything) - set(files)))
+    failure = cache.store.failure
+    if options.shard and failure:
+        raise UsageError(f"The shard cannot be kept in {FOLDER}/: {failure}.")
+    left_out, address = len(files) - len(entries), job.settings.site_url
+    return Built(in_order(findings), len(entries), reused, left_out, address, failure)
+
+
+def lay_groundwork(
+    catalogue: WatchedCatalogue, options: BuildOptions, *, preview: bool = False
+) -> Groundwork:
+    load_theme.cache_clear()
+    root, findings = catalogue.plain_root, list[Finding]()
+    settings = load_settings(root, findings)
+    if options.site_url:
+        settings = replace(settings, site_url=options.site_url.rstrip("/") + "/")
+    cache = BuildCache(catalogue, settings, cached=options.cache)
+    frame, warnings = cache.frame(lambda: build_frame(root, settings))
+    job = Job(
+        catalogue.root, settings, frame.shell, options.as_of, options.pdf, options.drafts, preview
+    )
+    cache.begin(job)
+    return Groundwork(cache, job, frame, (*findings, *cache.data_findings, *warnings))
 
 
 def _is_in(shard: tuple[int, int] | None, file: str) -> bool:
@@ -106,40 +117,43 @@ def _is_in(shard: tuple[int, int] | None, file: str) -> bool:
     return not shard or int(digest(name_of(file)), 16) % shard[1] == shard[0] - 1
 
 
-def _outputs(
-    memory: Memory, files: Sequence[str], job: Job, jobs: int, progress: Progress
+def outputs_of(
+    cache: BuildCache,
+    files: Sequence[str],
+    job: Job,
+    jobs: int,
+    progress: Progress = lambda done, total: None,
 ) -> Generator[tuple[str, Output, bool], None, None]:
     """Each source, its output, and whether that came from the cache."""
-    memory.begin(job)
     stale = []
     for file in files:
-        if output := memory.recall(file, job):
+        if output := cache.recall(file, job):
             yield file, output, True
         else:
             stale.append(file)
     try:
         progress(0, len(stale))
-        for done, (file, (output, inputs)) in enumerate(_publish(memory, stale, job, jobs), 1):
-            memory.remember(file, output, inputs)
+        for done, (file, output) in enumerate(_publish(cache, stale, job, jobs), 1):
             progress(done, len(stale))
             yield file, output, False
     finally:
-        memory.flush()  # an interrupted build's work is not lost
+        cache.flush()  # an interrupted build's work is not lost
 
 
 def _publish(
-    memory: Memory, files: Sequence[str], job: Job, jobs: int
-) -> Iterator[tuple[str, Made]]:
+    cache: BuildCache, files: Sequence[str], job: Job, jobs: int
+) -> Iterator[tuple[str, Output]]:
     """Once one has failed, the rest are only checked, so that all findings come soon."""
     worth = len(files) if job.pdf and not job.check_only else len(files) // _PAGES_A_WORKER
     # A lone worker is no faster, but it is recycled, and its death can be reported.
     processes = min(jobs, worth) if min(jobs, worth) > 1 or len(files) > _PAGES_A_WORKER else 0
     remaining = dict.fromkeys(files)
-    with closing(run_all(memory.publisher(job, files), files, processes)) as results:
-        for file, outcome in results:
+    with closing(run_all(cache.publisher(job, files), files, processes)) as results:
+        for file, output in results:
             del remaining[file]
-            yield file, outcome
-            if has_errors(outcome[0].findings) and not (job.preview or job.check_only):
+            cache.remember(file, output, job)
+            yield file, output
+            if has_errors(output.findings) and not (job.preview or job.check_only):
                 break
     if remaining:
-        yield from _publish(memory, list(remaining), replace(job, check_only=True), jobs)
+        yield from _publish(cache, list(remaining), replace(job, check_only=True), jobs)

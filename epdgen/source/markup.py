@@ -74,12 +74,12 @@ def parse_xml(text: str, file: str) -> Element:
         if len(stack) > MAX_DEPTH:
             raise refuse("limit", f"Elements nest more than {MAX_DEPTH} deep.")
         line = parser.CurrentLineNumber + skipped
-        own = [
+        children = [
             Element(_local(key), value.strip(), line=line)
             for key, value in attributes.items()
             if not key.startswith("xmlns")
         ]
-        element = Element(_local(name), "", own, line)
+        element = Element(_local(name), "", children, line)
         stack[-1].children.append(element)
         stack.append(element)
         texts.append([])

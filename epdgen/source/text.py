@@ -11,6 +11,7 @@ from pathlib import Path
 from stat import S_ISREG
 
 from epdgen.findings import Finding, InputError, Place
+from epdgen.source.reads import WatchedPath, note
 
 MAX_BYTES = 64 * 2**20
 MAX_LINES = 2_000_000
@@ -69,7 +70,10 @@ def glance(root: Path, files: Iterable[str]) -> Iterator[tuple[str, str]]:
     is_direct = cache(lambda folder: (root / folder).resolve() == root / folder)
     for file in files:
         with suppress(InputError, OSError):
-            status = os.lstat(path := f"{root}/{file}")
+            path = f"{root}/{file}"
+            if isinstance(root, WatchedPath):
+                note("path", path)
+            status = os.lstat(path)
             if S_ISREG(status.st_mode) and is_direct(file.rpartition("/")[0]):
                 with open(path, "rb", buffering=0) as stream:  # noqa: PTH123
                     content = stream.read(min(status.st_size, MAX_BYTES))
@@ -145,7 +149,9 @@ def _marked_encoding(content: bytes) -> str | None:
 def files_under(root: Path, folder: str, suffixes: tuple[str, ...]) -> list[str]:
     """Sorted, without hidden files. A linked folder is listed, to be refused when it is read."""
     found = []
-    for directory, folders, names in os.walk(root / folder):
+    if isinstance(root, WatchedPath):
+        note("folder", (root / folder).as_posix())
+    for directory, folders, names in os.walk(Path(root, folder)):
         inside = Path(directory).relative_to(root).as_posix()
         folders[:] = [name for name in folders if not name.startswith(".")]
         found += [f"{inside}/{name}" for name in folders if Path(directory, name).is_symlink()]

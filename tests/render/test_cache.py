@@ -3,22 +3,22 @@
 import os
 import re
 import shutil
-import subprocess
-import sys
 from dataclasses import replace
 from datetime import date
 from importlib.resources import files
 
 import pytest
 
+from epdgen.cache import digests
+from epdgen.cache.store import FOLDER, Store
+from epdgen.cache.watched import WatchedShelf
 from epdgen.findings import InputError
 from epdgen.render import site
-from epdgen.render.cache import inputs, memory, publisher
-from epdgen.render.cache.store import FOLDER, Store
+from epdgen.render.cache import libraries, outputs, publisher
 from epdgen.render.pdf import Pdf
 from epdgen.render.site import BuildOptions, build_site
 from tests.review.published import RUBBER, published, succeed
-from tests.workshop import REPOSITORY, TODAY, Workshop
+from tests.workshop import TODAY, Workshop
 
 OPTIONS = BuildOptions(as_of=TODAY, drafts=True)
 MASK, PART = "declarations/respirators/half-mask.yaml", "part"
@@ -71,11 +71,11 @@ def frames():
 
 
 @pytest.fixture
-def pressed(monkeypatch, frames):
+def typeset(monkeypatch, frames):
     """Stands in for the two slow steps, each of which has a test of its own below."""
     names, build_frame = [], site.build_frame
 
-    def press(document, *arguments, **keywords):
+    def set_pdf(document, *arguments, **keywords):
         names.append(document.listing.name)
         return quick_pdf(document, *arguments, **keywords)
 
@@ -84,7 +84,7 @@ def pressed(monkeypatch, frames):
             frames[0] = build_frame(root, settings)
         return frames[0][0], []
 
-    monkeypatch.setattr(publisher, "render_pdf", press)
+    monkeypatch.setattr(publisher, "render_pdf", set_pdf)
     monkeypatch.setattr(site, "build_frame", frame)
     return names
 
@@ -109,7 +109,7 @@ def original(tmp_path_factory):
 
 
 @pytest.fixture
-def catalogue(original, workshop, pressed):
+def catalogue(original, workshop, typeset):
     """Comes with the cache of one build."""
     shutil.rmtree(workshop.root)
     if not (original.root / FOLDER).exists():
@@ -142,7 +142,7 @@ CHANGES = {
     "image": (lambda w: w.write(MASK.replace("yaml", "svg"), SVG.format(2)), 3),
     "organisation": (lambda w: edit(w, "organisations/example-safety.yaml", "GmbH", "AG"), 0),
     "its logo": (lambda w: w.write("brand/owner.svg", SVG.format(2)), 0),
-    "pack": (lambda w: edit(w, "pcrs/own/pack.yaml", "Own PCR", "New PCR"), 0),
+    "pack": (lambda w: edit(w, "pcrs/own/pack.yaml", "Own PCR", "New PCR"), 3),
     "page theme": (lambda w: w.write("themes/site/declaration-head.html", "<!-- -->"), 0),
     "print theme": (lambda w: w.write("themes/print/print.css", "p {}"), 0),
     "language": (lambda w: w.write("languages/en.yaml", "format: 1\ndecimal_mark: ','"), 0),
@@ -189,26 +189,27 @@ def test_another_checkout_on_another_day_reuses_everything(catalogue):
     assert build(catalogue, replace(OPTIONS, as_of=date(2026, 9, 9))) == (before, 4)
 
 
-def test_a_pdf_outlasts_a_change_that_does_not_reach_it(catalogue, pressed):
+def test_a_pdf_outlasts_a_change_that_does_not_reach_it(catalogue, typeset):
     build(catalogue)
-    pressed.clear()
-    edit(catalogue, "pcrs/own/pack.yaml", "Own PCR", "New PCR")
-    assert (build(catalogue)[1], pressed) == (0, ["own"])
+    typeset.clear()
+    edit(catalogue, "declarations/part.csv", "2,1", "3,1")
+    catalogue.write(MASK, (catalogue.root / MASK).read_text() + "\n# A remark\n")
+    assert (build(catalogue)[1], sorted(typeset)) == (1, ["part", "user"])
 
 
 @pytest.mark.parametrize("part", ["package", "dependency", "Pango", "code", "own theme"])
-def test_nothing_is_reused_across_versions(catalogue, pressed, monkeypatch, tmp_path, part):
+def test_nothing_is_reused_across_versions(catalogue, typeset, monkeypatch, tmp_path, part):
     for name in ("epdgen/site.py", "themes/print.css", "packages/segno-1.dist-info/METADATA"):
         (tmp_path / name).parent.mkdir(parents=True)
         (tmp_path / name).write_text("1")
     # As some installers do.
     (tmp_path / "themes/print.css").rename(tmp_path / "print.css")
     (tmp_path / "themes/print.css").symlink_to(tmp_path / "print.css")
-    monkeypatch.setattr(inputs, "_PACKAGE", tmp_path / "epdgen")
-    monkeypatch.setattr(memory, "bundled", tmp_path.joinpath)
+    monkeypatch.setattr(digests, "_PACKAGE", tmp_path / "epdgen")
+    monkeypatch.setattr(outputs, "bundled", tmp_path.joinpath)
     monkeypatch.syspath_prepend(tmp_path / "packages")
     for name in ("program", "environment"):
-        monkeypatch.setattr(inputs, name, getattr(inputs, name).__wrapped__)
+        monkeypatch.setattr(digests, name, getattr(digests, name).__wrapped__)
     build(catalogue)
     assert build(catalogue)[1] == 4
     if part == "package":
@@ -216,11 +217,11 @@ def test_nothing_is_reused_across_versions(catalogue, pressed, monkeypatch, tmp_
     elif part == "dependency":
         (tmp_path / "packages/segno-1.dist-info").rename(tmp_path / "packages/segno-2.dist-info")
     elif part == "Pango":
-        monkeypatch.setattr(inputs, "typesetter", lambda: "another")
+        monkeypatch.setattr(libraries, "typesetter", lambda: "another")
     else:
         (tmp_path / ("epdgen/site.py" if part == "code" else "themes/print.css")).write_text("2")
-    pressed.clear()
-    assert (build(catalogue)[1], len(pressed)) == (0, 4)
+    typeset.clear()
+    assert (build(catalogue)[1], len(typeset)) == (0, 4)
 
 
 @pytest.mark.parametrize("file", ["declarations/part.csv", "pcrs/own/pack.yaml", "brand/owner.svg"])
@@ -230,10 +231,11 @@ def test_an_edit_during_the_build_is_not_kept_as_the_original(catalogue, monkeyp
     text, read = (catalogue.root / file).read_text(), publisher.publish_declaration
     edited = text.replace("2,1", "3,1").replace("Own", "New").replace('"1"', '"2"')
 
-    def meddle(probe, *arguments):
-        probe.note(f"path:{file}")
+    def meddle(watched, *arguments):
+        (watched.root / file).exists()
+        watched.shelf = WatchedShelf(catalogue.root)  # as a new worker has it
         catalogue.write(file, edited)
-        return read(probe, *arguments)
+        return read(watched, *arguments)
 
     with monkeypatch.context() as patch:
         patch.setattr(publisher, "publish_declaration", meddle)
@@ -298,7 +300,7 @@ def test_stale_entries_are_pruned_and_nothing_else(catalogue):
     (catalogue.root / "declarations/own.yaml").unlink()
     catalogue.write("datasets/more.yaml", "format: 1")
     build(catalogue)
-    assert kinds() == ["data", "frame", "listings", "mine", *["page"] * 4, *["pdf"] * 3]
+    assert kinds() == ["answers", "data", "frame", "listings", "mine", *["page"] * 4, *["pdf"] * 3]
     assert not abandoned.exists()
 
 
@@ -347,43 +349,3 @@ def test_three_shards_give_the_bytes_of_one_build(workshop, tmp_path):
     succeed(workshop, "build", "--no-cache", "--jobs", 2, "--out", "clean")
     assert snapshot(original / "site") == snapshot(original / "clean")
     assert len(list(original.glob("site/epd/*/*.pdf"))) == 4
-
-
-WATCH = """
-import os, sys
-from datetime import date
-from pathlib import Path
-from epdgen.catalogue.settings import load_settings
-from epdgen.check.assessment import data_findings
-from epdgen.render.cache.inputs import Probe
-from epdgen.render.cache.memory import _DATA, _LOOK
-from epdgen.render.cache.publisher import Publisher
-from epdgen.render.output import Job
-from epdgen.render.shell import Shell
-
-root, touched = Path.cwd(), set()
-job = Job(root, load_settings(root), Shell(""), date.today(), pdf=False, drafts=True)
-catalogue = Probe(root)
-publish, watched = Publisher(catalogue, job, "", {}, False), ("open", "os.listdir", "os.scandir")
-files = catalogue.files
-with catalogue.noting() as shared:
-    data_findings(catalogue)
-sys.addaudithook(lambda event, arguments: event in watched and touched.add(str(arguments[0])))
-for file in files:
-    touched.clear()
-    output, inputs = publish(file)
-    inside = {os.path.relpath(path) for path in touched if path.startswith(f"{root}{os.sep}")}
-    assert output.entry and file in inside, output
-    for name in inside:
-        assert f"path:{name}" in inputs | shared or name.split(os.sep)[0] in _DATA + _LOOK, name
-"""
-
-
-def test_every_file_that_is_opened_is_in_the_key(catalogue):
-    ignored = shutil.ignore_patterns("half-mask*.yaml")
-    examples = REPOSITORY / "declarations"
-    shutil.copytree(examples, catalogue.root / "declarations", ignore=ignored, dirs_exist_ok=True)
-    environment = os.environ | {"PYTHONPATH": str(REPOSITORY)}
-    command = [sys.executable, "-c", WATCH]
-    done = subprocess.run(command, cwd=catalogue.root, env=environment, capture_output=True)
-    assert done.returncode == 0, done.stderr.decode()

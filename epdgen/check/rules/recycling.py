@@ -148,8 +148,9 @@ def waste_dataset(case: Case) -> Iterator[Verdict]:
         names = (*inference.names_of(calculation, waste), getattr(waste, "material", ""))
         if not any(map(inference.says_paper_or_wood, names)) or used.id != route.treatment:
             continue
-        for key, other in calculation.catalogue.library.datasets.items():
-            if key.startswith(f"{route.treatment}-") and inference.says_paper_or_wood(other.name):
+        datasets = calculation.catalogue.library.datasets
+        for key in datasets.starting_with(f"{route.treatment}-"):
+            if inference.says_paper_or_wood(datasets[key].name):
                 told.add(waste.at())
                 yield Problem(
                     waste.at(),

@@ -1,1 +1,1 @@
-"""What earlier builds made, kept in `.epdgen-cache/` under the content that it was made from."""
+"""What a build keeps in the cache: pages, PDFs, the frame and the listings."""

@@ -1,27 +1,12 @@
 """A build's records as JSON and back. Nothing in the cache is ever run."""
 
-from collections.abc import Iterable
-from dataclasses import astuple
 from datetime import date
 from typing import Any
 
-from epdgen.findings import Finding, Place
+from epdgen.cache.session import findings_from, findings_json
 from epdgen.render.entry import Entry
 from epdgen.render.output import Output
 from epdgen.source.frozen import from_json, to_json
-
-
-def findings_json(findings: Iterable[Finding]) -> Any:
-    return [astuple(finding) for finding in findings]
-
-
-def findings_from(plain: Any) -> tuple[Finding, ...]:
-    return tuple(
-        Finding(
-            Place(*place), rule, message, remedy, severity, clause, tuple(map(Place._make, more))
-        )
-        for place, rule, message, remedy, severity, clause, more in plain
-    )
 
 
 def output_json(output: Output) -> dict[str, Any]:
@@ -32,6 +17,7 @@ def output_json(output: Output) -> dict[str, Any]:
         "span": [day.isoformat() for day in output.span],
         "drafts": output.drafts,
         "pdfs": output.pdfs,
+        "inputs": output.inputs,
     }
 
 
@@ -39,4 +25,5 @@ def output_from(plain: Any, files: dict[str, bytes]) -> Output:
     first, last = map(date.fromisoformat, plain["span"])
     entry = plain["entry"] and from_json(plain["entry"], Entry)
     findings = findings_from(plain["findings"])
-    return Output(findings, files, entry, (first, last), plain["drafts"], plain["pdfs"])
+    span = first, last
+    return Output(findings, files, entry, span, plain["drafts"], plain["pdfs"], plain["inputs"])

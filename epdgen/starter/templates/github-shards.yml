@@ -25,6 +25,8 @@ defaults:
 
 env:
   DRAFTS: ${{ github.event_name == 'pull_request' && '--drafts' || '' }}
+  # No secret: each job that uses the cache first removes one that was committed.
+  EPDGEN_CACHE_KEY: restored-by-ci
 
 jobs:
   # A new catalogue has nothing to check or publish yet.
@@ -53,7 +55,7 @@ jobs:
         with: {python-version: "3.12", cache: pip, cache-dependency-path: ci/*}
       - run: sh ci/install.sh
       - run: epdgen diff HEAD^1 >> "$GITHUB_STEP_SUMMARY"
-      - run: epdgen check --format github
+      - run: epdgen check --format github --no-cache
 
   shard:
     needs: sources

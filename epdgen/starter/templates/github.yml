@@ -21,6 +21,10 @@ defaults:
   run:
     shell: bash
 
+env:
+  # No secret: each job that uses the cache first removes one that was committed.
+  EPDGEN_CACHE_KEY: restored-by-ci
+
 jobs:
   # A new catalogue has nothing to check or publish yet.
   sources:
@@ -60,8 +64,6 @@ jobs:
         run: sh ci/install.sh
       - name: Show what changes
         run: epdgen diff HEAD^1 >> "$GITHUB_STEP_SUMMARY"
-      - name: Check
-        run: epdgen check --format github
       - name: Trust no cache that was committed
         run: rm -rf .epdgen-cache
       - uses: actions/cache@v5
@@ -69,6 +71,8 @@ jobs:
           path: .epdgen-cache
           key: epdgen-${{ github.sha }}-${{ github.run_id }}
           restore-keys: epdgen-
+      - name: Check
+        run: epdgen check --format github
       - name: Build a preview
         # Under the address of the last build of `main`, whose pages and PDFs then still hold.
         run: epdgen build --drafts --site-url "$(cat .epdgen-cache/site-url 2>/dev/null)"

@@ -6,6 +6,10 @@ workflow:
       variables: {DRAFTS: --drafts}
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
 
+variables:
+  # No secret: each job first removes a cache that was committed.
+  EPDGEN_CACHE_KEY: restored-by-ci
+
 default:
   image: python:3.12
   before_script:

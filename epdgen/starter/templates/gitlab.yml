@@ -1,5 +1,9 @@
 # Reviews merge requests, and publishes the default branch. It needs no secret.
 # The sources hold your recipes, so keep this repository private.
+variables:
+  # No secret: each job first removes a cache that was committed.
+  EPDGEN_CACHE_KEY: restored-by-ci
+
 default:
   image: python:3.12
   before_script:

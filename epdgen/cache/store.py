@@ -1,17 +1,18 @@
-"""The cache's folder. Each entry is one file, named by its own checksum and never changed.
+"""The cache's folder. Each entry is one file, named by its own signature and never changed.
 
-So a damaged entry shows, two builds cannot garble one, and caches merge by copying.
+So a damaged or a foreign entry shows, two builds cannot garble one, and caches merge by copying.
 """
 
+import hmac
 import json
 import re
 import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from hashlib import sha256
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from epdgen.cache.signing import NoKeyError, signing_key
 from epdgen.files import write_atomically
 
 FOLDER = ".epdgen-cache"
@@ -34,13 +35,17 @@ class Store:
 
     def __init__(self, root: Path | None) -> None:
         """Without a root it keeps nothing."""
-        self.trouble = ""  # why something could not be kept
+        self.failure = ""  # why something could not be kept
         self._folder = root / FOLDER if root else None
         self._slots: dict[str, list[str]] = {}
         self._partial: list[Path] = []
         self._used: set[str] = set()
         if self._folder and self._folder.is_symlink():
-            self._folder, self.trouble = None, "it is a symbolic link"
+            self.close("it is a symbolic link")
+        try:
+            self._key = signing_key(root) if root else b""
+        except NoKeyError as error:
+            self.close(str(error))
         with suppress(OSError):
             for path in self._folder.iterdir() if self._folder else ():
                 if entry := _ENTRY.fullmatch(path.name):
@@ -48,32 +53,43 @@ class Store:
                 elif _PARTIAL.fullmatch(path.name):
                     self._partial.append(path)
 
+    @property
+    def is_open(self) -> bool:
+        return self._folder is not None
+
+    def close(self, reason: str) -> None:
+        """From now on it reads, writes and removes nothing."""
+        if self._folder:
+            self._folder, self._slots, self._partial, self.failure = None, {}, [], reason
+
     def read(self, slot: str) -> Iterator[Stored]:
-        """The sound entries that it had when the store was opened."""
+        """The entries with our signature that it had when the store was opened."""
         for name in self._slots.get(slot, ()):
-            with suppress(OSError, ValueError, TypeError, AttributeError, RecursionError):
+            with suppress(OSError, ValueError):
                 assert self._folder
                 path = self._folder / name
                 if path.is_file() and not path.is_symlink():
-                    yield _unpack(name, slot, path.read_bytes())
+                    content = path.read_bytes()
+                    if hmac.compare_digest(self._name(slot, content), name):
+                        yield _unpack(name, content)
 
     def keep(self, stored: Stored) -> None:
         self._used.add(stored.name)
 
     def write(self, slot: str, notes: Any, files: Mapping[str, bytes]) -> None:
-        """A build goes on without a cache that cannot be written."""
+        """The work goes on without a cache that cannot be written."""
         if not self._folder:
             return
         head = json.dumps([notes, {address: len(item) for address, item in files.items()}])
         content = b"".join((head.encode(), b"\n", *files.values()))
-        name = _name(slot, content)
+        name = self._name(slot, content)
         self._used.add(name)
         try:
             if not self._folder.exists():
                 write_atomically(self._folder / ".gitignore", "*\n")
             write_atomically(self._folder / name, content)
         except OSError as error:
-            self.trouble = error.strerror or str(error)
+            self.failure = error.strerror or str(error)
 
     def prune(self, covered: Callable[[str], bool]) -> None:
         """Empty the `covered` slots of all that was neither kept nor written."""
@@ -87,14 +103,13 @@ class Store:
                 if path.lstat().st_mtime < time.time() - _ABANDONED:
                     path.unlink()
 
+    def _name(self, slot: str, content: bytes) -> str:
+        signature = hmac.new(self._key, f"{slot}\n".encode(), "sha256")
+        signature.update(content)
+        return f"{slot}.{signature.hexdigest()[:32]}"
 
-def _name(slot: str, content: bytes) -> str:
-    return f"{slot}.{sha256(content).hexdigest()[:32]}"
 
-
-def _unpack(name: str, slot: str, content: bytes) -> Stored:
-    if _name(slot, content) != name:
-        raise ValueError(name)
+def _unpack(name: str, content: bytes) -> Stored:
     start = content.index(b"\n") + 1
     notes, sizes = json.loads(content[:start])
     files = {}
