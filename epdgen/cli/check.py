@@ -61,8 +61,7 @@ def command(
         found += (*shared_numbers(catalogue), *orphans(catalogue))
         found += session.data_findings if session else data_findings(catalogue)
     else:
-        clashes = shared_numbers(catalogue)
-        found += (item for item in clashes if {item.place.file, item.related[0].file} & set(files))
+        found += shared_numbers(catalogue, among=set(files))
     findings = in_order(found)
     tally = summary(findings, len(files), len(waived))
     if output == "json":
