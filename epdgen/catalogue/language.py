@@ -12,23 +12,36 @@ from epdgen.source.nodes import read_yaml
 from epdgen.source.records import Reader, Record
 
 SLOT = re.compile(r"\{([\w. -]+)\}")
+CODE = re.compile(r"([a-z]{2,3})(-[A-Za-z0-9]{2,8}){0,3}")
+TRANSLATION_SUFFIX = ".translation.yaml"
 
 _HERE = Path(__file__).parent
 _DATE_SLOTS = {"day", "dd", "month", "mm", "year"}
+_PLURAL_FORMS = ("zero", "one", "two", "few", "many", "other")
+_OTHER_SLOTS = "The words in braces must be exactly those of `{}`."
 
 
 @dataclass(frozen=True, kw_only=True)
 class LanguageFile(Record):
+    """What it leaves out of the mark, the date and the months comes from Unicode's CLDR."""
+
     decimal_mark: Literal[".", ","] | None = None
     date_format: Annotated[str, "Made of {day} or {dd}, {month} or {mm}, and {year}."] = ""
     months: Annotated[tuple[str, ...], "The twelve, as they stand in a date."] = ()
     labels: Annotated[Mapping[str, str], "By their English text."] = field(default_factory=dict)
+    plurals: Annotated[
+        Mapping[str, Mapping[str, str]], "For a label with {count}: its forms, such as `few`."
+    ] = field(default_factory=dict)
+
+
+def is_english(code: str) -> bool:
+    return code.partition("-")[0] == "en"
 
 
 def read_language(code: str, root: Path | None, named_at: Place) -> LanguageFile:
     """`fr-CA` is `fr`, and then whatever a file of its own changes."""
     folders = (_HERE, root) if root else (_HERE,)
-    well_formed = re.fullmatch(r"([a-z]{2,3})(-[A-Za-z0-9]{2,8}){0,3}", code)
+    well_formed = CODE.fullmatch(code)
     codes = dict.fromkeys((well_formed[1], code)) if well_formed else {}
     files = [
         (folder, file, (folder / file).stat().st_mtime_ns)
@@ -38,7 +51,9 @@ def read_language(code: str, root: Path | None, named_at: Place) -> LanguageFile
     ]
     if not files:
         known = {path.stem for folder in folders for path in folder.glob("languages/*.yaml")}
-        remedy = f"Use one of: {', '.join(sorted(known))}. Or add languages/<code>.yaml."
+        remedy = f"Use one of: {', '.join(sorted(known))}."
+        if well_formed:
+            remedy += f" Or run `epdgen translate`, and fill in languages/{code}.yaml."
         raise InputError(Finding(named_at, "language", f"There is no language `{code}`.", remedy))
     return _merged(*files)
 
@@ -54,6 +69,7 @@ def _merged(*files: tuple[Path, str, int]) -> LanguageFile:
             date_format=stated.date_format or merged.date_format,
             months=stated.months or merged.months,
             labels={**merged.labels, **stated.labels},
+            plurals={**merged.plurals, **stated.plurals},
         )
     return merged
 
@@ -73,8 +89,14 @@ def _read(folder: Path, file: str) -> LanguageFile:
     # A pack's label may name any field of the source, so a new slot could print a private one.
     for english, label in stated.labels.items():
         if _slots(english) != _slots(label):
-            message = f"The words in braces must be exactly those of `{english}`."
-            faults[stated.at("labels", english)] = message
+            faults[stated.at("labels", english)] = _OTHER_SLOTS.format(english)
+    for english, forms in stated.plurals.items():
+        for form, label in forms.items():
+            place = stated.at("plurals", english, form)
+            if form not in _PLURAL_FORMS:
+                faults[place] = f"`{form}` is none of the forms {', '.join(_PLURAL_FORMS)}."
+            elif _slots(english) != _slots(label):
+                faults[place] = _OTHER_SLOTS.format(english)
     if faults:
         raise InputError(*(Finding(place, "language", text) for place, text in faults.items()))
     return stated
@@ -82,3 +104,11 @@ def _read(folder: Path, file: str) -> LanguageFile:
 
 def _slots(text: str) -> set[str]:
     return set(SLOT.findall(text))
+
+
+def decimal_mark_of(code: str, stated: LanguageFile) -> str:
+    if stated.decimal_mark:
+        return stated.decimal_mark
+    from epdgen.catalogue.locales import decimal_mark
+
+    return decimal_mark(code)

@@ -11,8 +11,9 @@ from urllib.parse import quote, unquote
 
 from markupsafe import Markup
 
+from epdgen.catalogue.language import CODE
 from epdgen.document.language import load_language
-from epdgen.document.structure import Document, Image
+from epdgen.document.structure import Document, Image, in_each_language
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.frozen import MisfitError, from_json, to_json
 from epdgen.source.images import read_picture
@@ -32,7 +33,9 @@ def archive(document: Document, root: Path) -> tuple[dict[str, Any], dict[str, b
         return name
 
     # The labels are those of the page around it, and stay the theme's business.
-    bare = replace(document, language=replace(document.language, labels={}))
+    bare = in_each_language(
+        document, lambda each: replace(each, language=replace(each.language, labels={}))
+    )
     return to_json(_renamed(bare, copy), Document), images
 
 
@@ -46,10 +49,16 @@ def reopen(version: Version, root: Path, name: str) -> Document:
 
     try:
         document: Document = _renamed(from_json(version.document, Document), find)
+        if not all(CODE.fullmatch(each.language.code) for each in document.translations):
+            raise MisfitError("a translation's language has no proper code")  # it names a folder
     except MisfitError as error:
         message = f"The record cannot be shown: {error}."
         remedy = f"Upgrade epdgen, or restore {FOLDER}/{name}/ from Git."
         raise InputError(Finding(place, "published-record", message, remedy)) from error
+    return in_each_language(document, lambda each: _with_labels(each, root, name))
+
+
+def _with_labels(document: Document, root: Path, name: str) -> Document:
     try:
         labels = load_language(document.language.code, root).labels
     except InputError:

@@ -1,20 +1,27 @@
 """The public document of a calculated declaration."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
+from typing import TYPE_CHECKING
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
 from epdgen.catalogue.folder import name_of
+from epdgen.catalogue.language import is_english
 from epdgen.document.composer import AMENDMENTS, Composer
 from epdgen.document.history import current_document
-from epdgen.document.language import load_language
+from epdgen.document.language import Language, load_language
 from epdgen.document.parts.results import headline
 from epdgen.document.structure import Comparability, Cover, Document, Image, Listing
 from epdgen.document.withdrawn import withdrawn_document
+from epdgen.model.declaration import Translation
 from epdgen.pcr.options import registered
 from epdgen.source.images import Picture
 from epdgen.versions.drift import versions_of
+
+if TYPE_CHECKING:  # an English catalogue does not pay for importing it
+    from epdgen.document.translated import Worded
 
 
 def compose(calculation: Calculation, as_of: date) -> Document:
@@ -28,12 +35,43 @@ def compose(calculation: Calculation, as_of: date) -> Document:
 
 
 def compose_anew(calculation: Calculation, as_of: date) -> Document:
+    """With its translations."""
+    declaration = calculation.declaration
+    if is_english(declaration.language):
+        language = language_of(calculation, declaration.language)
+        document = _document(Composer(calculation, language), as_of)
+    else:
+        document = compose_in(calculation, None, as_of).document
+    sound = (item for item in declaration.translations if not item.faults)
+    translations = tuple(compose_in(calculation, item, as_of).document for item in sound)
+    codes = tuple(item.language.code for item in translations)
+    listing = replace(document.listing, translations=codes)
+    return replace(document, listing=listing, translations=translations)
+
+
+def compose_in(
+    calculation: Calculation,
+    translation: Translation | None,
+    as_of: date,
+) -> "Worded":
+    """In a further language, or else in the source's, with what it leaves untranslated."""
+    from epdgen.document.translated import worded
+    from epdgen.document.wording import noting
+
+    code = translation.id if translation else calculation.declaration.language
+    composer = Composer(calculation, noting(language_of(calculation, code)))
+    return worded(composer, _document(composer, as_of), translation)
+
+
+def language_of(calculation: Calculation, code: str) -> Language:
+    pack = calculation.pack
+    language = load_language(code, calculation.catalogue.root).reworded(pack.labels)
+    return language.with_iso_dates() if pack.numbers.iso_dates else language
+
+
+def _document(composer: Composer, as_of: date) -> Document:
+    calculation, language = composer.calculation, composer.language
     declaration, pack = calculation.declaration, calculation.pack
-    language = load_language(declaration.language, calculation.catalogue.root)
-    language = language.reworded(pack.labels)
-    if pack.numbers.iso_dates:
-        language = language.with_iso_dates()
-    composer = Composer(calculation, language)
     listing = _listing(composer, as_of)
     # These make none of the PCR's claims, so they carry none of its statements.
     data_sheet = declaration.status in ("imported", "withdrawn")

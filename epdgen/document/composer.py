@@ -3,7 +3,7 @@
 import pkgutil
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
 from importlib import import_module
@@ -36,6 +36,12 @@ from epdgen.source.units import Quantity
 from epdgen.source.values import MarkdownText
 
 _PATH = re.compile(r"\{([\w. -]+)\}")
+# Units that are words: the label for one, and for any other number.
+COUNTED = {
+    ("year", "years", "a", "yr"): ("1 year", "{count} years"),
+    ("day", "days", "d"): ("1 day", "{count} days"),
+    ("piece", "pieces"): ("1 piece", "{count} pieces"),
+}
 
 Part = Callable[["Composer", str, Options], Iterable[Block]]
 Amendment = Callable[["Composer", Document], Document]
@@ -77,6 +83,7 @@ def import_general_parts() -> None:
 class Composer:
     calculation: Calculation
     language: Language
+    notices: set[str] = field(default_factory=set, init=False)  # the pack's, as they are asked for
 
     @property
     def style(self) -> NumberStyle:
@@ -112,9 +119,11 @@ class Composer:
         yield from self.blocks(getattr(leaf, "blocks", ()))
 
     def statement(self, english: str) -> Statement:
-        for opening, official in self.calculation.declaration.notices.items():
-            if english.startswith(opening):
-                return Statement(official, self.language.code)
+        declaration, language = self.calculation.declaration, self.language
+        for opening, official in declaration.notices.items():
+            if english.startswith(opening) and language.code == declaration.language:
+                return Statement(language.fill(official, {}), language.code)
+        self.notices.add(english)
         known = self.language.translate(english) != english
         return Statement(self.fill(english), self.language.code if known else "en")
 
@@ -143,15 +152,19 @@ class Composer:
         if _PATH.fullmatch(template) and isinstance(values[0], Picture):
             return Image(values[0].file, label)
         # In a list such as "{name}, {address}", an empty value takes its comma with it.
-        items = (self._substitute(item) for item in self.language(template).split(", "))
+        label = self.language(template)
+        if not any(map(is_blank, values)):
+            return self._substitute(label)
+        items = (self._substitute(item) for item in label.split(", "))
         return ", ".join(item for item in items if item.strip())
 
     def fill(self, template: str) -> str:
         return self._substitute(self.language(template))
 
     def _substitute(self, template: str) -> str:
-        lookup = self.lookup
-        return _PATH.sub(lambda found: self.text(lookup(found[1]), self.member(found[1])), template)
+        paths = _PATH.findall(template)
+        values = {path: self.text(self.lookup(path), self.member(path)) for path in paths}
+        return self.language.fill(template, values)
 
     def member(self, path: str) -> Member | None:
         first, *keys = path.split(".")
@@ -178,7 +191,8 @@ class Composer:
             case Quantity():
                 return self.quantity(value)
             case Span():
-                return language.digits(str(value))
+                figures = str(value).removesuffix("%")
+                return language.percent(figures) if value.unit == "%" else language.digits(figures)
             case float():
                 share = member is not None and member.type == "share"
                 return self.percent(value) if share else self.number(value)
@@ -191,21 +205,17 @@ class Composer:
         return "" if is_blank(value) else str(value)
 
     def quantity(self, value: Quantity) -> str:
-        language, count = self.language, self.number(value.value)
-        one = value.value == 1
-        if value.unit in ("year", "years", "a", "yr"):
-            return language("1 year") if one else language("{count} years", count=count)
-        if value.unit in ("day", "days", "d"):
-            return language("1 day") if one else language("{count} days", count=count)
-        if value.unit in ("piece", "pieces"):
-            return language("1 piece") if one else language("{count} pieces", count=count)
-        return f"{count} {typeset_unit(value.unit)}"
+        language, count = self.language, printing.amount(value.value)
+        for units, (one, several) in COUNTED.items():
+            if value.unit in units:
+                return language(one) if value.value == 1 else language.counted(several, count)
+        return f"{language.digits(count)} {typeset_unit(value.unit)}"
 
     def number(self, value: float) -> str:
         return self.language.digits(printing.amount(value))
 
     def percent(self, share: float) -> str:
-        return self.language.digits(printing.percent(share))
+        return self.language.percent(printing.percent(share).removesuffix("%"))
 
     def result(self, value: float | None) -> str:
         return self.language.digits(printing.result(value, self.style))

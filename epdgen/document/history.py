@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import name_of
 from epdgen.document.archive import reopen
-from epdgen.document.structure import Document
+from epdgen.document.structure import Document, in_each_language
 from epdgen.versions.drift import versions_of
 from epdgen.versions.published import Version
 
@@ -20,6 +21,10 @@ class Edition:
 
 def current_document(calculation: Calculation, version: Version, as_of: date) -> Document:
     document = reopen(version, calculation.catalogue.root, name_of(calculation.file))
+    return in_each_language(document, partial(_as_of, as_of))
+
+
+def _as_of(as_of: date, document: Document) -> Document:
     end, t = document.listing.valid_until, document.language
     if end is None or end >= as_of:
         return document
@@ -36,23 +41,29 @@ def earlier_editions(calculation: Calculation) -> list[Edition]:
         if successor is None and not withdrawn:
             break
         document = reopen(version, calculation.catalogue.root, name_of(calculation.file))
-        t, warnings = document.language, []
-        if successor:
-            warnings.append(
-                t(
-                    "This is version {number}, which was superseded on {date}. Do not rely on it.",
-                    number=version.number,
-                    date=t.date(successor.date),
-                )
-            )
-        if withdrawn:
-            warnings.append(t("This declaration is withdrawn. Do not rely on it."))
-        status = "superseded" if successor else "withdrawn"
-        marked = replace(
-            document,
-            listing=replace(document.listing, status=status, verification=""),
-            warnings=(*warnings, *document.warnings),
-            watermark=t("Superseded") if successor else t("Withdrawn"),
-        )
+        marked = in_each_language(document, partial(_marked, version, successor, withdrawn))
         editions.append(Edition(version.number, version.date, marked))
     return editions[::-1]
+
+
+def _marked(
+    version: Version, successor: Version | None, withdrawn: bool, document: Document
+) -> Document:
+    t, warnings = document.language, []
+    if successor:
+        warnings.append(
+            t(
+                "This is version {number}, which was superseded on {date}. Do not rely on it.",
+                number=version.number,
+                date=t.date(successor.date),
+            )
+        )
+    if withdrawn:
+        warnings.append(t("This declaration is withdrawn. Do not rely on it."))
+    status = "superseded" if successor else "withdrawn"
+    return replace(
+        document,
+        listing=replace(document.listing, status=status, verification=""),
+        warnings=(*warnings, *document.warnings),
+        watermark=t("Superseded") if successor else t("Withdrawn"),
+    )

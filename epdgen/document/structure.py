@@ -3,8 +3,8 @@
 Every string is plain text in the declaration's language, but for those typed `Markup`.
 """
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from datetime import date
 
 from markupsafe import Markup
@@ -86,10 +86,11 @@ class ResultRow:
     values: tuple[float | None, ...]  # unrounded; None is not declared
     texts: tuple[str, ...]
     marks: str = ""  # footnote numbers, such as "1, 2"
+    translated_unit: str = ""  # where the language has other words for it
 
     @property
     def printed_unit(self) -> str:
-        return typeset_unit(self.unit)
+        return typeset_unit(self.translated_unit or self.unit)
 
 
 @dataclass(frozen=True)
@@ -207,6 +208,7 @@ class Listing:
     original: str = ""  # of an imported data sheet: the address of the real declaration
     pcr_citation: str = ""
     typeset_unit: str = ""  # where it differs from `unit`, as 1 m² does from 1 m2
+    translations: tuple[str, ...] = ()  # the codes of its further languages
 
     @property
     def printed_unit(self) -> str:
@@ -228,6 +230,11 @@ class Document:
     comparability: Comparability = Comparability()
     certificate: bool = False  # the cover is a one-page certificate with its own tables
     header_logo: Image | None = None
+    translations: tuple["Document", ...] = ()  # the same declaration in further languages
+
+
+def in_each_language(document: Document, change: Callable[[Document], Document]) -> Document:
+    return replace(change(document), translations=tuple(map(change, document.translations)))
 
 
 def main_tables(blocks: Iterable[Block]) -> Iterator[ResultTable]:

@@ -2,17 +2,30 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import name_of
 from epdgen.document.archive import reopen
-from epdgen.document.structure import Cover, Document, Fact, Facts, Section, main_tables
+from epdgen.document.structure import (
+    Cover,
+    Document,
+    Fact,
+    Facts,
+    Section,
+    in_each_language,
+    main_tables,
+)
 from epdgen.versions.published import Version
 
 
 def withdrawn_document(calculation: Calculation, version: Version) -> Document:
     """The source gives only the date and the reason, so no edit can relabel published numbers."""
     published = reopen(version, calculation.catalogue.root, name_of(calculation.file))
+    return in_each_language(published, partial(_data_sheet, calculation))
+
+
+def _data_sheet(calculation: Calculation, published: Document) -> Document:
     listing, t = published.listing, published.language
     facts = (
         (t("Product"), listing.product),
@@ -46,5 +59,6 @@ def _notices(calculation: Calculation, published: Document) -> Iterator[str]:
     yield t("This declaration is withdrawn. Do not rely on it.")
     if registration.withdrawn:
         yield t("It was withdrawn on {date}.", date=t.date(registration.withdrawn))
-    if registration.withdrawal:
-        yield registration.withdrawal
+    if reason := registration.withdrawal:
+        translations = (item for item in calculation.declaration.translations if item.id == t.code)
+        yield next((item.texts.get(reason, reason) for item in translations), reason)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, ClassVar, Literal
 
+from epdgen.findings import Finding
 from epdgen.model.average import Average
 from epdgen.model.inventory import (
     Component,
@@ -162,6 +163,18 @@ class ResultTable(TableFile):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Translation(Record):
+    shorthand: ClassVar[str] = "id"
+    id: Annotated[str, "The language's code, such as de."]
+    # From the files beside the source. Both mappings go by the original text.
+    texts: Mapping[str, str] = field(default_factory=dict, metadata={"derived": True})
+    gaps: Mapping[str, Finding] = field(
+        default_factory=dict, compare=False, metadata={"derived": True}
+    )
+    faults: tuple[Finding, ...] = field(default=(), compare=False, metadata={"derived": True})
+
+
+@dataclass(frozen=True, kw_only=True)
 class Details(Record):
     """Fields that a rule pack defines."""
 
@@ -182,7 +195,13 @@ class Declaration(Record):
         tuple[str, ...], "Where a library is there in several releases: the file of the one to use."
     ] = field(default=(), compare=False)
     uuid: Annotated[str, "The identifier under which it is exchanged."] = ""
-    language: Annotated[str, "Of its text and labels, such as en or fr."] = "en"
+    language: Annotated[str, "Of its text and labels, such as en, de or fr."] = "en"
+    translations: Annotated[
+        tuple[Translation, ...], "Further languages, such as [de]. See `epdgen translate`."
+    ] = ()
+    english_notices: Annotated[
+        bool, "Prints in English those notices of the PCR that have no official translation."
+    ] = False
     owner: Annotated[Organisation, "An id from organisations/, or the organisation itself."] = (
         Organisation()
     )

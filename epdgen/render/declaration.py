@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import Catalogue, name_of
@@ -13,7 +14,7 @@ from epdgen.document.history import Edition, earlier_editions
 from epdgen.document.structure import Document
 from epdgen.exchange.downloads import downloads as exports
 from epdgen.findings import Finding, InputError, has_errors
-from epdgen.render.entry import Entry
+from epdgen.render.entry import Entry, in_its_family
 from epdgen.render.output import Job, Output
 from epdgen.render.page import Download, render_page
 from epdgen.render.pdf import Pdf
@@ -46,6 +47,7 @@ def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: Pdf
         files, entry = _render(calculation, job, make_pdf, findings)
     except InputError as error:
         return Output((*findings, *error.findings))
+    entry = in_its_family(entry, catalogue, file)
     # The day shows in a document only as whether it has expired.
     calendar = Calendar(job.as_of, assessment.span)
     if entry.listing.valid_until:
@@ -57,33 +59,53 @@ def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: Pdf
 def _render(
     calculation: Calculation, job: Job, make_pdf: PdfMaker, findings: list[Finding]
 ) -> tuple[dict[str, bytes], Entry]:
-    document = compose(calculation, job.as_of)
-    name, downloads = document.listing.name, []
-    for image in image_files(document):
-        locate(job.root, image)  # one that came with a pack or an organisation is an input too
-    if job.pdf:
-        pdf = make_pdf(document, calculation.file)
-        findings += pdf.findings
-        if not has_errors(pdf.findings):
-            downloads.append(Download(f"{name}.pdf", "PDF", pdf.content))
-    downloads += (Download(*item[:3]) for item in exports(calculation))
-    earlier = earlier_editions(calculation)
-    files, entry = render_page(document, downloads, job.root, job.settings, job.shell, earlier)
+    document, earlier = compose(calculation, job.as_of), earlier_editions(calculation)
+    data = [Download(*item[:3]) for item in exports(calculation)]
+
+    def pdf(each: Document) -> bytes:
+        made = make_pdf(each, calculation.file)
+        findings.extend(made.findings)
+        return b"" if has_errors(made.findings) else made.content
+
+    def earlier_pdf(number: int, each: Document) -> bytes:
+        made = make_pdf(each, version_file(each.listing.name, number))
+        # Nobody can mend an old version, so it must not stop the build.
+        findings.extend(replace(finding, severity="warning") for finding in made.findings)
+        return b"" if has_errors(made.findings) else made.content
+
+    files, entry = _pages(document, data, job, pdf, earlier, 0)
     for edition in earlier:
-        files |= _render_earlier(edition, earlier, job, make_pdf, findings)
+        number = edition.number
+        files |= _pages(edition.document, [], job, partial(earlier_pdf, number), earlier, number)[0]
     return files, entry
 
 
-def _render_earlier(
-    edition: Edition, earlier: list[Edition], job: Job, make_pdf: PdfMaker, findings: list[Finding]
-) -> dict[str, bytes]:
-    document, downloads = edition.document, []
-    name = document.listing.name
-    if job.pdf:
-        pdf = make_pdf(document, version_file(name, edition.number))
-        # Nobody can mend an old version, so it must not stop the build.
-        findings += (replace(finding, severity="warning") for finding in pdf.findings)
-        if not has_errors(pdf.findings):
-            downloads.append(Download(f"{name}-v{edition.number}.pdf", "PDF", pdf.content))
-    root, settings = job.root, job.settings
-    return render_page(document, downloads, root, settings, job.shell, earlier, edition.number)[0]
+def _pages(
+    document: Document,
+    data: list[Download],
+    job: Job,
+    pdf: Callable[[Document], bytes],
+    earlier: list[Edition],
+    version: int,
+) -> tuple[dict[str, bytes], Entry]:
+    """A page and a PDF in each language, and the original's entry. The data are there once."""
+    documents = (replace(document, translations=()), *document.translations)
+    codes = [each.language.code for each in documents]
+    files: dict[str, bytes] = {}
+    entries: list[Entry] = []
+    for each, code in zip(documents, codes, strict=True):
+        for image in image_files(each):
+            locate(job.root, image)  # one that came with a pack or an organisation is an input too
+        name = each.listing.name + (f"-v{version}" if version else "")
+        downloads = list(data)
+        if entries:
+            name += f"-{code}"
+            downloads = [Download(f"../{item.file}", item.label, b"") for item in data]
+        if job.pdf and (content := pdf(each)):
+            downloads.insert(0, Download(f"{name}.pdf", "PDF", content))
+        page, entry = render_page(
+            each, downloads, job.root, job.settings, job.shell, earlier, version, codes
+        )
+        files |= page
+        entries.append(entry)
+    return files, entries[0]

@@ -27,7 +27,15 @@ _ACCENT = "var(--accent)"
 class Download:
     file: str
     label: str
-    content: bytes
+    content: bytes  # empty for a link to another page's file
+
+
+@dataclass(frozen=True)
+class LanguageLink:
+    code: str
+    name: str  # in that language
+    link: str  # from this page
+    address: str  # on the web, where that is known; else the link
 
 
 def render_page(
@@ -38,12 +46,16 @@ def render_page(
     shell: Shell,
     earlier: Sequence[Edition] = (),
     version: int = 0,
+    languages: Sequence[str] = (),
 ) -> tuple[dict[str, bytes], Entry]:
     """The files of the declaration's folder, by their address in the site, and its entry.
 
     `version` is the number of one of the `earlier` versions, if the page is of that one.
+    `languages` are all that it has, the original's first; the page of any other is one folder down.
     """
-    thumbnail = _thumbnail(document.cover.image, root) if document.cover.image else {}
+    code = document.language.code
+    inner = f"{code}/" if code in languages[1:] else ""
+    thumbnail = _thumbnail(document.cover.image, root) if document.cover.image and not inner else {}
     headline = headline_sum(document)
     entry = Entry(
         document.listing,
@@ -57,6 +69,8 @@ def render_page(
     folder = f"epd/{document.listing.name}/"
     if version:
         folder += f"v{version}/"
+    folder += inner
+    address = settings.address(document.listing.name)
     shown, language = without_repeats(document), document.language
     path = f"{folder}index.html"
     values = {
@@ -66,7 +80,9 @@ def render_page(
         "downloads": downloads,
         "earlier": earlier,
         "version": version,
-        "address": settings.address(document.listing.name),
+        "address": address and address + (inner if not version else ""),
+        "inner": inner,
+        "languages": _language_links(languages, inner, "" if version else address),
         "root": way_to_root(path),
         "unit_label": unit_label(document),
         "headline": headline,
@@ -83,12 +99,27 @@ def render_page(
     head = theme.render("site/declaration-head.html", **values)
     files = {
         "index.html": shell.stamp(path, body, document.listing.product, head),
-        "comparison.js": script("declaration", _comparison(document)),
         **thumbnail,
-        **{download.file: download.content for download in downloads},
+        **{download.file: download.content for download in downloads if download.content},
         **{file: (root / file).read_bytes() for file in sorted(image_files(document))},
     }
+    if not inner:
+        files["comparison.js"] = script("declaration", _comparison(document))
     return {folder + name: content for name, content in files.items()}, entry
+
+
+def _language_links(codes: Sequence[str], inner: str, address: str) -> list[LanguageLink]:
+    if len(codes) < 2:
+        return []
+    from epdgen.catalogue.locales import language_name
+
+    links = []
+    for code in codes:
+        folder = "" if code == codes[0] else f"{code}/"
+        link, name = f"{way_to_root(inner)}{folder}index.html", language_name(code, code)
+        on_the_web = address + folder if address else link
+        links.append(LanguageLink(code, name[:1].upper() + name[1:], link, on_the_web))
+    return links
 
 
 def script(receiver: str, data: object) -> bytes:

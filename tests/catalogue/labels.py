@@ -1,6 +1,6 @@
 """Every English text that a published page or PDF passes through its language.
 
-`python -m tests.catalogue.labels` prints those that French lacks, ready to be filled in.
+`python -m tests.catalogue.labels` prints those that French or German lacks, ready to be filled in.
 """
 
 import ast
@@ -8,27 +8,31 @@ import json
 import re
 from unittest.mock import patch
 
-from jinja2 import Environment, nodes
-
 from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.language import SLOT
 from epdgen.check.assessment import assess
-from epdgen.document.compose import compose
+from epdgen.document.compose import compose_in
+from epdgen.document.composer import COUNTED
 from epdgen.document.language import Language, load_language
+from epdgen.document.wording import has_words
+from epdgen.model.declaration import Translation
 from epdgen.pcr.shelf import Shelf
+from epdgen.render.labels import labels_in, page_labels
 from tests.workshop import REPOSITORY, TODAY
 
 PACKAGE = REPOSITORY / "epdgen"
 
 
 def labels():
-    found = {*_in_code(), *_in_templates(), *_in_packs(), *_in_examples()} - notices()
+    found = {*_in_code(), *page_labels(REPOSITORY, with_listings=True), *_in_packs()}
+    found = (found | set(_in_examples())) - notices()
     # Codes such as A1-A3, and bare slots, read the same in any language.
     return {text for text in found if re.search("[A-Za-z][a-z]|[A-Z]{3}", SLOT.sub("", text))}
 
 
 def notices():
-    return {leaf.statement for pack in _packs() for leaf in _leaves(pack) if leaf.statement}
+    stating = (item for pack in _packs() for item in (*_leaves(pack), *pack.disclaimers.values()))
+    return {item.statement for item in stating if item.statement}
 
 
 def _packs():
@@ -44,9 +48,13 @@ def _leaves(pack):
 
 
 def _in_packs():
-    yield from (item.name for item in Shelf(REPOSITORY).indicators.values())
+    for indicator in Shelf(REPOSITORY).indicators.values():
+        yield indicator.name
+        if has_words(indicator.unit):
+            yield indicator.unit
     for pack in _packs():
         yield from (pack.cover.title, pack.comparison, pack.declared_unit.description)
+        yield from pack.labels.values()
         yield from (*pack.components.values(), *(item.text for item in pack.header))
         yield from (group.title for group in pack.indicators.values())
         for item in (*pack.stages.values(), *pack.modules.values(), *pack.totals.values()):
@@ -60,45 +68,28 @@ def _in_packs():
 
 
 def _in_code():
-    for folder in ("document", "render", "packs"):
+    yield from (label for pair in COUNTED.values() for label in pair)
+    for folder in ("document", "packs"):
         for path in (PACKAGE / folder).rglob("*.py"):
             for piece in ast.parse(path.read_text("utf-8")).body:
                 if not any(
                     "private" in ast.unparse(d) for d in getattr(piece, "decorator_list", ())
                 ):
-                    yield from _literals(piece)
-
-
-def _literals(piece):
-    for call in (node for node in ast.walk(piece) if isinstance(node, ast.Call) and node.args):
-        if re.fullmatch(r"t|.*\b_?language", ast.unparse(call.func)):
-            first = call.args[0]
-            for text in (first.body, first.orelse) if isinstance(first, ast.IfExp) else (first,):
-                if isinstance(text, ast.Constant):
-                    yield text.value
-
-
-def _in_templates():
-    for path in (REPOSITORY / "themes").rglob("*.html"):
-        for call in Environment().parse(path.read_text("utf-8")).find_all(nodes.Call):
-            if getattr(call.node, "name", "") == "t" and isinstance(call.args[0], nodes.Const):
-                yield call.args[0].value
+                    yield from labels_in(piece)
 
 
 def _in_examples():
-    """Labels that reach the language through a variable, seen while the examples are composed."""
-    with patch.object(Language, "__call__", autospec=True, side_effect=Language.__call__) as asked:
-        catalogue = Catalogue(REPOSITORY)
-        for file in catalogue.files:
-            compose(assess(catalogue, file, TODAY).calculation, TODAY)
-    authors = " ".join(
-        " ".join((REPOSITORY / f).read_text("utf-8") for f in catalogue.files).split()
-    )
-    ours = " ".join(path.read_text("utf-8") for path in PACKAGE.rglob("*.py"))
-    texts = {call.args[1] for call in asked.call_args_list}
-    return {text for text in texts if f'"{text}"' in ours or text not in authors}
+    """Labels that reach a document through a variable, but for the names of datasets."""
+    catalogue = Catalogue(REPOSITORY)
+    for file in {catalogue.written_in(file): file for file in catalogue.files}.values():
+        calculation = assess(catalogue, file, TODAY).calculation
+        with patch("epdgen.document.compose.load_language", return_value=Language("de")):
+            worded = compose_in(calculation, Translation(id="de"), TODAY)
+        yield from set(worded.labels) - {dataset.name for dataset in calculation.datasets}
 
 
 if __name__ == "__main__":
-    for missing in sorted(labels() - set(load_language("fr").labels)):
-        print(f"  {json.dumps(missing, ensure_ascii=False)}:")  # noqa: T201
+    wanted = labels()
+    for code in ("fr", "de"):
+        for missing in sorted(wanted - set(load_language(code).labels)):
+            print(f"{code}  {json.dumps(missing, ensure_ascii=False)}:")  # noqa: T201

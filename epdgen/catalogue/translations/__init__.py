@@ -1,0 +1,1 @@
+"""An author's text in further languages, kept in `<file>.<language>.translation.yaml`."""

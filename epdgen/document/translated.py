@@ -1,0 +1,96 @@
+"""A document in a language other than English, or other than its source's."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from epdgen.calculate.calculation import Calculation
+from epdgen.catalogue.language import is_english
+from epdgen.catalogue.translations.texts import texts_of
+from epdgen.document.composer import Composer
+from epdgen.document.language import Language
+from epdgen.document.structure import Document, Statement
+from epdgen.document.wording import NotingLanguage, Wording
+from epdgen.model.declaration import Declaration, Translation
+
+
+@dataclass(frozen=True)
+class Worded:
+    document: Document
+    printed: tuple[str, ...]  # the author's texts that it holds, as the source has them
+    labels: tuple[str, ...]  # those that the language lacks
+    notices: tuple[str, ...]  # those of the PCR that stay in English
+
+
+def worded(composer: Composer, document: Document, translation: Translation | None) -> Worded:
+    calculation, language = composer.calculation, composer.language
+    assert isinstance(language, NotingLanguage)
+    declaration = calculation.declaration
+    if translation:
+        remark = language(
+            "This is a translation. Only the original ({language}) is binding.",
+            language=language.name_of(declaration.language),
+        )
+        blocks = (*document.cover.blocks, Statement(remark, language.code))
+        document = replace(document, cover=replace(document.cover, blocks=blocks))
+    foreign = not is_english(language.code)
+    if foreign and declaration.english_notices and composer.notices - language.labels.keys():
+        document = _with_excuse(document, language)
+    wording = _wording(calculation, language)
+    document = wording.apply(document)
+    plain = Language(**{item.name: getattr(language, item.name) for item in fields(Language)})
+    lacking = wording.unlabelled if foreign else {}
+    return Worded(
+        replace(document, language=plain),
+        tuple(wording.printed),
+        tuple(text for text in lacking if text not in composer.notices),
+        tuple(text for text in lacking if text in composer.notices),
+    )
+
+
+def _with_excuse(document: Document, language: Language) -> Document:
+    excuse = language(
+        "Notices in English give the wording that the PCR prescribes. "
+        "No official translation of them was available."
+    )
+    sections = list(document.sections)
+    for last in sections[-1:]:
+        sections[-1] = replace(last, blocks=(*last.blocks, Statement(excuse, language.code)))
+    return replace(document, sections=tuple(sections))
+
+
+def _wording(calculation: Calculation, language: NotingLanguage) -> Wording:
+    declaration, pack = calculation.declaration, calculation.pack
+    typed = list(_as_typed(calculation))
+    # A revision's differences may come from its record.
+    authors = [declaration.registration.changes] if declaration.registration.changes else []
+    authors += (text.words for each in typed for text in texts_of(each) if not text.is_name)
+    translations = {
+        original: text
+        for each in reversed(typed)
+        for translation in each.translations
+        if translation.id == language.code != each.language
+        for original, text in translation.texts.items()
+    }
+    with_defaults = texts_of(declaration)
+    names = [text.words for text in with_defaults if text.is_name]
+    names += (pack.title, pack.citation, pack.programme, *calculation.databases)
+    names += (word for item in calculation.results.indicators for word in (item.code, item.method))
+    others = [text.words for text in with_defaults if not text.is_name]
+    others += (*(dataset.name for dataset in calculation.datasets), *_words(calculation.facts))
+    return Wording(language, authors, translations, names, others)
+
+
+def _as_typed(calculation: Calculation) -> Iterator[Declaration]:
+    """Without a pack's defaults: its source, and those that the members of its average name."""
+    for file in dict.fromkeys(each.file for each in (calculation, *calculation.members)):
+        if declaration := calculation.catalogue.load(file).declaration:
+            yield declaration
+
+
+def _words(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, Mapping | tuple | list):
+        for item in value.values() if isinstance(value, Mapping) else value:
+            yield from _words(item)

@@ -1,0 +1,213 @@
+"""Tells apart whose words a document holds, and puts translations in place of the author's.
+
+A translation is applied to the finished document, so it cannot reach the calculation. For the
+same reason, only text that is public is ever asked for.
+"""
+
+import dataclasses
+import html
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from epdgen.catalogue.language import SLOT
+from epdgen.catalogue.translations.texts import UNITS
+from epdgen.document.language import Language, fill_slots
+from epdgen.document.prose import prose
+from epdgen.document.structure import Document, Prose, ResultRow
+from epdgen.document.typesetting import typeset, typeset_unit
+from epdgen.source.values import MarkdownText
+
+# Codes, numbers and names that other things are found by.
+_FIXED = {
+    "Document": ("language", "numbers", "translations"),
+    "Listing": (
+        "name",
+        "owner",
+        "pcr",
+        "pcr_title",
+        "pcr_citation",
+        "status",
+        "registration",
+        "original",
+    ),
+    "Image": ("file",),
+    "Statement": ("language",),
+    "Section": ("anchor",),
+    "ResultColumn": ("module", "parts"),
+    "ResultRow": ("indicator", "method", "unit", "values", "texts", "marks"),
+    "DiagramModule": ("code",),
+    "Variant": ("coefficients",),
+    "Element": ("modules",),
+}
+_WORD = re.compile(r"(?<![^\W\d_])[A-Za-z]*[a-z]{3}[A-Za-z]*")
+_EDGES = " ,;:.()–·/"
+
+
+class Label(str):
+    """A label as it is printed, which remembers how it came about."""
+
+    english = ""  # empty for a date, and for a label that has been looked up already
+    template = ""
+    values: Mapping[str, object] = {}
+
+
+@dataclass(frozen=True)
+class NotingLanguage(Language):
+    """Notes each label that it hands out."""
+
+    handed_out: dict[str, Label] = field(default_factory=dict, compare=False)
+
+    def __call__(self, english: str, /, **values: object) -> str:
+        return self._note(english, typeset(self.labels.get(english, english)), values)
+
+    def translate(self, text: str) -> str:
+        return self._note(text, self.labels[text], {}) if text in self.labels else text
+
+    def fill(self, label: str, values: Mapping[str, object]) -> str:
+        return self._note(getattr(label, "english", ""), label, values)
+
+    def date(self, day: date) -> str:
+        return self._note("", super().date(day), {})
+
+    def name_of(self, code: str) -> str:
+        return self._note("", super().name_of(code), {})
+
+    def _note(self, english: str, template: str, values: Mapping[str, object]) -> str:
+        if (slot := SLOT.fullmatch(template)) and slot[1] in values:
+            value = values[slot[1]]
+            return value if isinstance(value, str) else str(value)
+        label = Label(fill_slots(template, values))
+        label.english, label.template, label.values = str(english), str(template), values
+        if english or label not in self.handed_out:
+            self.handed_out[label] = label
+        return label
+
+
+def noting(language: Language) -> NotingLanguage:
+    return NotingLanguage(**vars(language))
+
+
+def has_words(text: str) -> bool:
+    """Codes, units and bare slots read the same in any language."""
+    return any(len(word) > 3 and word not in UNITS for word in _WORD.findall(SLOT.sub("", text)))
+
+
+@dataclass
+class Wording:
+    """Goes through one document, and notes what it prints."""
+
+    language: NotingLanguage
+    authors: Iterable[str]  # the texts of the source
+    translations: Mapping[str, str]  # of those
+    names: Iterable[str]  # which need no translation
+    others: Iterable[str]  # of the pack and of datasets, which labels translate
+    printed: dict[str, None] = field(default_factory=dict)  # of `authors`
+    unlabelled: dict[str, None] = field(default_factory=dict)  # English, for want of a label
+
+    def apply(self, document: Document) -> Document:
+        reworded: Document = self._value(document)
+        return reworded
+
+    @cached_property
+    def _authors(self) -> dict[str, str]:
+        """By each form in which a document may print it."""
+        forms = (typeset, typeset_unit, str.strip)
+        return {form(text): text for form in forms for text in self.authors}
+
+    @cached_property
+    def _prose(self) -> dict[Markup, str]:
+        return {prose(text).html: text for text in self.authors if isinstance(text, MarkdownText)}
+
+    @cached_property
+    def _names(self) -> set[str]:
+        return set(self.names)
+
+    @cached_property
+    def _known(self) -> set[str]:
+        known = {*self._authors, *self._names, *self.others, *self.language.handed_out}
+        return {text for text in known if text.strip()}
+
+    def _value(self, value: Any) -> Any:
+        if isinstance(value, Prose):
+            return self._of_prose(value)
+        if isinstance(value, str):
+            return self._text(value)
+        if isinstance(value, tuple):
+            return tuple(map(self._value, value))
+        if not dataclasses.is_dataclass(value) or isinstance(value, type):
+            return value
+        fixed = _FIXED.get(type(value).__name__, ())
+        keys = (item.name for item in dataclasses.fields(value) if item.name not in fixed)
+        changes = {key: self._value(getattr(value, key)) for key in keys}
+        if isinstance(value, ResultRow) and (unit := self._other(value.unit)) != value.unit:
+            changes["translated_unit"] = unit
+        return replace(value, **changes)
+
+    def _of_prose(self, block: Prose) -> Prose:
+        if original := self._prose.get(block.html):
+            self.printed[original] = None
+            translated = self.translations.get(original)
+            return prose(translated) if isinstance(translated, MarkdownText) else block
+
+        def item(found: re.Match[str]) -> str:
+            """A list of references: the pack's are titles, and stay."""
+            text = html.unescape(found[0])
+            return escape(self._text(text)) if text in self._authors else found[0]
+
+        return replace(block, html=Markup(re.sub(r"(?<=>)[^<>]+(?=<)", item, block.html)))
+
+    def _text(self, text: str) -> str:
+        is_label = isinstance(text, Label) and (text.values or text.english in self.language.labels)
+        if is_label or (isinstance(text, Label) and text not in self._authors):
+            assert isinstance(text, Label)
+            return self._label(text)
+        if text in self._known:
+            return self._piece(text)
+        if text in self.language.labels:
+            return self._other(text)
+        return self._joined(text)
+
+    def _piece(self, text: str) -> str:
+        if original := self._authors.get(text):
+            self.printed[original] = None
+            translated = self.translations.get(original)
+            if translated is None:
+                return str(text)
+            return translated.strip() if text == original.strip() else typeset(translated)
+        if text in self.language.handed_out:
+            return self._label(self.language.handed_out[text])
+        return str(text) if text in self._names else self._other(text)
+
+    def _label(self, label: Label) -> str:
+        if label.english not in self.language.labels and has_words(label.english):
+            self.unlabelled[label.english] = None
+        values = {
+            key: self._text(value) if isinstance(value, str) and value != label else value
+            for key, value in label.values.items()
+        }
+        return fill_slots(label.template, values)
+
+    def _other(self, text: str) -> str:
+        if text in self.language.labels:
+            return typeset(self.language.labels[text])
+        if has_words(text):
+            self.unlabelled[str(text)] = None
+        return str(text)
+
+    def _joined(self, text: str) -> str:
+        """Such as `Recycling: Steel`, which a part has put together."""
+        inside = sorted((known for known in self._known if known in text), key=len, reverse=True)
+        pattern = rf"(?<!\w)({'|'.join(map(re.escape, inside))})(?!\w)"
+        pieces = re.split(pattern, text) if inside else [text]
+        for at, piece in enumerate(pieces):
+            if at % 2:
+                pieces[at] = self._piece(piece)
+            elif has_words(words := piece.strip(_EDGES)):
+                pieces[at] = piece.replace(words, self._other(words))
+        return "".join(pieces)
