@@ -1,6 +1,6 @@
 """WeasyPrint, shut in: it sees no font of the machine's, and no file but a document's images.
 
-Only its documented interface is used, and only in this module.
+Only its documented interface and pydyf's are used, and only in this module.
 """
 
 import gc
@@ -18,6 +18,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes
 
+import pydyf
 import weasyprint
 from PIL import Image
 from weasyprint.text.fonts import FontConfiguration
@@ -107,15 +108,25 @@ def write(layout: Any, results: bytes, description: str, day: date) -> bytes:
     # fontTools stamps the fonts that it cuts down with the time of day.
     with _variable("SOURCE_DATE_EPOCH", "0"):
         options = {"attachments": attachments if results else None, **_OPTIONS}
-        return bytes(layout.write_pdf(finisher=_forbid_interpolation, **options))
+        return bytes(layout.write_pdf(finisher=_finish, **options))
 
 
-def _forbid_interpolation(_: object, pdf: Any) -> None:
-    """PDF/A allows no image to ask for it."""
-    for item in pdf.objects:
-        extra = getattr(item, "extra", {})
-        if "Interpolate" in extra:
-            extra["Interpolate"] = "false"
+def _finish(_: object, pdf: Any) -> None:
+    for index, item in enumerate(pdf.objects):
+        if isinstance(item, pydyf.Stream) and "Interpolate" in item.extra:
+            item.extra["Interpolate"] = "false"  # PDF/A allows no image to ask for it
+        if isinstance(item, pydyf.Stream | pydyf.Dictionary):
+            pdf.objects[index] = _Serialised(item)
+
+
+class _Serialised(pydyf.Object):  # type: ignore[misc]
+    """An object in its final bytes. pydyf asks for them twice: for the file and its identifier."""
+
+    data, compressible = b"", False
+
+    def __init__(self, item: pydyf.Object) -> None:
+        super().__init__()
+        self.number, self.data, self.compressible = item.number, item.data, item.compressible
 
 
 @contextmanager

@@ -16,7 +16,8 @@ _FIGURE = re.compile(r"[-−+]?\d[-−+\d.,Ee %]*")
 _LONGEST_FIGURE = 24  # characters
 _WIDE_COLUMNS = 6  # from here on, a Markdown table gives up its markup to be fitted
 
-_Fitted = dict[ResultTable, list[FittedResults | FittedTable]]
+_Parts = list[FittedResults | FittedTable]
+_Fitted = dict[ResultTable, _Parts]
 
 
 @dataclass(frozen=True)
@@ -55,11 +56,9 @@ class Flow:
         for block in walk(blocks):
             if isinstance(block, ResultTable):
                 alike.setdefault(block.columns, []).append(block)
-        fitted = {
-            table: parts
-            for tables in alike.values()
-            for table, parts in zip(tables, self.fitter.results(tables), strict=True)
-        }
+        fitted: _Fitted = {}
+        for tables in alike.values():
+            fitted.update(zip(tables, self._gauged(self.fitter.results(tables)), strict=True))
         return tuple(self._arrange(blocks, 0, fitted))
 
     def _arrange(self, blocks: Iterable[Block], depth: int, fitted: _Fitted) -> Iterator[Printed]:
@@ -71,7 +70,7 @@ class Flow:
                     inner = self._arrange(block.blocks, depth + bool(block.title), fitted)
                     yield PrintedSection(block.title, block.anchor, target, tuple(inner))
                 case ResultTable():
-                    yield from map(self._gauged, fitted[block])
+                    yield from fitted[block]
                 case Table():
                     yield from self.fitter.table(block)
                 case Prose():
@@ -80,12 +79,14 @@ class Flow:
                 case _:
                     yield block
 
-    def _gauged(self, part: FittedResults | FittedTable) -> Printed:
-        if isinstance(part, FittedTable):
-            return part
-        gauges = self.fitter.gauges(part, f"{self.name}_gauge_{len(self.gauges)}")
-        self.gauges += gauges.values()
-        return replace(part, gauges=gauges)
+    def _gauged(self, alike: list[_Parts]) -> list[_Parts]:
+        """Tables that are set alike need only one gauge a column between them."""
+        tables = [part for parts in alike for part in parts if isinstance(part, FittedResults)]
+        if not tables:
+            return alike
+        gauged = self.fitter.gauged(tables, f"{self.name}_gauge_{len(self.gauges)}")
+        self.gauges += [gauge for table in gauged for gauge in table.gauges.values()]
+        return [[table] for table in gauged]
 
 
 def _without_wide_tables(prose: Prose) -> Iterator[Prose | Table]:

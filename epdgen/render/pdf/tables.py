@@ -94,13 +94,19 @@ class Fitter:
             return [[self._set_results(table, layout)] for table in tables]
         return [[*self.table(self._transposed(table), unbroken=True)] for table in tables]
 
-    def gauges(self, fitted: FittedResults, name: str) -> dict[tuple[int, int], Gauge]:
-        gauges = {}
-        for column, width in enumerate(fitted.widths[2:]):
-            if texts := [row.texts[column] for row in fitted.table.rows]:
-                text = max(texts, key=self.typeface.width)
-                gauges[texts.index(text), column] = Gauge(f"{name}_{column}", text, width)
-        return gauges
+    def gauged(self, alike: Sequence[FittedResults], name: str) -> list[FittedResults]:
+        """Tables that have the same columns, with a gauge on the widest figure of each column."""
+        gauges: list[dict[tuple[int, int], Gauge]] = [{} for _ in alike]
+        for column, width in enumerate(alike[0].widths[2:]):
+            figures = [
+                (row.texts[column], table, number)
+                for table, fitted in enumerate(alike)
+                for number, row in enumerate(fitted.table.rows)
+            ]
+            if figures:
+                text, table, number = max(figures, key=lambda each: self.typeface.width(each[0]))
+                gauges[table][number, column] = Gauge(f"{name}_{column}", text, width)
+        return [replace(fitted, gauges=each) for fitted, each in zip(alike, gauges, strict=True)]
 
     def table(self, table: Table, *, unbroken: bool = False) -> list[FittedTable]:
         """`unbroken` keeps it on one page if it can be, however many rows it has."""

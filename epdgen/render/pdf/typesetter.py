@@ -1,7 +1,7 @@
 """Sets one document: sizes its cover, lays out its pages, proofreads and writes them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -56,7 +56,8 @@ class Typesetter:
             colours=colours,
             paper=settings.paper,
             margin=_MARGIN,
-            families=Markup(", ".join(f'"{family}"' for family in self._typeface.families)),
+            # Fontconfig adds the others, which is quicker than naming them for each piece of text.
+            families=Markup(f'"{self._typeface.families[0]}"'),
         )
         logo = Image(settings.logo, settings.site_name) if settings.logo else None
         self._values = {
@@ -67,6 +68,7 @@ class Typesetter:
             "logo": logo,
             "watermark_size": min(110, 520 / max(self._typeface.width(document.watermark), 1)),
             "name_key": name_key,
+            "column_runs": _column_runs,
             "text_width": self._fitter.width,
             "diagram_drawing": partial(diagram_drawing, language=language, accent=colours.ink),
             "chart_drawing": partial(
@@ -77,18 +79,22 @@ class Typesetter:
         }
 
     def run(self) -> tuple[bytes, set[Finding]]:
-        document = self._document
-        cover = Flow(self._fitter, "cover")
-        text = Flow(replace(self._fitter, turned_width=self._height - 2 * _MARGIN), "text")
         with engine.logged_messages() as records:
-            layout = self._lay_out(trial=False, **self._size_cover(cover), **self._arrange(text))
-            description = document.language("The declaration's results")
-            day = document.listing.published or date(1970, 1, 1)
-            content = engine.write(layout, results_json(document), description, day)
-        self._findings.update(self._overruns(layout, [*cover.gauges, *text.gauges]))
+            content = self._set()
         self._findings.update(map(self._faults.refusal, self._fetcher.refused))
         self._findings.update(self._faults.logged(records, self._fetcher.refused))
         return content, self._findings
+
+    def _set(self) -> bytes:
+        """The layout ends with this call, before the garbage collector would walk through it."""
+        document = self._document
+        cover = Flow(self._fitter, "cover")
+        text = Flow(replace(self._fitter, turned_width=self._height - 2 * _MARGIN), "text")
+        layout = self._lay_out(trial=False, **self._size_cover(cover), **self._arrange(text))
+        self._findings.update(self._overruns(layout, [*cover.gauges, *text.gauges]))
+        description = document.language("The declaration's results")
+        day = document.listing.published or date(1970, 1, 1)
+        return engine.write(layout, results_json(document), description, day)
 
     def _size_cover(self, flow: Flow) -> dict[str, object]:
         """Sets the cover's text alone on an endless page, and gives the picture what is left."""
@@ -143,14 +149,23 @@ class Typesetter:
             self._findings.add(self._faults.missing_glyph(character))
             html = html.replace(character, "□")  # PDF/A forbids the font's own empty glyph
         return engine.lay_out(
-            html, (self._css, _column_widths(html)), self._typeface, self._fetcher, self._url
+            html, (self._css, _lengths(html)), self._typeface, self._fetcher, self._url
         )
 
 
-def _column_widths(html: str) -> str:
+def _column_runs(widths: Sequence[float]) -> list[tuple[int, int]]:
+    """Each width in tenths of a point, and how many columns in a row have it."""
+    return [(tenths, len(list(run))) for tenths, run in groupby(int(each * 10) for each in widths)]
+
+
+def _lengths(html: str) -> str:
     """A class such as `w335` is 33.5 pt wide. WeasyPrint is slow with `style` attributes."""
-    tenths = sorted(set(map(int, re.findall(r'<col class="w(\d+)">', html))))
-    return "".join(f".w{width} {{ width: {width / 10}pt }}" for width in tenths)
+    widths = sorted(set(map(int, re.findall(r'<col class="w(\d+)"', html))))
+    heights = sorted(set(map(int, re.findall(r'<div class="plumb h(\d+)"', html))))
+    rules = [f".w{each} {{ width: {each / 10}pt }}" for each in widths]
+    for each in heights:
+        rules.append(f".h{each} {{ height: {each / 10}pt; margin-bottom: -{each / 10}pt }}")
+    return "".join(rules)
 
 
 def _qr_code(url: str) -> Markup:
