@@ -136,9 +136,9 @@ def exports_energy(group: Group) -> bool:
 def follow_mass(allocated: Contribution, by_mass: Contribution) -> Contribution:
     """Carbon and material energy are in the co-products by mass, whatever divides the burdens."""
     amounts: dict[Indicator, float] = {}
-    for indicator, (*_, whole) in {GWP_BIOGENIC: (GWP_TOTAL,), **MATERIAL_ENERGY}.items():
+    for indicator, (*_, its_total) in {GWP_BIOGENIC: (GWP_TOTAL,), **MATERIAL_ENERGY}.items():
         if gap := (by_mass.value(indicator) or 0.0) - (allocated.value(indicator) or 0.0):
-            amounts |= {indicator: gap, whole: gap}
+            amounts |= {indicator: gap, its_total: gap}
     if not amounts:
         return allocated
     adjustment = Adjustment("Carbon and material energy follow mass", amounts)
@@ -180,14 +180,14 @@ def _leaving_energy(
 ) -> Iterator[Adjustment]:
     burnt = route.treatment == "energy-recovery" and exports_energy(group)
     used_up = burnt or route.treatment in ("incineration", "landfill")
-    for indicator, (as_energy, whole) in MATERIAL_ENERGY.items():
+    for indicator, (as_energy, its_total) in MATERIAL_ENERGY.items():
         held = energy[indicator].get(id(line.material), 0.0) * line.amount.to("kg") * line.listed
         rest = held + min(value_of(group, indicator) or 0.0, 0.0)
         if rest > 0 and used_up:
             yield Adjustment(_USED_UP, {indicator: -rest, as_energy: rest})
         elif rest > 0:
             yield Adjustment(
-                "Energy that leaves with the material", {indicator: -rest, whole: -rest}
+                "Energy that leaves with the material", {indicator: -rest, its_total: -rest}
             )
 
 

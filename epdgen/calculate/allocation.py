@@ -83,21 +83,21 @@ def _shares(name: str, process: UnitProcess, outputs: dict[str, Output]) -> dict
             message = f"`{name}` is divided by {basis}, and `{key}` has no usable `{basis}`."
             raise InputError(Finding(output.at(basis), "allocation", message, "Give it one."))
         sizes[key] = size
-    whole = math.fsum(sizes.values())
+    added = math.fsum(sizes.values())
     place = process.at("products" if process.products else "output")
-    if basis == "share" and abs(whole - 1) > 1e-6:
+    if basis == "share" and abs(added - 1) > 1e-6:
         parts = listed(f"{size * 100:.6g}%" for size in sizes.values())
-        message = f"The shares of `{name}` ({parts}) add up to {whole * 100:.6g}%."
+        message = f"The shares of `{name}` ({parts}) add up to {added * 100:.6g}%."
         remedy = "Make them 100%, with every product of the process listed."
         related = tuple(item.at("share") for item in outputs.values())
         raise InputError(Finding(place, "allocation", message, remedy, related=related))
-    if not whole:
+    if not added:
         raise InputError(Finding(place, "allocation", f"The products of `{name}` have no {basis}."))
     for key, output in outputs.items():
-        if output.share is not None and abs(output.share - sizes[key] / whole) > _TYPED_SHARE:
+        if output.share is not None and abs(output.share - sizes[key] / added) > _TYPED_SHARE:
             message = (
                 f"`{key}` has a share of {output.share * 100:.6g}%, "
-                f"but by {basis} it is {sizes[key] / whole * 100:.4g}%."
+                f"but by {basis} it is {sizes[key] / added * 100:.4g}%."
             )
             raise InputError(Finding(output.at("share"), "allocation", message, "Leave it out."))
-    return {key: size / whole for key, size in sizes.items()}
+    return {key: size / added for key, size in sizes.items()}

@@ -49,14 +49,16 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
         packaging = listed_mass(declaration.packaging)
         content = (*declaration.materials, *declaration.packaging)
         lost = math.fsum(item.loss.of(item.mass).to("kg") for item in content if item.loss)
-        made = [
+        in_product_stage = [
             item
             for item in declaration.processes
             if not item.module or item.module.upper() in stage
         ]
         inputs, waste, emissions = (
             math.fsum(side)
-            for side in zip((0, 0, 0), *(_sides(calculation, item) for item in made), strict=True)
+            for side in zip(
+                (0, 0, 0), *(_sides(calculation, item) for item in in_product_stage), strict=True
+            )
         )
         inputs += listed + packaging + lost
         balances.append(

@@ -6,11 +6,7 @@ from datetime import date
 from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
 
-from epdgen.calculate.ledger import Contribution as Contribution
-from epdgen.calculate.ledger import Ledger
-from epdgen.calculate.ledger import Line as Line
-from epdgen.calculate.ledger import Link as Link
-from epdgen.calculate.ledger import Omission as Omission
+from epdgen.calculate.ledger import Contribution, Ledger, Line, Link, Omission
 from epdgen.catalogue.folder import Catalogue
 from epdgen.findings import Finding, Place
 from epdgen.model.average import Member
@@ -194,9 +190,9 @@ class Calculation:
 
     @property
     def unit(self) -> DeclaredUnit:
-        own, fixed = self.declaration.declared_unit, self.pack.declared_unit
-        amount = own.amount or fixed.amount
-        description = own.description or fixed.description or str(amount or "")
+        stated, fixed = self.declaration.declared_unit, self.pack.declared_unit
+        amount = stated.amount or fixed.amount
+        description = stated.description or fixed.description or str(amount or "")
         return DeclaredUnit(amount=amount, description=description)
 
     @property

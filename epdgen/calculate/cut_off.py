@@ -27,12 +27,14 @@ class Coverage:
 
     def mass_share(self, *omissions: Omission) -> float:
         """Of those given, or of all omissions, in the whole input."""
-        whole = self.mass + math.fsum(item.kilograms for item in self.omissions)
-        return math.fsum(item.kilograms for item in omissions or self.omissions) / (whole or 1)
+        all_mass = self.mass + math.fsum(item.kilograms for item in self.omissions)
+        return math.fsum(item.kilograms for item in omissions or self.omissions) / (all_mass or 1)
 
     def energy_share(self, *omissions: Omission) -> float:
-        whole = self.energy + math.fsum(item.megajoules for item in self.omissions)
-        return math.fsum(item.megajoules for item in omissions or self.omissions) / (whole or 1)
+        all_energy = self.energy + math.fsum(item.megajoules for item in self.omissions)
+        return math.fsum(item.megajoules for item in omissions or self.omissions) / (
+            all_energy or 1
+        )
 
     def impact_share(self, *omissions: Omission) -> float:
         flows = {id(item.flow): item.flow for item in omissions or self.omissions}

@@ -34,17 +34,17 @@ def explain(calculation: Calculation, indicator: Indicator, column: Column) -> B
     scenarios = Scenarios.of_results(pack, calculation.results)
     terms = total_columns(pack, calculation.results.columns, scenarios).get(column)
     typed = calculation.typed.get((indicator, column))
-    own = [item for item in calculation.contributions if item.counts_in(column)]
-    own = [item for item in own if not item.line.listed_only]
+    counted = [item for item in calculation.contributions if item.counts_in(column)]
+    counted = [item for item in counted if not item.line.listed_only]
     children: Sequence[Branch] = ()
     if terms and not typed:
         children = [explain(calculation, indicator, term) for term in terms]
     elif calculation.variants:
         children = _largest_first(_members(calculation, indicator, column))
-    elif typed and (not own or total(item.value(indicator) for item in own) is None):
+    elif typed and (not counted or total(item.value(indicator) for item in counted) is None):
         children = [Branch("Typed result", typed.value, place=typed.place)]
-    elif own:
-        children = _lines(own, indicator, None)
+    elif counted:
+        children = _lines(counted, indicator, None)
     elif column.module in calculation.declaration.no_activity:
         place = calculation.declaration.at("no_activity", column.module)
         children = [
@@ -79,10 +79,14 @@ def _members(calculation: Calculation, indicator: Indicator, column: Column) -> 
     worst = average is not None and average.method == "worst-case"
     for variant in [worst_of(calculation, indicator, column)] if worst else calculation.variants:
         if weight := 1.0 if worst else variant.weight:
-            own = _scaled(explain(variant.calculation, indicator, column), weight)
+            weighted = _scaled(explain(variant.calculation, indicator, column), weight)
             note = "the worst case" if worst else f"weighted {weight * 100:.4g}%"
             yield Branch(
-                str(variant.member), own.value, own.children, variant.member.at(), note=note
+                str(variant.member),
+                weighted.value,
+                weighted.children,
+                variant.member.at(),
+                note=note,
             )
 
 

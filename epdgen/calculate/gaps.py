@@ -23,14 +23,14 @@ def gap_findings(calculation: Calculation) -> Iterator[Finding]:
     """Name each dataset that lacks an indicator, once, at its first use."""
     results, required = calculation.results, required_indicators(calculation)
     wanted = dict.fromkeys((*required, *results.indicators))
-    seen, whole = set(), set()
+    seen, complete = set(), set()
     for item in calculation.contributions:
         emitted = item.line.role == "emission" and item.factors
         key = item.line.dataset or item.line.record.at()
-        if not (item.dataset or emitted) or key in seen or id(item.factors) in whole:
+        if not (item.dataset or emitted) or key in seen or id(item.factors) in complete:
             continue
         if all(indicator in item.factors for indicator in wanted):
-            whole.add(id(item.factors))  # a dataset's lines share them
+            complete.add(id(item.factors))  # a dataset's lines share them
             continue
         columns = [column for column in results.columns if item.counts_in(column)]
         lacking = [

@@ -71,11 +71,14 @@ def _production(average: Average, calculations: Sequence[Calculation]) -> list[f
         return [1 / len(members)] * len(members)
     sizes, first = [], members[0].production
     for member in members:
-        made = member.production
-        if not (made and first and made.dimension == first.dimension) or member.share is not None:
+        output = member.production
+        if (
+            not (output and first and output.dimension == first.dimension)
+            or member.share is not None
+        ):
             remedy = "Give every member a `production` in one kind of unit, or else a `share`."
             raise _fault(member, "production", f"`{member}` cannot be weighted.", remedy)
-        sizes.append(made.base)
+        sizes.append(output.base)
     if not any(sizes):
         raise _fault(average, "members", "No member has any production.")
     if first:

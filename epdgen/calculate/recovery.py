@@ -90,10 +90,10 @@ def _recovered_materials(calculation: Calculation, bookings: Bookings, groups: G
         elif item.recovery:
             yield from _recovery_findings(calculation, item, share)
             # A product that stays in place brought secondary material in too; its packaging left.
-            made = (
+            per_discarded = (
                 1 if isinstance(item, Packaging) else calculation.facts.get("made_per_discarded", 1)
             )
-            yield from _credits(item, waste, share * made, module)
+            yield from _credits(item, waste, share * per_discarded, module)
         elif item.recovery is None:
             loads_only = not claims or isinstance(item, Packaging)
             yield from _uncounted(item, waste, share, loads_only=loads_only)
@@ -219,10 +219,10 @@ def _uncounted(
     nets = [common + net for net in flows.values()] or [common]
     net = min(nets) if loads_only else max(nets, key=abs)
     masses = _net_flows(discarded, "", -1.0)
-    whole = masses.pop((), 0.0) + next(iter(masses.values()), 0.0)
+    all_mass = masses.pop((), 0.0) + next(iter(masses.values()), 0.0)
     # A dataset may hold a trace of secondary material in its own supply chain.
-    if whole and (-net if loads_only else abs(net)) > whole * 0.01:
-        yield _not_counted(item, net / whole * item.mass.to("kg"))
+    if all_mass and (-net if loads_only else abs(net)) > all_mass * 0.01:
+        yield _not_counted(item, net / all_mass * item.mass.to("kg"))
 
 
 def _not_counted(item: Material, net: float) -> Finding:

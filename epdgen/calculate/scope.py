@@ -4,8 +4,7 @@ from collections.abc import Collection
 
 from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.ledger import Contribution, Line
-from epdgen.calculate.scenarios import Scenarios
-from epdgen.calculate.scenarios import one_life_cycle as one_life_cycle
+from epdgen.calculate.scenarios import Scenarios, one_life_cycle
 from epdgen.model.results import Column, Indicator, Results, total
 from epdgen.pcr.pack import Pack
 

@@ -32,8 +32,8 @@ class Variation:
         return _share(self.highest - self.lowest, min(abs(self.lowest), abs(self.highest)))
 
 
-def _share(part: float, whole: float) -> float:
-    share = part / abs(whole) if whole else math.inf if part else 0.0
+def _share(part: float, reference: float) -> float:
+    share = part / abs(reference) if reference else math.inf if part else 0.0
     return 0.0 if share < 1e-12 else share
 
 
@@ -64,10 +64,14 @@ def variation(
         return None if declared is None else Variation(declared, declared, declared)
     values = []
     for variants in grouped.values():
-        made = math.fsum(item.production for item in variants)
-        weights = [item.production / made if made else 1 / len(variants) for item in variants]
-        own = [result_over(pack, item.calculation.results, indicator, modules) for item in variants]
-        if (value := weighted(own, weights)) is None:
+        production = math.fsum(item.production for item in variants)
+        weights = [
+            item.production / production if production else 1 / len(variants) for item in variants
+        ]
+        by_member = [
+            result_over(pack, item.calculation.results, indicator, modules) for item in variants
+        ]
+        if (value := weighted(by_member, weights)) is None:
             return None
         values.append(value)
     return Variation(declared, min(values), max(values))
@@ -78,10 +82,12 @@ def content_range(
 ) -> tuple[float, float]:
     """The lowest and highest share by mass among the members; `part` is the share of an item."""
     shares = []
-    for own in calculation.members:
+    for member in calculation.members:
         items: Sequence[Material] = (
-            own.declaration.packaging if packaging else own.declaration.materials
+            member.declaration.packaging if packaging else member.declaration.materials
         )
-        whole = math.fsum(item.mass.to("kg") for item in items)
-        shares.append(math.fsum(item.mass.to("kg") * part(item) for item in items) / (whole or 1))
+        all_mass = math.fsum(item.mass.to("kg") for item in items)
+        shares.append(
+            math.fsum(item.mass.to("kg") * part(item) for item in items) / (all_mass or 1)
+        )
     return min(shares), max(shares)

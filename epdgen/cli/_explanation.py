@@ -20,7 +20,7 @@ def explained(calculation: Calculation, name: str, module: str | None, output: s
         raise UsageError(f"{error.message} {error.remedy}".strip()) from error
     trees = [explain(calculation, indicator, item) for item in _columns(calculation, module)]
     if output == "json":
-        whole = {
+        answer = {
             "declaration": name_of(calculation.file),
             "indicator": indicator.code,
             "method": indicator.method,
@@ -28,7 +28,7 @@ def explained(calculation: Calculation, name: str, module: str | None, output: s
             "contributions": list(map(_as_json, trees)),
             "balances": list(map(_balance_as_json, balances(calculation))),
         }
-        return json.dumps(whole, indent=2) + "\n"
+        return json.dumps(answer, indent=2) + "\n"
     per = calculation.unit.description or "declared unit"
     lines = [f"{indicator} of {name_of(calculation.file)}, in {indicator.unit} per {per}"]
     for tree in trees:
@@ -82,10 +82,10 @@ def _columns(calculation: Calculation, module: str | None) -> Sequence[Column]:
 
 
 def _as_text(
-    branch: Branch, whole: float | None, indicator: Indicator, indent: str
+    branch: Branch, result: float | None, indicator: Indicator, indent: str
 ) -> Iterator[str]:
     value = "ND" if branch.value is None else f"{branch.value + 0.0:.4E}"
-    share = f"{branch.value / whole + 0.0:.1%}" if branch.value is not None and whole else ""
+    share = f"{branch.value / result + 0.0:.1%}" if branch.value is not None and result else ""
     note = f" ({branch.note})" if branch.note else ""
     yield f"{value:>11} {share:>8}  {indent}{branch.name}{note}"
     facts = [f"{branch.amount.value:.6g} {branch.amount.unit}"] if branch.amount else []
@@ -103,7 +103,7 @@ def _as_text(
     if facts:
         yield f"{'':22}{indent}  {', '.join(facts)}"
     for child in branch.children:
-        yield from _as_text(child, whole, indicator, f"{indent}    ")
+        yield from _as_text(child, result, indicator, f"{indent}    ")
 
 
 def _as_json(branch: Branch) -> dict[str, Any]:

@@ -177,7 +177,7 @@ class Fields(Shape):
 
     def build(self, plain: Any, route: Route, reading: Reading) -> Any:
         values = {}
-        whole = True
+        complete = True
         for key, member in self.fields.items():
             value = (
                 build(member.shape, plain[key], (*route, key), reading) if key in plain else BROKEN
@@ -185,8 +185,8 @@ class Fields(Shape):
             if value is not BROKEN:
                 values[key] = value
             elif member.required:
-                whole = False
-        return self.make(node=reading.nodes[route], **values) if whole else reading.refuse(route)
+                complete = False
+        return self.make(node=reading.nodes[route], **values) if complete else reading.refuse(route)
 
 
 def build(shape: Shape, plain: Any, route: Route, reading: Reading) -> Any:

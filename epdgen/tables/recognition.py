@@ -137,14 +137,14 @@ class WrongUnitError(BadValueError):
 class Recogniser:
     def __init__(self, pack: Pack, known: Iterable[Indicator], scenarios: Collection[str]) -> None:
         self.pack = pack
-        self.own = pack.all_indicators
-        self.others = [item for item in known if item not in self.own]
+        self.wanted = pack.all_indicators
+        self.others = [item for item in known if item not in self.wanted]
         self.modules = ModuleNames(pack, scenarios)
 
     def indicator(self, labels: list[str], unit: str, method: str = "") -> Indicator:
         """`labels` are the cells that name it, such as its code and its long name."""
         label = labels[0]
-        named = next(filter(None, (called(each, self.own) for each in labels)), [])
+        named = next(filter(None, (called(each, self.wanted) for each in labels)), [])
         found = [item for item in named if is_by(item, method)]
         if not found:
             # Beyond the pack, only a method that is stated makes a name sure.

@@ -38,7 +38,7 @@ class TableReader:
         self.amounts: dict[str, Place] = {}  # what the table says that its results are per
         self._setup = Setup()
         self._used: set[str] = set()  # names that the mapping was asked for
-        self._units = {item.unit for item in (*recogniser.own, *recogniser.others)}
+        self._units = {item.unit for item in (*recogniser.wanted, *recogniser.others)}
         self._wrong_units: list[tuple[WrongUnitError, Place]] = []
         self._modules: dict[str, ModuleHeading | None] = {}
         self._indicators: dict[tuple[tuple[str, ...], str, str], tuple[Indicator, str] | None] = {}
@@ -217,7 +217,7 @@ class TableReader:
         if given and family_of(stated) not in ("", family_of(given)):
             message = f"The results were calculated by {stated}, but `method` says {given}."
             self._report(place, "table", message, "Calculate them by that method.", "warning")
-        elif not given and indicator not in self.recogniser.own:
+        elif not given and indicator not in self.recogniser.wanted:
             message = (
                 f"The results were calculated by {stated}, which {self.recogniser.pack.title} "
                 "does not ask for. They do not stand for its indicators."
@@ -246,7 +246,7 @@ class TableReader:
             for labels, unit in splits:
                 # Square brackets hold a unit, unless it is a footnote's number or the code.
                 bracketed = label.endswith(f"[{unit}]") and not (
-                    unit.isdigit() or called(unit, self.recogniser.own)
+                    unit.isdigit() or called(unit, self.recogniser.wanted)
                 )
                 if bracketed or self.is_unit(unit):
                     return replace(entry, labels=labels, unit=unit)

@@ -57,17 +57,17 @@ def _has_credit(item: Contribution) -> bool:
 @rule("dataset-purpose", needs="results", waivable=False, each_member=True)
 def dataset_purpose(case: Case) -> Iterator[Verdict]:
     """The same results never stand for making a material and for treating waste."""
-    made = {
+    producing = {
         id(item.factors): item.line.first.name
         for item in case.calculation.contributions
         if item.dataset and item.line.role in ("content", "loss")
     }
     for item in case.calculation.contributions:
         treats = needed_purpose(item.line) == "treatment" and not item.line.booked.repeats
-        if treats and item.dataset and id(item.factors) in made:
+        if treats and item.dataset and id(item.factors) in producing:
             yield Problem(
                 item.line.record.at("dataset"),
-                f"`{item.dataset.id}` is the making of `{made[id(item.factors)]}`, "
+                f"`{item.dataset.id}` is the making of `{producing[id(item.factors)]}`, "
                 "and is taken for a treatment of waste here.",
                 "Name a dataset for the treatment.",
             )

@@ -3,7 +3,8 @@ from dataclasses import astuple, replace
 
 from epdgen.calculate.booking import components_of
 from epdgen.calculate.calculation import Calculation
-from epdgen.calculate.scope import Scope, one_life_cycle
+from epdgen.calculate.scenarios import one_life_cycle
+from epdgen.calculate.scope import Scope
 from epdgen.document.composer import Composer, amendment, part
 from epdgen.document.grid import figures
 from epdgen.document.parts.modules import module_table

@@ -11,8 +11,7 @@ from epdgen.model.inventory import Leg, Loss
 from epdgen.model.paths import is_blank, step
 from epdgen.model.results import Column
 from epdgen.pcr.options import Options
-from epdgen.review.parts.cells import BLANK, as_typed, share
-from epdgen.review.parts.cells import amount as amount
+from epdgen.review.parts.cells import BLANK, amount, as_typed, share
 from epdgen.review.parts.members import by_member
 from epdgen.review.report import ReportComposer
 

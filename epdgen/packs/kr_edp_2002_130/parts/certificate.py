@@ -20,9 +20,9 @@ def main_materials(composer: Composer, caption: str, options: Options) -> Iterat
     for item in composer.calculation.declaration.materials:
         name = public_name(composer, item)
         masses[name] = masses.get(name, 0) + item.mass.to("kg")
-    if whole := math.fsum(masses.values()):
+    if all_mass := math.fsum(masses.values()):
         ranked = sorted(masses.items(), key=lambda pair: -pair[1])
-        text = "; ".join(f"{name} {composer.percent(mass / whole)}" for name, mass in ranked)
+        text = "; ".join(f"{name} {composer.percent(mass / all_mass)}" for name, mass in ranked)
         yield Facts((Fact(composer.language("Main materials (wt.%)"), text),))
 
 

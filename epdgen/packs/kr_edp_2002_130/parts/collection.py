@@ -63,8 +63,8 @@ class _Sheet:
     @property
     def flows(self) -> list[Flow]:
         order = list(_CATEGORIES)
-        own = (flow for flow in self.plant.flows if flow.form is self.form)
-        return sorted(own, key=lambda flow: order.index(flow.category))
+        of_form = (flow for flow in self.plant.flows if flow.form is self.form)
+        return sorted(of_form, key=lambda flow: order.index(flow.category))
 
     def say(self, english: str) -> str:
         return self.composer.language(english)
@@ -105,7 +105,7 @@ class _Sheet:
     def products(self, process: Activity) -> Iterator[Sequence[str]]:
         if not isinstance(process, UnitProcess):
             return
-        key, made = self.form.key, list(self.plant.products_taken(process))
+        key, received = self.form.key, list(self.plant.products_taken(process))
         label = "Amount treated" if self.form.steps <= TREATED.keys() else "Product"
         code = _CODES.get(process.data.obtained or "", "")
         for product in products_of(key, process):
@@ -115,7 +115,7 @@ class _Sheet:
                 for flow in self.plant.flows
                 if flow.form and flow.supplier and flow.supplier.at() == process.at()
             )
-            taken = [quantity for each, quantity in made if each == name]
+            taken = [quantity for each, quantity in received if each == name]
             collected = self.quantity(product.output.amount)
             for quantity in map(_in_base_unit, taken):
                 size = amount(self.composer, quantity.value)

@@ -4,7 +4,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from epdgen.calculate.calculation import Calculation, Contribution
+from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.ledger import Contribution
 from epdgen.calculate.scope import Scope
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
@@ -70,15 +71,15 @@ def _entries(item: Contribution) -> Iterator[tuple[str, str, float, str]]:
     for flow, given in exchanges or ():
         size, unit = _in_form_unit(given, flow.unit)
         yield _category(flow, unit), flow.name, size, unit
-    own = _in_form_unit(line.amount.value, line.amount.unit)
+    converted = _in_form_unit(line.amount.value, line.amount.unit)
     if isinstance(line.record, Route):
         yield (
             "Waste" if exchanges else "Untraceable output",
             f"Waste to {line.record.treatment}",
-            *own,
+            *converted,
         )
     elif exchanges is None and item.dataset:
-        yield "Untraceable input", item.dataset.name, *own
+        yield "Untraceable input", item.dataset.name, *converted
 
 
 def _phase_name(calculation: Calculation, phase: str) -> str:
@@ -116,10 +117,12 @@ def inventory(composer: Composer, caption: str, options: Options) -> Iterator[Bl
     for phase in (*_COLUMNS, "total"):
         rows: list[Sequence[str]] = []
         for category, way in _CATEGORIES.items():
-            own = sorted((key[1:], size) for key, size in sums[phase].items() if key[0] == category)
+            in_category = sorted(
+                (key[1:], size) for key, size in sums[phase].items() if key[0] == category
+            )
             rows += [
                 (t(way), t(category), name, unit, _figure(composer, size))
-                for (name, unit), size in own
+                for (name, unit), size in in_category
             ]
         title = "Life cycle inventory" if phase == "total" else _phase_name(calculation, phase)
         lacking = phase in typed or (phase == "total" and typed)
@@ -177,10 +180,12 @@ def characterisation(composer: Composer, caption: str, options: Options) -> Iter
         ):
             split = [[term for term in terms if term[0] == phase] for phase in _COLUMNS]
             sizes = [
-                _figure(composer, total(e[1] for e in own)) if own else NOTHING for own in split
+                _figure(composer, total(e[1] for e in entries)) if entries else NOTHING
+                for entries in split
             ]
             values = [
-                _figure(composer, total(e[2] for e in own)) if own else NOTHING for own in split
+                _figure(composer, total(e[2] for e in entries)) if entries else NOTHING
+                for entries in split
             ]
             figures = (*sizes, _figure(composer, factor), *values)
             body.append((Cell(name), Cell(unit), *(Cell(text, numeric=True) for text in figures)))
@@ -188,4 +193,4 @@ def characterisation(composer: Composer, caption: str, options: Options) -> Iter
         note = t("*: a dataset that states this result itself, in place of flows.")
         if body:
             title = f"{t(indicator.name)} ({indicator.unit})"
-            yield Table(title, head, tuple(body), (note,) * stated)
+            yield Table(title, head, tuple(body), (note,) if stated else ())

@@ -32,7 +32,7 @@ def flow_diagram(composer: Composer, caption: str, options: Options) -> Iterator
     the flows between the unit processes."""
     calculation, t = composer.calculation, composer.language
     plant, declared = Plant(calculation), calculation.declared_modules
-    entering = dict.fromkeys(flow.name for flow in plant.flows if flow.category == "material")
+    entering = list(dict.fromkeys(flow.name for flow in plant.flows if flow.category == "material"))
     carried = any(item.line.role == "transport" for item in calculation.contributions)
     beyond, lines = calculation.beyond_boundary, [item.line for item in calculation.contributions]
     treatments = dict.fromkeys(
@@ -40,8 +40,10 @@ def flow_diagram(composer: Composer, caption: str, options: Options) -> Iterator
         for line in lines
         if line.module == "EOL" and isinstance(line.record, Route) and not (beyond and beyond(line))
     )
+    if carried:
+        entering.append(t("Transport"))
     boxes = {
-        "RM": [DiagramModule("", name, True) for name in (*entering, *[t("Transport")] * carried)],
+        "RM": [DiagramModule("", name, True) for name in entering],
         "MF": [
             DiagramModule(str(form.serial), plant.title(form).partition(" ")[2], True)
             for form in plant.forms

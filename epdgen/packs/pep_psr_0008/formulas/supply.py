@@ -99,7 +99,7 @@ def inbound_packaging(calculation: Calculation, options: Options) -> Iterator[Ch
         items.append(Packaging(name=kind, kind=kind, mass=mass, dataset=node.get("dataset").text))
     added = _carriage(calculation, listed_mass(items) / packed)
     for item in items:
-        made = Line(
+        supply = Line(
             module=MANUFACTURE,
             flow="packaging",
             component=MAIN,
@@ -117,7 +117,7 @@ def inbound_packaging(calculation: Calculation, options: Options) -> Iterator[Ch
         routes = with_datasets(item, False, routes)
         if kilometres := calculation.facts.get("packaging_kilometres"):
             routes = with_transport(routes, kilometres)
-        added += [made, *lines.of_routes(made.but(flow="process"), routes)]
+        added += [supply, *lines.of_routes(supply.but(flow="process"), routes)]
     yield calculation.ledger.plus(added)
 
 
