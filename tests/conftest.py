@@ -1,6 +1,7 @@
 """Fixtures, and the link between a register's rows and the tests that hold them."""
 
 import inspect
+import os
 
 import pytest
 from hypothesis import settings
@@ -11,6 +12,7 @@ from tests.workshop import SHARED, Workshop
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+os.environ.setdefault("EPDGEN_CACHE_KEY", "the tests'")  # so that none is kept in the home folder
 
 
 @pytest.fixture

@@ -115,7 +115,8 @@ class Plant:
         # Formulas and the members of an average copy a process, but keep its place.
         self._ids: dict[Place, str] = {}
         for each in (calculation, *(item.calculation for item in calculation.variants)):
-            shared = each.catalogue.library.unit_processes if each.links else {}
+            places = [link.process.at() for link in each.links]
+            shared = each.catalogue.library.processes_at(places) if places else {}
             known = {**shared, **each.declaration.unit_processes}
             self._ids |= {process.at(): key for key, process in known.items()}
 
