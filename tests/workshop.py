@@ -51,6 +51,8 @@ class Workshop:
         """Copy an example as a draft, so that it needs no recorded results, and change it."""
         (path,) = (REPOSITORY / "declarations").rglob(f"{name}.yaml")
         source = changed(plain_yaml(path), {"status": "draft", **(changes or {})})
+        if "translations" not in (changes or {}):
+            source.pop("translations", None)  # their files are not copied
         return self.write(path.relative_to(REPOSITORY).as_posix(), source)
 
     def change(self, file, changes):

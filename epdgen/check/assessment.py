@@ -12,7 +12,7 @@ from epdgen.calculate.conditions import holds
 from epdgen.calculate.steps import calculate, gather, prepare
 from epdgen.calculate.tabulate import tabulate
 from epdgen.catalogue.folder import Catalogue, Source
-from epdgen.catalogue.language import read_language
+from epdgen.catalogue.language import is_english, read_language
 from epdgen.check.calendar import Calendar
 from epdgen.check.published import (
     RECORD,
@@ -100,6 +100,11 @@ def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bo
     if versions and not calculation.done:
         calculation = _with_defaults(calculation, source)
     told = with_excuses(source, calculation, versions, findings)
+    if declaration.translations or not is_english(declaration.language):
+        from epdgen.check.languages import language_findings
+
+        today, due = language_findings(calculation, told, on_record=bool(versions))
+        told, findings = told + today, findings + due
     if not (live or has_errors(told)) and (versions or calculation.done):
         results = results_to_show(calculation, versions, told)
         calculation = replace(calculation, results=results, done=True)

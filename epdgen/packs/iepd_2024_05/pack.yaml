@@ -271,7 +271,10 @@ required:
     when: {any: [{average.members.product: given}, &sector {average.sector: true}]}
   average.members.manufacturer: {clause: 4.9.2, when: *sector, meets: [RPD-133]}
   details.sector_share: {clause: 4.9.2, when: *sector}
-  details.english_summary: {clause: "5.1", when: {not: {language: [en, en-GB, en-US]}}, meets: [RPD-142]}
+  details.english_summary:
+    clause: "5.1"
+    when: {not: {any: [{language: &english [en, en-GB, en-US]}, {translations.id: *english}]}}
+    meets: [RPD-142]
 
 rules:
   declared-unit: {clause: "4.1", meets: [RPD-011]}

@@ -27,6 +27,7 @@ LORRY = [{"mode": "lorry", "distance": "100 km"}]
 CHARGING = {"details.charging": {"energy": "50 Wh", "dataset": "electricity-de"}}
 FRENCH = {
     "language": "fr",
+    "english_notices": True,
     "details.english_summary": {"programme": "One.", "product": "Two.", "performance": "Three."},
 }
 SECTOR = average(sector=True) | {"details.sector_share": "40%"}

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from epdgen.calculate.quality import typed_modules
+from epdgen.catalogue.language import is_english
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.findings import listed, suggest
 from epdgen.packs.iepd_2024_05 import table_5
@@ -181,15 +182,15 @@ def no_additional_results(case: Case) -> Iterator[Verdict]:
         yield NotApplicable("The EPD prints no additional text.")
 
 
-@rule("in-english", reads=("language",))
+@rule("in-english", reads=("language", "translations"))
 def in_english(case: Case) -> Iterator[Verdict]:
-    """The EPD should be published in English."""
-    language = case.declaration.language
-    if language.partition("-")[0].lower() == "en":
-        yield Met("The language", language, "English")
+    """The EPD should be published in English, as the original or as a translation."""
+    codes = [case.declaration.language, *(item.id for item in case.declaration.translations)]
+    if any(is_english(code) for code in codes):
+        yield Met("The languages", ", ".join(codes), "English among them")
     else:
         message = "The EPD is not in English, which the PCR recommends."
-        yield Problem(case.declaration.at("language"), message, "Publish an English one as well.")
+        yield Problem(case.declaration.at("language"), message, "Add `en` to `translations`.")
 
 
 @rule("metric-mass", reads=("product.mass",))
