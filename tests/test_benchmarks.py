@@ -17,7 +17,7 @@ def run(script, *arguments):
 
 
 def test_a_made_catalogue_is_valid_and_no_two_results_are_alike(tmp_path):
-    count = 2 * len(Catalogue(REPOSITORY).files)
+    count = 2 * len(Catalogue(REPOSITORY).written_files)
     run("make_catalogue.py", count, tmp_path)
     assert [item for item in load(tmp_path).check(as_of=TODAY) if item.severity == "error"] == []
     assert len({path.read_text() for path in tmp_path.rglob("*.results.yaml")}) == count

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from epdgen.catalogue.organisations import Organisations
 from epdgen.catalogue.sharing import with_shared
 from epdgen.datasets.library import Library
-from epdgen.findings import Finding, InputError, Place, UsageError, suggest
+from epdgen.findings import Finding, InputError, Place, UsageError, has_errors, suggest
 from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Material, Packaging
 from epdgen.pcr.details import details_shape
@@ -136,6 +136,8 @@ class Catalogue:
         by_name: dict[str, list[str]] = {}
         for file in self.files:
             by_name.setdefault(name_of(file).lower(), []).append(file)
+        for file, member in self._members.items():
+            by_name.setdefault(member.qualified_name.lower(), []).append(file)
         return by_name
 
     def named(self, name: str) -> str | None:
@@ -180,7 +182,7 @@ class Catalogue:
             if shared and path.exists():
                 return self.files  # any of them may depend on it
         if file := self.named(given):
-            return [file]
+            return [file if file in self.files else self.written_in(file)]
         for file, family in self.families.items():
             if name_of(file).lower() == given.lower():
                 return list(family.members)
@@ -188,9 +190,9 @@ class Catalogue:
         raise UsageError(f"`{given}` is not a declaration of this catalogue. {hint}".strip())
 
     def _is_in(self, file: str, files: tuple[str, ...]) -> bool:
-        """A member is also in its family's source, and in its table."""
-        member = self._members.get(file)
-        return file in files or bool(member and {member.family.file, member.place.file} & {*files})
+        """A family's declarations are in its source, and in its table."""
+        family = member.family if (member := self._members.get(file)) else self.families.get(file)
+        return file in files or bool(family and {family.file, family.table} & {*files})
 
     def reader(self, pack: Pack) -> Reader[Declaration]:
         if pack.id not in self._readers:
@@ -203,21 +205,30 @@ class Catalogue:
     def load(self, file: str) -> Source:
         findings = self._name_findings(file)
         try:
-            tree = self._tree(file, findings)
+            if member := self.member(file):
+                findings += member.family.findings
+                return self.read(file, member.filled(member.family.model), findings)
+            tree = read_yaml(self.root, file, findings)
+            if tree.get("family").value is None:
+                return self.read(file, with_shared(self.root, tree, findings), findings)
+            return self._load_joint(self._read_family(file, tree, findings))
         except InputError as error:
             return Source(file, tuple(dict.fromkeys((*findings, *error.findings))))
-        return self.read(file, tree, findings)
 
-    def _tree(self, file: str, findings: list[Finding]) -> Node:
-        if member := self.member(file):
-            findings += member.family.findings
-            return member.filled(member.family.model)
-        tree = read_yaml(self.root, file, findings)
-        if (key := tree.get("family")).value is None:
-            return with_shared(self.root, tree, findings)
-        self._read_family(file, tree, findings)
-        message = "A family's key `family` stands at the start of a line."
-        raise InputError(Finding(key.place, "family", message, "Remove the indentation."))
+    def _load_joint(self, family: "Family") -> Source:
+        """A family that is one declaration."""
+        from epdgen.catalogue.families.joint import JointDeclaration
+
+        if not all(map(self.member, family.members)):
+            message = "The key `family` must stand at the start of a line."
+            raise InputError(Finding(family.definition.at(), "family", message, "Unindent it."))
+        found = self.told_once({file: self.load(file).findings for file in family.members})
+        if has_errors(found):
+            raise InputError(*found)
+        joint = JointDeclaration(family)
+        source = self.read(family.file, joint.tree(), self._name_findings(family.file))
+        findings = dict.fromkeys((*joint.explained(source.findings), *found))
+        return replace(source, findings=tuple(findings))
 
     def read(self, file: str, tree: Node, findings: list[Finding]) -> Source:
         try:
@@ -244,7 +255,9 @@ class Catalogue:
             message = f"`{name}` cannot be the address of a page."
             remedy = "Name the file with letters, digits and hyphens."
             findings.append(Finding(Place(file), "declaration-name", message, remedy))
-        if (first := self.named(name)) and first != file:
-            message = f"The name `{name}` is taken by {first}, and both would have one address."
+        is_listed = not (member := self._members.get(file)) or not member.family.is_one_declaration
+        if is_listed and (first := self.named(name)) and first != file:
+            holder = self.written_in(first)
+            message = f"The name `{name}` is taken by {holder}, and both would have one address."
             findings.append(Finding(Place(file), "declaration-name", message, "Rename one."))
         return findings

@@ -28,8 +28,8 @@ def with_shared(root: Path, source: Node, findings: list[Finding]) -> Node:
     names = [item for item in source.get("uses").items if item.text]
     merged = Node(None, source.place)
     for name in names:
-        merged = _over(_read(root, name, findings), merged)
-    return _over(source, merged)
+        merged = over(_read(root, name, findings), merged)
+    return over(source, merged)
 
 
 def _read(root: Path, name: Node, findings: list[Finding]) -> Node:
@@ -50,7 +50,7 @@ def _read(root: Path, name: Node, findings: list[Finding]) -> Node:
     return tree
 
 
-def _over(own: Node, shared: Node) -> Node:
+def over(own: Node, shared: Node) -> Node:
     """Mappings merge, anything else replaces, and an empty key takes the shared value away."""
     if not (own.entries and shared.entries):
         return own
@@ -60,5 +60,5 @@ def _over(own: Node, shared: Node) -> Node:
         if (typed := lower.get(key.lower())) is None:
             entries[key] = node
         elif key.lower() not in _WHOLE:
-            entries[typed] = _over(entries[typed], node)
+            entries[typed] = over(entries[typed], node)
     return Node(entries, own.place)

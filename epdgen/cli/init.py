@@ -7,8 +7,6 @@ from epdgen.files import write_together
 from epdgen.findings import UsageError
 from epdgen.starter.layout import IGNORED, release_files, settings_files, starter_files
 
-_FAMILY = "precast"  # in the name of each file of that example
-
 
 @click.command("init")
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
@@ -45,9 +43,7 @@ def command(
     files = release_files(Catalogue(folder), source)
     requirements = folder / "ci/requirements.txt"
     if not refresh:
-        # Twenty more PDFs would make a first build far longer.
-        examples = starter_files(examples=not empty).items()
-        files = {name: data for name, data in examples if family or _FAMILY not in name} | files
+        files = starter_files(examples=not empty, family=family) | files
         if taken := [name for name in files if (folder / name).exists()]:
             raise UsageError(f"{folder / taken[0]} exists already, so nothing was written.")
     elif not source and requirements.exists() and b"./ci/epdgen-" not in requirements.read_bytes():

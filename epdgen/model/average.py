@@ -49,4 +49,8 @@ class Average(Record):
     sector: Annotated[bool, "It covers several manufacturers."] = False
     selection: Annotated[Markdown, "How the products and plants were chosen, and why."] = ""
     explanation: Annotated[Markdown, "Why the members' results vary."] = ""
+    by_product: Annotated[
+        Literal["columns", "conversion-factors"] | None,
+        "How each product's own results are shown besides, where the PCR allows it.",
+    ] = None
     members: tuple[Member, ...]

@@ -1,30 +1,36 @@
 """A difference as Markdown, for a comment or a job summary."""
 
-import re
 from collections import Counter
 from collections.abc import Container, Iterator, Sequence
-from difflib import SequenceMatcher
 
-from epdgen.findings import Finding
+from epdgen.review import markdown
 from epdgen.review.difference import LARGE, Change, Difference
-from epdgen.review.wording import Edit
+from epdgen.review.family_comment import family_blocks
+from epdgen.review.markdown import text
 from epdgen.versions.drift import by_size
 from epdgen.versions.figures import Move, number, percent
 
 LIMIT = 60_000  # bytes; a comment on GitHub takes 65,536 characters
-_ROWS, _DETAILED, _ITEMS, _CELLS = 25, 10, 12, 20
-_CONTEXT = 6  # words on either side of a change in a text
+_ROWS, _DETAILED, _CELLS = 25, 10, 20
+_FEW = 2  # changed members of a family that get their details too
 
 
 def as_markdown(difference: Difference) -> str:
-    changes = difference.changes
+    changes, summaries = list(difference.changes), list[str]()
+    for family in difference.families:
+        members = [item for item in changes if item.file in family.declarations]
+        summaries += family_blocks(family, members)
+        if len(members) > _FEW:
+            changes = [item for item in changes if item.file not in family.declarations]
+            summaries.append(markdown.findings(*difference.family_findings[family.file]))
+            summaries.append("`epdgen diff REV NAME` shows one member in full.")
     against = f"{text(difference.revision)} ({difference.commit})"
     blocks = [f"## What changes against {against}", _opening(difference)]
     shared = _shared(changes)
     if len(changes) > 1:
         common = [f"{line} ({count} declarations)" for line, count in shared.items()]
-        blocks += [_bullets(common), *_overview(changes)]
-    blocks.append(_findings(difference.gained, difference.lost))
+        blocks += [markdown.bullets(common), *_overview(changes)]
+    blocks += [markdown.findings(difference.gained, difference.lost), *summaries]
     room, shown = LIMIT - 300, 0
     kept = []
     for block in filter(None, blocks):
@@ -39,20 +45,10 @@ def as_markdown(difference: Difference) -> str:
         shown += 1
     if shown < len(changes):
         kept.append(
-            f"Details of {_count(len(changes) - shown, 'more declaration')} are left out. "
+            f"Details of {markdown.count(len(changes) - shown, 'more declaration')} are left out. "
             "`epdgen diff REV NAME` shows one, and `--format json` has them all."
         )
     return "\n\n".join(kept)
-
-
-def text(given: str, limit: int = 300) -> str:
-    """A user's text, which must not become markup, a link, a mention or a new table cell."""
-    line = " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", given).split())
-    line = line if len(line) <= limit else f"{line[:limit]}…"
-    line = re.sub(
-        r"[\\`*_\[\]<>|~$&#]|:(?=\w+:|//)|(?<=www)\.", lambda found: f"\\{found[0]}", line
-    )
-    return re.sub(r"(@|#)(?=\w)", r"\1<!-- -->", line)
 
 
 def _opening(difference: Difference) -> str:
@@ -68,26 +64,28 @@ def _opening(difference: Difference) -> str:
     verdicts = []
     if lost:
         verdicts.append(
-            f"The published record of {_count(lost, 'declaration')} is altered or removed"
+            f"The published record of {markdown.count(lost, 'declaration')} is altered or removed"
         )
     if due:
-        verdicts.append(f"{_count(due, 'declaration')} must be verified again")
+        verdicts.append(f"{markdown.count(due, 'declaration')} must be verified again")
     if done:
         names = "names" if done == 1 else "name"
-        verdicts.append(f"{_count(done, 'declaration')} needed a new verification and {names} one")
+        verdicts.append(
+            f"{markdown.count(done, 'declaration')} needed a new verification and {names} one"
+        )
     headline = " ".join(f"**{item}.**" for item in verdicts or ["No new verification is due"])
     failing = f" {errors} {'has' if errors == 1 else 'have'} new errors." if errors else ""
-    return f"{headline} Of {_count(difference.total, 'declaration')}: {tally}.{failing}"
+    return f"{headline} Of {markdown.count(difference.total, 'declaration')}: {tally}.{failing}"
 
 
 def _shared(changes: Sequence[Change]) -> dict[str, int]:
     """What several declarations have in common is said once, before all else."""
     tally = Counter(line for change in changes for line in dict.fromkeys(_edits(change)))
-    return {line: count for line, count in tally.most_common(_ITEMS) if count > 1}
+    return {line: count for line, count in tally.most_common(markdown.ITEMS) if count > 1}
 
 
 def _edits(change: Change) -> list[str]:
-    return [*map(_dataset, change.datasets), *map(_edit, change.edits)]
+    return [*map(_dataset, change.datasets), *map(markdown.edit, change.edits)]
 
 
 def _overview(changes: Sequence[Change]) -> Iterator[str]:
@@ -116,7 +114,7 @@ def _overview(changes: Sequence[Change]) -> Iterator[str]:
             )
         )
     head = ("Declaration", "Change", "Warming", "Largest move", "Findings", "Verify again")
-    yield _table(head, rows)
+    yield markdown.table(head, rows)
     if any(change.sums for change in changes[:_ROWS]):
         yield "Both figures are life-cycle sums: all declared modules inside the system boundary."
     if rest := changes[_ROWS:]:
@@ -141,10 +139,12 @@ def _details(change: Change, shared: Container[str]) -> Iterator[str]:
     lines = _edits(change)
     told = [line for line in lines if line not in shared]
     if len(told) < len(lines):
-        told.append(f"It shares {_count(len(lines) - len(told), 'change')} listed at the top.")
-    yield _bullets(told)
+        told.append(
+            f"It shares {markdown.count(len(lines) - len(told), 'change')} listed at the top."
+        )
+    yield markdown.bullets(told)
     yield from _results(change)
-    yield _findings(change.gained, change.lost)
+    yield markdown.findings(change.gained, change.lost)
 
 
 def _verdict(change: Change) -> Iterator[str]:
@@ -154,7 +154,7 @@ def _verdict(change: Change) -> Iterator[str]:
         if verdict.verified:
             lead = f"It needed a new verification, and names one of {verdict.verified}"
         yield f"**{lead}.** Against {verdict.baseline}:"
-        yield _bullets([text(reason) for reason in verdict.reasons], 5)
+        yield markdown.bullets([text(reason) for reason in verdict.reasons], 5)
         if change.datasets or change.edits:
             yield "What changed:"
     elif verdict.baseline and (change.cells or change.edits):
@@ -175,7 +175,7 @@ def _results(change: Change) -> Iterator[str]:
     if change.cells and all(move.old is None for move in change.cells) and change.change == "added":
         rows = [(_indicator(move), number(move.new)) for move in impacts[:_CELLS]]
         yield (
-            f"{per}, summed over the life cycle:\n\n{_table(('Impact', 'Result'), rows)}"
+            f"{per}, summed over the life cycle:\n\n{markdown.table(('Impact', 'Result'), rows)}"
             if rows
             else ""
         )
@@ -209,7 +209,7 @@ def _moves(change: Change, moves: Sequence[Move], heading: str) -> str:
     ]
     head = (heading, "Old", "New", "Change", "Caused by")
     rest = f"\n\nAnd {len(moves) - _CELLS} that move less." if len(moves) > _CELLS else ""
-    return _table(head, rows) + rest
+    return markdown.table(head, rows) + rest
 
 
 def _pair(move: Move) -> tuple[str, str]:
@@ -240,71 +240,3 @@ def _share(move: Move) -> str:
 
 def _dataset(name: str) -> str:
     return f"The dataset {text(name)} has new values."
-
-
-def _edit(edit: Edit) -> str:
-    what = f"**{text(edit.what, 160)}**"
-    if edit.old is None:
-        return f"{what} is added{f': {text(edit.new)}' if edit.new else '.'}"
-    if edit.new is None:
-        return f"{what} is removed{f' (it was: {text(edit.old)})' if edit.old else ''}."
-    if max(len(edit.old), len(edit.new)) <= 60:
-        return f"{what}: {text(edit.old)} → {text(edit.new)}"
-    return f"{what}: {_reworded(edit.old.split(), edit.new.split())}"
-
-
-def _reworded(old: list[str], new: list[str]) -> str:
-    groups = list(SequenceMatcher(None, old, new).get_grouped_opcodes(_CONTEXT))
-    passages = []
-    for group in groups[:3]:
-        words = []
-        for kind, start, end, first, last in group[:12]:
-            gone, come = text(" ".join(old[start:end])), text(" ".join(new[first:last]))
-            marked = [
-                f"<{tag}>{word}</{tag}>" for tag, word in (("del", gone), ("ins", come)) if word
-            ]
-            words += [come] if kind == "equal" else marked
-        if group[0][1] > 0:
-            words.insert(0, "…")
-        if len(group) > 12 or group[-1][2] < len(old):
-            words.append("…")
-        passages.append(" ".join(words))
-    return " ".join(passages).replace("… …", "…") or "only the line breaks differ."
-
-
-def _findings(gained: Sequence[Finding], lost: Sequence[Finding]) -> str:
-    lines = [
-        f"**New {item.severity}** at {text(item.place.file)}:{item.place.line}: "
-        f"{_message(item.message)} {_message(item.remedy)}".strip()
-        for item in sorted(gained, key=lambda item: item.severity)
-    ] + [f"{item.severity.capitalize()} gone: {_message(item.message)}" for item in lost]
-    return f"Findings:\n\n{_bullets(lines, 8)}" if lines else ""
-
-
-def _message(message: str) -> str:
-    """What a finding quotes stays code, in which nothing is markup."""
-    pieces = re.split(r"(?<!`)(`[^`\x00-\x1f]{1,120}`)(?!`)", message[:500])
-    shown = "".join(piece if at % 2 else _spaced(piece) for at, piece in enumerate(pieces))
-    return f"{shown}…" if len(message) > 500 else shown
-
-
-def _spaced(piece: str) -> str:
-    """Escaped, with the space kept that parts it from the code beside it."""
-    before, after = (" " if end == " " else "" for end in (piece[:1], piece[-1:]))
-    return f"{before}{text(piece, 500)}{after}"
-
-
-def _bullets(lines: Sequence[str], limit: int = _ITEMS) -> str:
-    rest = [f"And {len(lines) - limit} more."] if len(lines) > limit else []
-    return "\n".join(f"- {line}" for line in (*lines[:limit], *rest))
-
-
-def _table(head: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
-    """Without the columns that are empty."""
-    rule = ["--:" if name in ("Old", "New") else "---" for name in head]
-    filled = [at for at in range(len(head)) if any(row[at] for row in rows)]
-    return "\n".join(f"| {' | '.join(row[at] for at in filled)} |" for row in (head, rule, *rows))
-
-
-def _count(count: int, noun: str) -> str:
-    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"

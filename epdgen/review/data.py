@@ -8,6 +8,7 @@ from dataclasses import asdict
 from epdgen.check.formats import as_row
 from epdgen.findings import Finding
 from epdgen.review.difference import Change, Difference
+from epdgen.review.family_changes import FamilyChange
 from epdgen.versions.figures import Move
 
 
@@ -16,6 +17,7 @@ def as_json(difference: Difference) -> str:
         "revision": difference.revision,
         "commit": difference.commit,
         "declarations": list(map(_change, difference.changes)),
+        "families": list(map(_family, difference.families)),
         "findings": _findings(difference.gained, difference.lost),
     }
     return json.dumps(everything, indent=2, allow_nan=False)
@@ -42,6 +44,28 @@ def _change(change: Change) -> dict[str, object]:
     }
 
 
+def _family(family: FamilyChange) -> dict[str, object]:
+    added = [
+        {
+            "name": row.name,
+            "row": row.row,
+            "within_verified_bounds": family.is_verified and not row.doubts,
+            "reasons": row.doubts,
+        }
+        for row in family.added
+    ]
+    return {
+        "name": family.name,
+        "file": family.file,
+        "new": family.is_new,
+        "model_verified": family.is_verified,
+        "model": list(map(asdict, family.model)),
+        "added": added,
+        "removed": family.removed,
+        "rows": {name: list(map(asdict, edits)) for name, edits in family.rows.items()},
+    }
+
+
 def _move(change: Change, move: Move) -> dict[str, object]:
     share = move.share
     return {
@@ -49,6 +73,7 @@ def _move(change: Change, move: Move) -> dict[str, object]:
         "method": move.indicator.method,
         "unit": move.indicator.unit,
         **move.column._asdict(),
+        **({"product": move.product} if move.product else {}),
         "old": move.old,
         "new": move.new,
         "percent": None if share is None or math.isinf(share) else round(share * 100, 5),

@@ -14,12 +14,13 @@ from epdgen.check.assessment import assess, in_order, shared_findings
 from epdgen.findings import Finding, InputError
 from epdgen.model.results import Results
 from epdgen.review.causes import Cause, causes_of, changed_datasets
+from epdgen.review.family_changes import FamilyChange, family_changes
 from epdgen.review.git import extract
 from epdgen.review.pairing import touched
 from epdgen.review.verdict import Verdict, known_versions, verdict
 from epdgen.review.wording import Edit, edits
 from epdgen.versions.drift import by_size, drift_of
-from epdgen.versions.figures import Move, moved_cells, moved_sums
+from epdgen.versions.figures import Figures, Move, moved_figures, moved_sums
 from epdgen.versions.published import read_versions
 
 LARGE = 0.01  # a change of this share is traced to its inputs
@@ -56,6 +57,9 @@ class Difference:
     changes: tuple[Change, ...]
     gained: tuple[Finding, ...]  # of the catalogue as a whole
     lost: tuple[Finding, ...]
+    families: tuple[FamilyChange, ...] = ()
+    # By a family's file: what its members gain and lose, each fault once.
+    family_findings: dict[str, tuple[list[Finding], list[Finding]]] = field(default_factory=dict)
 
 
 def difference(new: Catalogue, revision: str, as_of: date, only: Sequence[str] = ()) -> Difference:
@@ -67,10 +71,18 @@ def difference(new: Catalogue, revision: str, as_of: date, only: Sequence[str] =
         chosen = (pair for pair in touched(old, new) if not only or pair[1] in only)
         found = (_change(old, new, *pair, as_of) for pair in chosen)
         changes = sorted(filter(None, found), key=_urgency)
+        families = family_changes(old, new, [item.file for item in changes], only)
         before, now = (in_order(shared_findings(side)) for side in (old, new))
     total = len(only or new.files) + sum(item.change == "removed" for item in changes)
     gained, lost = _beyond(now, before), _beyond(before, now)
-    return Difference(revision, commit, total, tuple(changes), gained, lost)
+    told = {}
+    for family in families:
+        members = [item for item in changes if item.file in family.declarations]
+        told[family.file] = (
+            new.told_once({item.file: item.gained for item in members}),
+            old.told_once({item.file: item.lost for item in members}),
+        )
+    return Difference(revision, commit, total, tuple(changes), gained, lost, tuple(families), told)
 
 
 def _change(
@@ -108,7 +120,8 @@ def _change(
 
 def _with_results(change: Change, old: Calculation | None, new: Calculation) -> Change:
     before = old.results if old else Results()
-    cells = by_size(list(moved_cells(before, new.results)))
+    figures = Figures.of(old) if old else Figures(new.pack.id, before)
+    cells = by_size(list(moved_figures(figures, Figures.of(new))))
     sums = list(moved_sums(before, new.results, new.pack)) if cells else []
     traced = (*sums, *cells[:_TRACED_CELLS]) if old else ()
     return replace(
@@ -120,7 +133,7 @@ def _with_results(change: Change, old: Calculation | None, new: Calculation) -> 
         causes={
             move: causes_of(move, old, new)
             for move in traced
-            if old and abs(move.share or 0) >= LARGE
+            if old and not move.product and abs(move.share or 0) >= LARGE
         },
     )
 

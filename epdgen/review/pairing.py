@@ -1,7 +1,7 @@
 """Which source of the old catalogue is which of the new, and which pairs may differ."""
 
 from contextlib import suppress
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from epdgen.catalogue.folder import Catalogue, name_of
 from epdgen.findings import InputError
@@ -49,18 +49,31 @@ def touched(old: Catalogue, new: Catalogue) -> list[Pair]:
     sources = {*old.files, *new.files}
     owners = {path: name_of(file) for file in sources for path in (file, recorded_file(file))}
     owners |= {file: file.split("/")[1] for file in changed if file.startswith(f"{FOLDER}/")}
+    texts = {file: (_content(new.root, file) or b"").lower() for file in new.written_files}
+    for family in new.families.values():  # a row, too, may name another declaration
+        cells = (cell.text for item in family.members.values() for cell in item.row.values())
+        texts[family.file] += " ".join(cell for cell in cells if ":" in cell).lower().encode()
+    # A table that several keys name may hold a bill of materials too.
+    for family in (item for item in new.families.values() if not item.is_one_declaration):
+        table = PurePosixPath(family.table).name.lower().encode()
+        is_members_only = sum(text.count(table) for text in texts.values()) == 1
+        changed -= {family.file, family.table} if is_members_only else {family.file}
     if not changed <= owners.keys():
         return everything
     names = {owners[file] for file in changed}
-    texts = {name_of(file): _content(new.root, file) or b"" for file in new.files}
+    names |= {name_of(file) for file in new.files if _digest(old, file) != _digest(new, file)}
     # One source may rest on another, as an average does on its members.
     fresh = set(names)
     while fresh:
         mentions = [name.lower().encode() for name in fresh]
-        others = ((name, text.lower()) for name, text in texts.items() if name not in names)
-        fresh = {name for name, text in others if any(map(text.__contains__, mentions))}
+        resting = {file for file, text in texts.items() if any(map(text.__contains__, mentions))}
+        fresh = {name_of(file) for file in new.files if new.written_in(file) in resting} - names
         names |= fresh
     return [(before, now) for before, now in everything if now is None or name_of(now) in names]
+
+
+def _digest(catalogue: Catalogue, file: str) -> str:
+    return member.digest if (member := catalogue.member(file)) else ""
 
 
 def _content(root: Path, file: str) -> bytes | None:

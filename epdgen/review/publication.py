@@ -103,6 +103,7 @@ def _publish(calculation: Calculation, number: int) -> Step:
         raise InputError(Finding(declaration.at("status"), "publish", f"It has no {lacking}."))
     # As of the first day, so that no notice of expiry is kept with it.
     document, images = archive(compose_anew(calculation, date.min), calculation.catalogue.root)
+    member = calculation.catalogue.member(calculation.file)
     version = Version(
         number=number,
         date=day,
@@ -121,6 +122,8 @@ def _publish(calculation: Calculation, number: int) -> Step:
         typed=typed_fingerprints(calculation),
         inputs=shared_inputs(calculation),
         verified_by=verified_by(declaration.verification),
+        products={product: rows_of(results) for product, results in figures.products.items()},
+        model=member.family.fingerprint if member else "",
     )
     files: dict[str, str | bytes] = {f"{FOLDER}/{name}/{key}": data for key, data in images.items()}
     files[version_file(name, number)] = version_text(version)

@@ -45,7 +45,7 @@ def edits(old: Calculation, new: Calculation) -> list[Edit]:
         if "" in (first, second):
             entry = route
             first, second = (_entry(route, facts) for facts in (before, now))
-        found.append(Edit(_label(route), first, second))
+        found.append(Edit(label(route), first, second))
     return found
 
 
@@ -85,7 +85,7 @@ def _entry(route: Route, facts: dict[Route, str]) -> str | None:
     return ", ".join(f"{_word(key).lower()} {text}" for key, text in stated if text != route[-1])
 
 
-def _label(route: Route) -> str:
+def label(route: Route) -> str:
     return " › ".join(filter(None, map(_word, route)))
 
 

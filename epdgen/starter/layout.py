@@ -14,6 +14,7 @@ from epdgen.starter.wheel import contents, project, running_wheel
 
 IGNORED = ("/.epdgen-cache/", "/public/", "/reports/", "/site/")
 _EXAMPLES = ("declarations", "datasets", "organisations")
+_FAMILY = "precast"  # in the name of each file of that example
 _TEMPLATES = Path(__file__).parent / "templates"
 _DESCRIBED = {
     "declaration": ["declarations/**/*.yaml", f"!declarations/**/*{RECORDED_SUFFIX}"],
@@ -23,14 +24,15 @@ _DESCRIBED = {
 }
 
 
-def starter_files(*, examples: bool) -> dict[str, bytes]:
+def starter_files(*, examples: bool, family: bool = False) -> dict[str, bytes]:
+    """The family is for the asking, as its twenty PDFs would slow a first build."""
     files = {"mkdocs.yml": _site_settings()}
     for folder in ("content", *_EXAMPLES):
         if examples or folder == "content":
             files |= contents(folder, bundled(folder))
         else:
             files[f"{folder}/.gitkeep"] = b""
-    return files
+    return {name: content for name, content in files.items() if family or _FAMILY not in name}
 
 
 def settings_files(*, gitlab: bool, shards: int) -> dict[str, bytes]:

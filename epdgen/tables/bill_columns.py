@@ -4,15 +4,18 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Annotated, NamedTuple
 
 from epdgen.findings import Finding, InputError, Place, listed, suggest
+from epdgen.source.images import beside
 from epdgen.source.nodes import Node
 from epdgen.source.numbers import BadValueError, normal_number
 from epdgen.source.shapes import Reading
-from epdgen.source.tables import Row, Table, find_table
+from epdgen.source.tables import Row, Sheet, Table, find_table
+from epdgen.source.text import locate, read_bytes
 from epdgen.source.units import split_quantity
-from epdgen.source.workbooks import IGNORE, TableFile
+from epdgen.source.workbooks import IGNORE, Spreadsheet, TableFile
 from epdgen.tables.vocabulary import lists, meanings, plain, without_footnotes
 
 NAMES = ("name", "material", "description", "component")
@@ -86,8 +89,11 @@ class BillTable:
             keys = {self._key(cell)[0] for cell in cells}
             return bool(keys & {*NAMES, "position"} and keys & set(AMOUNTS))
 
-        book = self.named.open(reading.root, self._findings)
-        sheets = book.sheets(self.named.sheet, self.named.at("sheet"))
+        named_at = self.named.at("file")
+        file = beside(named_at, self.named.file.replace("\\", "/"))
+        content = read_bytes(locate(reading.root, file, named_at), file)
+        book, sheets, warnings = _opened(content, file, self.named.sheet, self.named.at("sheet"))
+        self._findings += warnings
         found = filter(None, (find_table([sheet], is_header) for sheet in sheets))
         table = next(found, None)
         if table is None:
@@ -250,6 +256,16 @@ class BillTable:
         return InputError(Finding(self.place, "table-mapping", message, remedy))
 
 
+@lru_cache(maxsize=2)  # each member of a family asks for its materials and its packaging
+def _opened(
+    content: bytes, file: str, sheet: str, named_at: Place
+) -> tuple[Spreadsheet, list[Sheet], list[Finding]]:
+    findings: list[Finding] = []
+    book = Spreadsheet(content, file, findings)
+    return book, list(book.sheets(sheet, named_at)), findings
+
+
+@lru_cache(maxsize=4096)
 def _split(heading: str) -> tuple[str, str]:
     """Its words, and the unit after them."""
     parts = re.fullmatch(

@@ -9,7 +9,7 @@ from epdgen.catalogue.folder import name_of
 from epdgen.findings import InputError
 from epdgen.model.declaration import Declaration
 from epdgen.source.values import MarkdownText
-from epdgen.versions.figures import Figures, Move, moved_cells, moved_sums
+from epdgen.versions.figures import Figures, Move, moved_figures, moved_sums
 from epdgen.versions.fingerprints import INVENTORY, changed_keys, source_digest
 from epdgen.versions.published import Version, read_versions
 from epdgen.versions.recorded import Recorded, read_recorded
@@ -37,18 +37,20 @@ def versions_of(calculation: Calculation) -> list[Version]:
 
 
 def figures_of(version: Version) -> Figures:
-    return Figures(version.pcr, version.results, version.unit, version.mass, version.materials)
+    recipe = version.mass, version.materials
+    return Figures(version.pcr, version.results, version.unit, *recipe, version.product_results)
 
 
 def drift_of(calculation: Calculation, versions: Sequence[Version]) -> Drift:
     latest = versions[-1]
     before, results = latest.results, calculation.results
-    cells = by_size(list(moved_cells(before, results)))
+    today = Figures.of(calculation)
+    cells = by_size(list(moved_figures(figures_of(latest), today)))
     sums = by_size(list(moved_sums(before, results, calculation.pack))) if cells else []
     changed = changed_keys(calculation, latest)
     kept, corrected = False, not changed and is_correction(calculation, cells, latest.edition)
     if (cells or changed) and (decision := _decision_to_keep(calculation, latest)):
-        since = list(moved_cells(decision.figures.results, results))
+        since = list(moved_figures(decision.figures, today))
         kept = not since
         corrected = corrected or is_correction(calculation, since, decision.edition)
     return Drift(

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.mass import source_mass
+from epdgen.calculate.products import results_by_product
 from epdgen.calculate.scenarios import Scenarios
 from epdgen.calculate.scope import columns_of, modules_of
 from epdgen.model.results import Column, Indicator, Results
@@ -24,6 +25,7 @@ class Figures:
     unit: str = ""  # the declared amount; this and what follows are empty where unknown
     mass: float | None = None  # in kg
     materials: Mapping[str, float] = field(default_factory=dict)
+    products: Mapping[str, Results] = field(default_factory=dict)  # where each is shown
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Figures":
@@ -32,9 +34,8 @@ class Figures:
         for item in declaration.materials:
             materials[item.name] = materials.get(item.name, 0) + item.mass.to("kg")
         unit = str(calculation.unit.amount or "")
-        return cls(
-            calculation.pack.id, calculation.results, unit, source_mass(calculation), materials
-        )
+        mass, products = source_mass(calculation), results_by_product(calculation)
+        return cls(calculation.pack.id, calculation.results, unit, mass, materials, products)
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Move:
     column: Column
     old: float | None
     new: float | None
+    product: str = ""  # empty for the main results
 
     @property
     def share(self) -> float | None:
@@ -50,9 +52,10 @@ class Move:
 
     @property
     def where(self) -> str:
-        if self.column.module != LIFE_CYCLE:
-            return f"in {self.column}"
-        return "over the life cycle" + (f" ({name})" if (name := self.column.scenario) else "")
+        where = f"in {self.column}"
+        if self.column.module == LIFE_CYCLE:
+            where = "over the life cycle" + (f" ({name})" if (name := self.column.scenario) else "")
+        return f"{where} of {self.product}" if self.product else where
 
     def __str__(self) -> str:
         step = f"from {number(self.old)} to {number(self.new)}"
@@ -88,6 +91,14 @@ def moved_cells(old: Results, new: Results) -> Iterator[Move]:
         before, now = old.values.get(key), new.values.get(key)
         if before is None or now is None or not math.isclose(before, now, rel_tol=_NOISE):
             yield Move(*key, before, now)
+
+
+def moved_figures(old: Figures, new: Figures) -> Iterator[Move]:
+    """The cells of the main results, and those of each product that is shown."""
+    yield from moved_cells(old.results, new.results)
+    for name in {**new.products, **old.products}:
+        before, now = (side.products.get(name, Results()) for side in (old, new))
+        yield from (replace(move, product=name) for move in moved_cells(before, now))
 
 
 def moved_sums(old: Results, new: Results, pack: Pack) -> Iterator[Move]:

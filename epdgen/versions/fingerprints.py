@@ -67,7 +67,7 @@ def shared_inputs(calculation: Calculation) -> dict[str, str]:
     used = [link.process for link in calculation.links]
     keys = [f"dataset:{item.id}" for item in calculation.datasets]
     if used:
-        shared = calculation.catalogue.library.unit_processes.items()
+        shared = calculation.catalogue.library.processes_at(item.at() for item in used).items()
         keys += (f"process:{name}" for name, item in shared if name not in local and item in used)
     keys += (f"member:{name}" for item in calculation.variants if (name := item.member.declaration))
     for member in calculation.members:

@@ -57,7 +57,7 @@ def origins_of(calculation: Calculation, drift: Drift) -> Origins:
         background = True
     if rest and version.edition == 1 and calculation.links:
         used = [link.process for link in calculation.links]
-        shared = calculation.catalogue.library.unit_processes.items()
+        shared = calculation.catalogue.library.processes_at(item.at() for item in used).items()
         suspects[:0] = (_plant_data(calculation, name) for name, item in shared if item in used)
     correction = not (inventory or background) and bool(cells) and not rest
     if correction:

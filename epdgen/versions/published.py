@@ -49,12 +49,21 @@ class Version:
     typed: Mapping[str, str] = field(default_factory=dict)  # fingerprints without a pack's defaults
     inputs: Mapping[str, str] = field(default_factory=dict)  # those of datasets and plant data
     verified_by: str = ""
+    products: Mapping[str, tuple[Row, ...]] = field(default_factory=dict)  # where each is shown
+    model: str = ""  # of a family's member: the fingerprint of the model and its bounds
 
     @property
     def results(self) -> Results:
+        return self._results(self.rows)
+
+    @property
+    def product_results(self) -> dict[str, Results]:
+        return {name: self._results(rows) for name, rows in self.products.items()}
+
+    def _results(self, given: tuple[Row, ...]) -> Results:
         rows = {
             Indicator(row.indicator, row.method, row.name, row.unit, impact=row.impact): row
-            for row in self.rows
+            for row in given
         }
         values = {
             (indicator, _column(name)): value
@@ -106,7 +115,7 @@ def version_text(version: Version) -> str:
 
 def _lines(plain: Any, indent: str, key: str = "document") -> str:
     inner = f"{indent}  "
-    if key == "document":
+    if key == "document" or (key == "products" and plain):
         parts = [f"{inner}{json.dumps(k)}: {_lines(item, inner, k)}" for k, item in plain.items()]
         return "{\n" + ",\n".join(parts) + f"\n{indent}}}"
     if key in ("rows", "sections") and plain:

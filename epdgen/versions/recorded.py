@@ -2,12 +2,13 @@
 
 import datetime
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.corrections import EDITION
+from epdgen.calculate.products import results_by_product
 from epdgen.calculate.typed import Cells, read_cells
 from epdgen.catalogue.folder import RECORDED_SUFFIX
 from epdgen.findings import Finding, InputError, has_errors
@@ -38,15 +39,21 @@ class Recorded(Record):
     mass: float | None = None
     materials: Mapping[str, float] = field(default_factory=dict)
     results: Node
+    products: Mapping[str, Node] = field(default_factory=dict)
+    product_cells: dict[str, Cells] = field(default_factory=dict, metadata={"derived": True})
     cells: Cells = field(default_factory=dict, metadata={"derived": True})
 
     @property
     def figures(self) -> Figures:
-        values = {key: cell.value for key, cell in self.cells.items() if cell.value is not None}
-        indicators = tuple(dict.fromkeys(indicator for indicator, _ in self.cells))
-        columns = tuple(dict.fromkeys(column for _, column in self.cells))
-        results = Results(indicators, columns, values)
-        return Figures(self.pcr, results, self.unit, self.mass, self.materials)
+        results = _as_results(self.cells)
+        products = {name: _as_results(cells) for name, cells in self.product_cells.items()}
+        return Figures(self.pcr, results, self.unit, self.mass, self.materials, products)
+
+
+def _as_results(cells: Cells) -> Results:
+    values = {key: cell.value for key, cell in cells.items() if cell.value is not None}
+    indicators = tuple(dict.fromkeys(indicator for indicator, _ in cells))
+    return Results(indicators, tuple(dict.fromkeys(column for _, column in cells)), values)
 
 
 _READER = Reader(Recorded)
@@ -58,7 +65,6 @@ def recorded_file(source: str) -> str:
 
 
 def record(calculation: Calculation, kept: Kept | None = None, published: int = 0) -> str:
-    results = calculation.results
     lines = [
         "# Written by `epdgen calc --write`. Commit it, and do not edit it.",
         "format: 1",
@@ -77,13 +83,20 @@ def record(calculation: Calculation, kept: Kept | None = None, published: int = 
     if watched - {"impacts", "results"} and (figures := Figures.of(calculation)).mass:
         masses = {name: _digits(mass) for name, mass in figures.materials.items()}
         lines += [f"mass: {_digits(figures.mass)}", f"materials: {flow_mapping(masses)}"]
-    lines.append("results:")
+    lines += ["results:", *_rows(calculation.results, "  ")]
+    if products := results_by_product(calculation):
+        lines.append("products:")
+        for name, results in products.items():
+            lines += [f"  {scalar(name)}:", *_rows(results, "    ")]
+    return "\n".join(lines) + "\n"
+
+
+def _rows(results: Results, indent: str) -> Iterator[str]:
     for indicator in results.indicators:
         row = {"unit": indicator.unit}
         for column in results.columns:
             row[str(column)] = _digits(results.get(indicator, column))
-        lines.append(f"  {scalar(str(indicator))}: {flow_mapping(row)}")
-    return "\n".join(lines) + "\n"
+        yield f"{indent}{scalar(str(indicator))}: {flow_mapping(row)}"
 
 
 def is_recorded(calculation: Calculation) -> bool:
@@ -114,6 +127,8 @@ def read_recorded(calculation: Calculation) -> Recorded | None:
     recorded, _ = _READER.read(read_yaml(root, file, findings), root, findings)
     if recorded:
         recorded.cells.update(read_cells(calculation, recorded.results, findings))
+        for name, rows in recorded.products.items():
+            recorded.product_cells[name] = read_cells(calculation, rows, findings)
     if has_errors(findings):
         raise InputError(*findings)
     return recorded

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
 from epdgen.findings import listed
-from epdgen.model.results import Indicator
+from epdgen.model.results import Indicator, Results
 from epdgen.pcr.pack import Pack, Trigger
 from epdgen.source.numbers import BadValueError
 from epdgen.source.units import parse_quantity
@@ -33,13 +34,15 @@ def reasons_to_reverify(baseline: Figures, calculation: Calculation) -> list[str
     reasons = []
     for trigger in _triggers(calculation):
         if trigger.watch in ("impacts", "results"):
-            moves = _results(trigger, baseline, calculation)
+            moves = _results(trigger, baseline, now, calculation)
         else:
             moves = _masses(trigger, baseline, now)
         crossed = [(-abs(share), text) for share, text in moves if _crosses(trigger, share)]
         source = pack.cite(trigger.clause) or pack.title
         source = "epdgen's default trigger" if trigger is _DEFAULT else source
         reasons += [f"{text}, which crosses {source}." for _, text in sorted(crossed)]
+    if added := [name for name in now.products if name not in baseline.products]:
+        reasons.append(f"It shows results that were not verified, of {listed(added)}.")
     return list(dict.fromkeys((*reasons, *_lost(baseline, calculation))))
 
 
@@ -70,10 +73,21 @@ def _crosses(trigger: Trigger, share: float) -> bool:
 
 
 def _results(
-    trigger: Trigger, baseline: Figures, calculation: Calculation
+    trigger: Trigger, baseline: Figures, now: Figures, calculation: Calculation
 ) -> Iterator[tuple[float, str]]:
-    old, new, pack = baseline.results, calculation.results, calculation.pack
-    moves: list[Move] = list(moved_sums(old, new, pack))
+    pack, only = calculation.pack, _named(trigger, calculation)
+    moves = _watched_moves(trigger, baseline.results, now.results, pack)
+    for name in (name for name in now.products if name in baseline.products):
+        found = _watched_moves(trigger, baseline.products[name], now.products[name], pack)
+        moves += (replace(move, product=name) for move in found)
+    for move in moves:
+        watched = move.indicator in only if only else trigger.watch == "results"
+        if move.share is not None and (watched or (not only and move.indicator.impact)):
+            yield move.share, str(move)
+
+
+def _watched_moves(trigger: Trigger, old: Results, new: Results, pack: Pack) -> list[Move]:
+    moves = list(moved_sums(old, new, pack))
     sums = {(move.indicator, number(move.old), number(move.new)) for move in moves}
     if trigger.over != "life-cycle":
         moves += (
@@ -82,11 +96,7 @@ def _results(
             if (trigger.over == "modules" or move.column.module in pack.totals)
             and (move.indicator, number(move.old), number(move.new)) not in sums
         )
-    only = _named(trigger, calculation)
-    for move in moves:
-        watched = move.indicator in only if only else trigger.watch == "results"
-        if move.share is not None and (watched or (not only and move.indicator.impact)):
-            yield move.share, str(move)
+    return moves
 
 
 def _named(trigger: Trigger, calculation: Calculation) -> list[Indicator]:

@@ -12,7 +12,9 @@ from epdgen.pcr.shelf import Shelf
 from tests.workshop import REPOSITORY, plain_yaml
 
 EXAMPLES = [
-    path for path in sorted((REPOSITORY / "declarations").rglob("*.yaml")) if not path.suffixes[1:]
+    path
+    for path in sorted((REPOSITORY / "declarations").rglob("*.yaml"))
+    if not path.suffixes[1:] and "precast" not in path.parts  # which `init --family` adds
 ]
 
 

@@ -89,7 +89,8 @@ def texts(content):
 
 
 def test_no_private_word_reaches_any_built_file(workshop):
-    examples = Catalogue(REPOSITORY).files
+    catalogue = Catalogue(REPOSITORY)
+    examples = [file for file in catalogue.files if not catalogue.member(file)]
     for original in examples:
         file = workshop.example(name_of(original))
         workshop.write(file, plant(plain_yaml(workshop.root / file)))

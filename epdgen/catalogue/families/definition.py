@@ -38,7 +38,7 @@ class FamilyDefinition(Record):
     ] = field(default_factory=dict)
     members: Annotated[Node, "A CSV or XLSX file, or a list. Each has a `name` and its values."]
     reference: Annotated[
-        str, "In one declaration for all: the name of the member that stands for the others."
+        str, "The name of the member that stands for the others, also in the report."
     ] = ""
     production: Annotated[
         str, "In one declaration for all: the parameter that holds a year's production."

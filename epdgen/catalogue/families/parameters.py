@@ -76,6 +76,17 @@ class Parameters:
             raise BadValueError(message, "Put spaces around the sign, or rename the parameter.")
         return expression
 
+    def behind(self, names: set[str]) -> set[str]:
+        """These names, and those that they follow from."""
+        found = set(names)
+        for name, expression in reversed(self.derived.items()):
+            if name in found:
+                found |= expression.names
+        for name, choices in self.choices.items():
+            if any(found & values.keys() for values in choices.values()):
+                found.add(name)
+        return found
+
     def values(self, row: Mapping[str, GivenValue], findings: list[Finding]) -> dict[str, Value]:
         """Of every name. Nothing is derived from a row with faults."""
         values, count = {NAME: Value(row[NAME].text)}, len(findings)

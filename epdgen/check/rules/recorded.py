@@ -7,7 +7,7 @@ from epdgen.catalogue.settings import load_settings
 from epdgen.check.rule import Case, Met, NotApplicable, Problem, Verdict, rule
 from epdgen.findings import listed
 from epdgen.versions.drift import Drift, drift_of, held_back, unexplained, versions_of
-from epdgen.versions.figures import DIGITS, Figures, Move, moved_cells
+from epdgen.versions.figures import DIGITS, Figures, Move, moved_figures
 from epdgen.versions.origins import origins_of
 from epdgen.versions.published import count_versions
 from epdgen.versions.recorded import Recorded, is_recorded, read_recorded, recorded_file
@@ -53,7 +53,8 @@ def stays_published(case: Case) -> Iterator[Verdict]:
 
 
 def _drifted(case: Case, drift: Drift, verified: int) -> Problem:
-    name, version = name_of(case.calculation.file), drift.version
+    name = name_of(case.calculation.catalogue.written_in(case.calculation.file))
+    version = drift.version
     place, published = case.declaration.at("status"), f"version {version.number} of {version.date}"
     keep, revise = (f"`epdgen publish {name} --{way}`" for way in ("keep", "revise"))
     again = f"Have it verified again, give the new `verification.date`, and run {revise}."
@@ -98,7 +99,10 @@ def _reworded(case: Case, drift: Drift, keep: str, revise: str) -> Problem:
 def _unpublished(case: Case) -> Iterator[Verdict]:
     calculation, place = case.calculation, case.declaration.at("status")
     file, published = calculation.file, case.declaration.status == "published"
-    command = f"`epdgen publish {name_of(file)}`" if published else f"`epdgen calc {file} --write`"
+    source = calculation.catalogue.written_in(file)
+    command = f"`epdgen calc {source} --write`"
+    if published:
+        command = f"`epdgen publish {name_of(source)}`"
     problem = None
     if not is_recorded(calculation):
         recorded = read_recorded(calculation)
@@ -122,7 +126,7 @@ def _moved(case: Case, recorded: Recorded, command: str) -> Problem | None:
     if before.unit and not same_amount(before.unit, now.unit):
         message = f"The results in {file} are per {before.unit}, not per {now.unit or 'nothing'}."
         return Problem(place, message, remedy, (recorded.at("unit"),))
-    moved = list(moved_cells(before.results, now.results))
+    moved = list(moved_figures(before, now))
     if not moved:
         return None
     rest = unexplained(case.calculation, moved, recorded.edition)
@@ -131,7 +135,8 @@ def _moved(case: Case, recorded: Recorded, command: str) -> Problem | None:
         remedy = f"To take the corrected results, run {command} and commit the change for review."
         return Problem(place, message, remedy, severity="warning")
     moved = rest or moved
-    first = recorded.cells.get((moved[0].indicator, moved[0].column))
+    cells = recorded.product_cells.get(moved[0].product, {}) if moved[0].product else recorded.cells
+    first = cells.get((moved[0].indicator, moved[0].column))
     message = f"The results differ from those in {file}: {_cells(moved)}."
     return Problem(place, message, remedy, (first.place,) if first else ())
 

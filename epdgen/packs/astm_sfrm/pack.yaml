@@ -234,6 +234,7 @@ rules:
     when: {not: {average.method: representative}}  # which sfrm-average refuses
     meets: [SFRM-085, SFRM-086]
     options: {most: 5%, by: product, between: true, strictly_below: true}
+  results-by-product: {clause: "7.5"}
   sfrm-third-party: {clause: "11.0", meets: [SFRM-133]}
 
 cover:
@@ -352,6 +353,7 @@ sections:
       - {part: chart}
       - {text: study.interpretation}
       - {part: results, clause: "11.0", meets: [SFRM-140]}
+      - {title: Results by product, part: product-columns, clause: "7.5"}
       - {part: variation, caption: Deviation from the declared results, clause: "11.0", meets: [SFRM-144]}
       - title: Water on site
         when: {details.form: dry}

@@ -43,6 +43,7 @@ rules:
   study-period: {severity: warning}
   transport-missing: {severity: warning}
   system-diagram: {severity: warning}
+  results-by-product: {severity: error}
   no-effect: {severity: warning}
   footnote-indicator: {severity: error}
   scenario-described: {severity: warning}

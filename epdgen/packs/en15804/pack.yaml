@@ -155,6 +155,8 @@ sections:
     blocks:
       - {statement: "All results are per {unit.description}."}
       - {part: results}
+      - {title: Results by product, part: product-columns}
+      - {title: Conversion factors, part: conversion-factors}
   interpretation:
     title: Interpretation
     blocks:

@@ -237,7 +237,7 @@ sections:
           - {label: LCA software, value: "{study.software}"}
           - {label: Characterisation factors, value: "{facts.factors}"}
           - {label: Study period, value: "{details.study_period}"}
-      - {title: Conversion factors, text: details.conversions}
+      - {title: Conversion factors, text: details.conversions, part: conversion-factors}
       - title: System boundary
         blocks:
           - {text: study.boundary}
@@ -276,6 +276,7 @@ sections:
     blocks:
       - {statement: "All results are per {unit.description}.", text: details.results_note}
       - {part: results}
+      - {title: Results by product, part: product-columns}
   additional:
     blocks:
       - {title: "Indoor air, soil and water", text: details.indoor_air}

@@ -300,6 +300,7 @@ rules:
   greenhouse-gases: {clause: "4.9", options: {tolerance: 5%}}
   advised-indicators: {clause: "4.9", severity: warning, when: {details.public_report: missing}, options: {indicators: *six}, meets: [CON-118]}
   reference-package: {clause: "4.9", severity: warning, options: {least: EF 3.1}, meets: [CON-119]}
+  results-by-product: {clause: "4.9"}
   variation-explained: {clause: 4.10.1, severity: warning, options: {above: 10%}, meets: [CON-135, CON-139], leaves: {CON-139: "Whether it is a sector EPD, and its sample shows the sector's variation."}}
   typed-beside-derived: {severity: warning}
   verifier-follows-up: {clause: 4.10.5, severity: warning, when: {details.market: given}, meets: [CON-151]}
@@ -606,7 +607,7 @@ sections:
       - {title: Additional LCA results, part: other-scenarios, caption: other scenarios, clause: 6.4.7, meets: [CON-218]}
   additional:
     blocks:
-      - {text: details.conversions}
+      - {text: details.conversions, part: conversion-factors, caption: Conversion factors, clause: 4.9.1}
       - {text: details.indoor_air}
       - {text: details.evidence}
   social: {title: Additional social and economic information, after: additional, text: details.social_information}

@@ -369,6 +369,7 @@ rules:
     meets: [RPD-105]
     when: *uses-power
     options: {modules: [B4, B5], allowed: [residual], justified: [consumption], subnational: *large}
+  results-by-product: {clause: 4.9.1}
   product-variation: {use: variation, clause: 4.9.1, options: {most: 10%, by: product, explainable: true}, meets: [RPD-125]}
   site-variation: {use: variation, severity: warning, clause: 4.9.1, options: {most: 10%, by: plant}, meets: [RPD-129]}
   comparative-claims: {severity: warning, clause: "5", meets: [RPD-137]}

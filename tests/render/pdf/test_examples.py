@@ -15,6 +15,8 @@ from tests.render.pdf.documents import placed_words, render, verapdf
 
 ROOT = Path(__file__).parents[3]
 CATALOGUE = Catalogue(ROOT)
+# One member stands for its family.
+FILES = list({CATALOGUE.written_in(file): file for file in CATALOGUE.files}.values())
 TODAY = date(2027, 1, 1)
 
 pytestmark = pytest.mark.slow
@@ -33,7 +35,7 @@ def everything(blocks):
             yield from everything(block.blocks)
 
 
-@pytest.mark.parametrize("file", CATALOGUE.files)
+@pytest.mark.parametrize("file", FILES)
 def test_every_result_is_whole_in_the_text(file):
     document, pdf = made(file)
     assert pdf.findings == ()
@@ -45,7 +47,7 @@ def test_every_result_is_whole_in_the_text(file):
     assert expected - printed == Counter()
 
 
-@pytest.mark.parametrize("file", CATALOGUE.files)
+@pytest.mark.parametrize("file", FILES)
 def test_no_page_is_almost_blank_or_ends_in_a_heading(file):
     document, pdf = made(file)
     titles = {
@@ -60,5 +62,5 @@ def test_no_page_is_almost_blank_or_ends_in_a_heading(file):
 
 
 def test_verapdf_finds_them_all_pdf_a_3a(tmp_path):
-    contents = [made(file)[1].content for file in CATALOGUE.files]
+    contents = [made(file)[1].content for file in FILES]
     assert verapdf(tmp_path, contents) == ["PASS"] * len(contents)
