@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING
 
+from epdgen.catalogue.language import TRANSLATION_SUFFIX
 from epdgen.catalogue.organisations import Organisations
 from epdgen.catalogue.sharing import with_shared
 from epdgen.datasets.library import Library
@@ -82,7 +83,7 @@ class Catalogue:
     def written_files(self) -> list[str]:
         """The sources that are on the disk."""
         found = files_under(self.root, "declarations", SOURCE_SUFFIXES)
-        return [file for file in found if not file.endswith(RECORDED_SUFFIX)]
+        return [file for file in found if not file.endswith((RECORDED_SUFFIX, TRANSLATION_SUFFIX))]
 
     @cached_property
     def families(self) -> dict[str, "Family"]:
@@ -174,6 +175,8 @@ class Catalogue:
                 found = [file for file in self.files if file.startswith(f"{inside}/")]
             else:
                 stem = inside.removesuffix(RECORDED_SUFFIX)
+                if inside.endswith(TRANSLATION_SUFFIX):  # as a pre-commit hook names it
+                    stem = inside.removesuffix(TRANSLATION_SUFFIX).rpartition(".")[0]
                 meant = (inside, f"{stem}.yaml", f"{stem}.yml")
                 found = [file for file in self.files if self._is_in(file, meant)]
             if found:
@@ -247,6 +250,11 @@ class Catalogue:
             return Source(file, tuple(findings))
         declaration, unresolved = self.organisations.resolve(declaration, findings)
         declaration = replace(declaration, pcr=pack.id)
+        if declaration.translations:
+            from epdgen.catalogue.translations.matching import with_translations
+
+            written_in, member = self.written_in(file), self.member(file)
+            declaration = with_translations(self.root, written_in, declaration, member)
         return Source(file, tuple(findings), declaration, pack, damaged | unresolved)
 
     def _name_findings(self, file: str) -> list[Finding]:

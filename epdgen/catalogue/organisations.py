@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import TypeVar
 
+from epdgen.catalogue.language import TRANSLATION_SUFFIX
 from epdgen.findings import Finding, InputError, suggest
 from epdgen.model.declaration import Declaration
 from epdgen.model.parties import Organisation, Plant
@@ -22,6 +23,8 @@ class Organisations:
         self.plants: dict[str, Plant] = {}
         self._damaged: set[str] = set()
         for file in files_under(root, "organisations", (".yaml", ".yml")):
+            if file.endswith(TRANSLATION_SUFFIX):
+                continue
             name = PurePosixPath(file).stem
             try:
                 tree = read_yaml(root, file, self.findings)

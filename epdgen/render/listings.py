@@ -71,6 +71,12 @@ def render_listings(
         addresses = ["", "manufacturers/", "pcrs/", *(set(written) - {"404.html"})]
         addresses += [group.folder for group in (*owners, *pcrs)]
         addresses += [entry.folder for entry in ordered if entry.listing.status != "draft"]
+        addresses += [
+            f"{entry.folder}{code}/"
+            for entry in ordered
+            if entry.listing.status != "draft"
+            for code in entry.listing.translations
+        ]
         sitemap = theme.render("site/sitemap.xml", site=settings.site_url, pages=sorted(addresses))
         yield "sitemap.xml", sitemap.encode()
 
