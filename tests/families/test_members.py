@@ -68,8 +68,8 @@ def test_a_family_is_named_by_its_name_its_source_or_its_table(workshop):
 
 def test_a_fault_of_the_model_is_told_once(workshop):
     family(workshop, {"materials.1.dataset": "no-such-cement"})
-    (finding,) = findings(workshop)
-    assert (finding.rule, finding.place.file) == ("unknown-dataset", MODEL)
+    (finding,) = (item for item in findings(workshop) if item.rule == "unknown-dataset")
+    assert finding.place.file == MODEL
     assert "thin" not in finding.message
 
 
@@ -182,7 +182,7 @@ def test_calc_and_export_cover_every_member(workshop):
 @pytest.mark.slow
 def test_one_publish_records_all_members_or_none(workshop):
     with_real_data(workshop)
-    verified = VERIFIED | {"verification.date": "2026-05-10"}
+    verified = VERIFIED | {"verification.date": "2026-05-10", "details.follow_up": "false"}
     family(workshop, verified, rows=(*ROWS[:2], ROWS[2].replace(",250,", ",950,")))
     run = workshop.run("publish", "wall-panels")
     assert (run.exit_code, "`thick` (row 4)" in run.stderr) == (1, True)

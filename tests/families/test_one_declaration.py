@@ -6,6 +6,7 @@ from tests.review.published import VERIFIED, succeed, with_real_data
 from tests.workshop import blocks, words
 
 OVERALL = {"registration": {"number": "N-0"}, "details": {"thickness": "200 mm"}}
+GWP = "GWP (TRACI 2.1)"
 OUTPUTS = (100, 300, 600)
 
 
@@ -89,7 +90,7 @@ def test_astm_has_each_product_in_its_column(workshop):
     expected = []
     for cement in (80, 200):
         masses = {"materials.0.mass": f"{480 - cement} kg", "materials.3.mass": f"{cement} kg"}
-        expected.append(workshop.results(workshop.example("sprayed-plaster", masses), "GWP")["A1"])
+        expected.append(workshop.results(workshop.example("sprayed-plaster", masses), GWP)["A1"])
     file = plasters(workshop, (80, 200))
     assert [item for item in workshop.findings(file) if not item.endswith("?")] == []
     head, first, *_ = next(
@@ -99,7 +100,7 @@ def test_astm_has_each_product_in_its_column(workshop):
     )
     assert head[2:] == ["Plaster sf-0", "Plaster sf-1"]
     assert list(map(float, first[2:])) == pytest.approx(expected, rel=5e-3)
-    assert workshop.results(file, "GWP")["A1"] == pytest.approx(max(expected))
+    assert workshop.results(file, GWP)["A1"] == pytest.approx(max(expected))
 
 
 def test_a_column_cannot_move_unseen_behind_the_worst_case(workshop):
@@ -118,6 +119,8 @@ def test_a_column_cannot_move_unseen_behind_the_worst_case(workshop):
 def test_a_published_column_has_its_drift_and_its_trigger(workshop):
     with_real_data(workshop)
     keys = {"verification.date": "2026-05-01", "registration.pcr_extension": "A fictional one."}
+    contact = {"address": "1 Fictional Road", "email": "v@verifier.example", "phone": "0"}
+    keys["verification.verifier"] = {"name": "A fictional verifier", **contact}
     file = plasters(workshop, (80, 90, 300), VERIFIED | keys)
     succeed(workshop, "publish", file)
     workshop.change(file, {"family.members.1.cement": "91"})

@@ -88,9 +88,9 @@ def test_the_report_gives_each_parameters_effect_and_the_extremes(workshop):
     effect = warming(ROWS[0].replace("120", "300")) / warming(ROWS[0]) - 1
     family(workshop)
     succeed(workshop, "report", "wall-panels")
-    command = ["pdftotext", "-layout", workshop.root / "reports/wall-panels-report.pdf", "-"]
+    command = ["pdftotext", "-raw", workshop.root / "reports/wall-panels-report.pdf", "-"]
     lines = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split("\n")
-    assert f"+{effect * 100:.1f}" in next(line for line in lines if "→ 300" in line)
+    assert f"120 mm → 300 mm +{effect * 100:.1f}" in " ".join(lines)
     assert any(
         line.split()[:1] == ["GWP-total"] and "thin" in line and "thick" in line for line in lines
     )

@@ -167,7 +167,7 @@ def expressions_in(node: Node) -> Iterator[Expression]:
 
 def _as_part(tree: Node) -> Node:
     """A member of one declaration for all is no average, and has no status of its own."""
-    left_out = ("average", "status")
+    left_out = ("average", "status", "translations")
     entries = {key: node for key, node in tree.entries.items() if key.lower() not in left_out}
     return Node(entries | {"status": Node("draft", tree.get("status").place)}, tree.place)
 
