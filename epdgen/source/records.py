@@ -39,6 +39,7 @@ _SCALARS: dict[Any, Shape] = {
     date: Scalar(numbers.parse_date, "2025-04-03"),
     Node: Shape(),
 }
+_MOST_UNKNOWN = 100  # keys of one mapping that are each told, with a suggestion
 _NOWHERE = Node(None, Place(""))
 
 
@@ -154,14 +155,19 @@ def _report_keys(
 ) -> None:
     node, known = reading.nodes[route], schema["properties"]
     unused = [key for key in known if key not in given]
-    for key in given:
-        if key not in known and (*route, key) not in reading.refused:
-            remedy = suggest(key, unused)
-            place = node.entries[key].place
-            finding = Finding(place, "unknown-key", f"`{key}` is not a known key here.", remedy)
-            reading.refuse((*route, key), finding)
-            # A misspelt key is one mistake: the key that was meant is not missing as well.
-            reading.refused.update((*route, meant) for meant in unused if f"`{meant}`" in remedy)
+    unknown = [key for key in given if key not in known]
+    for key in unknown[:_MOST_UNKNOWN]:
+        if (*route, key) in reading.refused:
+            continue
+        remedy = suggest(key, unused)
+        place = node.entries[key].place
+        finding = Finding(place, "unknown-key", f"`{key}` is not a known key here.", remedy)
+        reading.refuse((*route, key), finding)
+        # A misspelt key is one mistake: the key that was meant is not missing as well.
+        reading.refused.update((*route, meant) for meant in unused if f"`{meant}`" in remedy)
+    if rest := unknown[_MOST_UNKNOWN:]:
+        message = f"From here on, {len(rest)} more keys are not known."
+        reading.findings.append(Finding(node.entries[rest[0]].place, "unknown-key", message))
     for key in schema.get("required", ()):
         if key not in given and (*route, key) not in reading.refused:
             place = node.entries.get(key, node).place
