@@ -2,8 +2,8 @@
 
     python benchmarks/make_catalogue.py N DIR
 
-They are the examples of declarations/ in turn, each with a name, a registration number, amounts
-and recorded results of its own. The same N gives the same files.
+They are the examples of declarations/ that are no family, in turn, each with a name, a registration
+number, amounts and recorded results of its own. The same N gives the same files.
 """
 
 import random
@@ -16,7 +16,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue, name_of
 from epdgen.check.assessment import assess
 from epdgen.files import write_atomically
 from epdgen.findings import has_errors
@@ -27,29 +27,45 @@ from epdgen.workers import cores, run_all
 
 # Masses stay as they are, since they must add up to the product's.
 _VARIED = re.compile(r"(\b(?:distance|amount): )([0-9]+(?:\.[0-9]+)?)(?= (?:km|kWh|MWh|MJ|GJ)\b)")
+# One language each, as in the plain pipeline.
+_LANGUAGES = re.compile(r"^(translations|languages): .*\n", re.MULTILINE)
 _SITE_URL = b"site_url: https://epd.example.com/\n"
 
 
 def make_catalogue(count: int, root: Path) -> None:
-    for name, content in starter_files(examples=True).items():
-        write_atomically(root / name, _SITE_URL + content if name == "mkdocs.yml" else content)
-    examples = Catalogue(root).files
-    texts = {file: (root / file).read_text("utf-8") for file in examples}
-    for file in examples:
-        (root / file).unlink()
-        (root / recorded_file(file)).unlink(missing_ok=True)
+    texts = lay_out(root)
+    examples = [file for file, text in texts.items() if not is_family(text)]
     # An average or a supplier's customer names other examples, which then come first in a round.
     names = "|".join(re.escape(name_of(file)) for file in examples)
     reference = re.compile(rf"(\bdeclaration: |\bepd:|[\[,-] ?)({names})(?=[\s,\]}}])")
     examples.sort(key=lambda file: bool(reference.search(texts[file])))
-    files = []
     for number in range(count):
         round_, index = divmod(number, len(examples))
         suffix, example = f"-{round_ + 1:05}", examples[index]
         text = reference.sub(rf"\1\2{suffix}", texts[example])
-        files.append(example.removesuffix(".yaml") + f"{suffix}.yaml")
-        write_atomically(root / files[-1], _variant(text, number + 1))
-    processes = min(cores(), count // 50)
+        file = example.removesuffix(".yaml") + f"{suffix}.yaml"
+        write_atomically(root / file, _variant(text, number + 1))
+    record_results(root)
+
+
+def lay_out(root: Path) -> dict[str, str]:
+    """Writes all of the example catalogue but its sources, and gives the text of those."""
+    for name, content in starter_files(examples=True).items():
+        if not name.endswith((RECORDED_SUFFIX, ".translation.yaml")):
+            write_atomically(root / name, _SITE_URL + content if name == "mkdocs.yml" else content)
+    texts = {file: (root / file).read_text("utf-8") for file in Catalogue(root).written_files}
+    for file in texts:
+        (root / file).unlink()
+    return {file: _LANGUAGES.sub("", text) for file, text in texts.items()}
+
+
+def is_family(text: str) -> bool:
+    return "\nfamily:" in text
+
+
+def record_results(root: Path) -> None:
+    files = Catalogue(root).files
+    processes = min(cores(), len(files) // 50)
     for file, results in run_all(partial(_recorder, root), files, processes):
         write_atomically(root / recorded_file(file), results)
 

@@ -1,132 +1,110 @@
-"""Times epdgen against the plain pipeline, on the same content, and prints a Markdown table.
+"""Times epdgen against other ways to do the same work, and prints a Markdown table.
 
     python benchmarks/run.py [ROW...]
 
-Each time is the wall clock of a new process. All rows at full size take about 45 minutes on two
-cores; --sample and the sizes shorten that.
+The default sizes are meant for ten minutes on two idle cores, and those of --full for an hour.
 """
 
 import compileall
-import json
 import os
+import re
 import shutil
 import statistics
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from importlib import resources
 from pathlib import Path
-from typing import NamedTuple
 
 import click
-from make_catalogue import make_catalogue
-from plain_content import write_plain_content
+from bench import Bench, Sizes, cold, epdgen, python
+from make_catalogue import record_results
+from make_family import make_family, write_out_members
+from serving import save_to_page
+from source_size import sized_sources
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.cache.signing import VARIABLE
+from epdgen.catalogue.folder import Catalogue
 from epdgen.workers import cores
 
 Row = tuple[str, str, str, str]  # the work, epdgen, what it is measured against, and the ratio
 
-
-class Usage(NamedTuple):
-    seconds: float
-    megabytes: float  # the peak of the largest process
-
-
-@dataclass
-class Bench:
-    work: Path
-    small: int
-    medium: int
-    large: int
-    sample: int
-
-    def catalogue(self, count: int) -> Path:
-        """Without a cache or a site."""
-        root = self.work / f"catalogue-{count}"
-        if not root.exists():
-            make_catalogue(count, root)
-        for name in (".epdgen-cache", "site"):
-            shutil.rmtree(root / name, ignore_errors=True)
-        os.sync()
-        return root
-
-    def plain(self, count: int, *steps: str) -> tuple[dict[str, float], str]:
-        """Each step's seconds for `count` declarations, and a note if they come from a sample."""
-        root = self.work / f"catalogue-{count}"
-        by_round = sorted(Catalogue(root).files, key=lambda file: name_of(file).split("-")[-1])
-        files = by_round[: self.sample or count]
-        folder = self.work / f"plain-{count}-{len(files)}"
-        if not folder.exists():
-            write_plain_content(root, files, folder)
-        command = [sys.executable, Path(__file__).with_name("plain.py"), folder, *steps]
-        printed = subprocess.run(command, check=True, capture_output=True).stdout
-        seconds = {step: each * count / len(files) for step, each in json.loads(printed).items()}
-        click.echo(f"Plain pipeline, {count}: {seconds}", err=True)
-        return seconds, f" (scaled from {len(files)})" * (len(files) < count)
-
-
-def python(root: Path, *arguments: str) -> Usage:
-    began = time.perf_counter()
-    with tempfile.TemporaryFile() as log:
-        child = subprocess.Popen([sys.executable, *arguments], cwd=root, stdout=log, stderr=log)
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - began
-        log.seek(0)
-        said = log.read().decode()
-    if status:
-        sys.exit(said)
-    last = "".join(said.splitlines()[-1:])
-    click.echo(f"{seconds:.2f} s, {usage.ru_utime + usage.ru_stime:.2f} s CPU. {last}", err=True)
-    return Usage(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
-
-
-def epdgen(root: Path, *arguments: str) -> Usage:
-    return python(root, "-m", "epdgen", *arguments)
+DEFAULT = Sizes(checks=1000, pages=100, pdfs=20, sample=50, large=1000)
+FULL = Sizes(checks=1000, pages=1000, pdfs=100, sample=1000, large=10_000)
 
 
 def faster(work: str, ours: float, theirs: float, note: str) -> Row:
-    return work, f"{ours:.3g} s", f"{theirs:.3g} s{note}", f"{theirs / ours:.2f}× faster"
+    return work, f"{ours:.3g} s", f"{theirs:.3g} s{note}", f"{theirs / ours:.2f}× as fast"
+
+
+def fraction(work: str, warm: float, without: float) -> Row:
+    return work, f"{warm:.3g} s", f"{without:.3g} s without a cache", f"1/{without / warm:.0f}"
+
+
+def first_round(root: Path) -> list[str]:
+    """One copy of each example."""
+    return [file for file in Catalogue(root).files if file.endswith("-00001.yaml")]
+
+
+def importing(root: Path) -> float:
+    return statistics.median(python(root, "-c", "import weasyprint").seconds for _ in range(3))
 
 
 def check_one(bench: Bench) -> Iterator[Row]:
-    """Each example in turn; the worst ratio counts."""
-    root, medians = bench.catalogue(bench.medium), []
-    for file in (file for file in Catalogue(root).files if file.endswith("-00001.yaml")):
-        commands = ("-m", "epdgen", "check", file), ("-c", "import weasyprint")
-        pairs = [[python(root, *command).seconds for command in commands] for _ in range(3)]
-        medians.append(sorted(pairs, key=lambda pair: pair[0] / pair[1])[1])
-    ours, theirs = max(medians, key=lambda pair: pair[0] / pair[1])
-    work = f"`check` of one file among {bench.medium}"
-    yield faster(work, ours, theirs, " to import WeasyPrint")
+    root = bench.catalogue(bench.sizes.checks)
+    slowest = max(first_round(root), key=lambda file: epdgen(root, "check", file).seconds)
+    ours = statistics.median(epdgen(root, "check", slowest).seconds for _ in range(3))
+    work = f"`check` of one file among {bench.sizes.checks}"
+    yield faster(work, ours, importing(root), " to import WeasyPrint")
 
 
 def check_all(bench: Bench) -> Iterator[Row]:
-    ours = epdgen(bench.catalogue(bench.medium), "check").seconds
-    seconds, note = bench.plain(bench.medium, "sources", "results")
-    work = f"`check` of {bench.medium}"
-    yield faster(work, ours, sum(seconds.values()), f" to load the same files{note}")
-    yield faster(work, ours, seconds["sources"], f" to load the sources alone{note}")
+    count = bench.sizes.checks
+    root = bench.catalogue(count)
+    ours = epdgen(root, "check").seconds
+    warm = statistics.median(epdgen(root, "check").seconds for _ in range(3))
+    seconds, note = bench.plain(count, "sources")
+    yield faster(f"`check` of {count}", ours, seconds["sources"], f" to load the sources{note}")
+    yield fraction(f"`check` of {count}, nothing changed", warm, ours)
+
+
+def release(bench: Bench) -> Iterator[Row]:
+    """On the release's own examples, which both can read. Each has recorded its own results."""
+    if not bench.release:
+        click.echo("The row `release` needs --release.", err=True)
+        return
+    count = bench.sizes.checks if bench.full else 2 * bench.sizes.pages
+    theirs, ours = (bench.work / f"{name}-{count}" for name in ("release", "release-today"))
+    if not ours.exists():
+        script = str(bench.release / "benchmarks/make_catalogue.py")
+        python(bench.work, script, str(count), str(theirs), code=bench.release)
+        record_results(shutil.copytree(theirs, ours))
+    pairs = [
+        (epdgen(cold(ours), "check").seconds, epdgen(theirs, "check", code=bench.release).seconds)
+        for _ in range(3)
+    ]
+    now, then = map(statistics.median, zip(*pairs, strict=True))
+    yield faster(f"`check` of {count} of the last release's examples", now, then, " with its code")
 
 
 def pages(bench: Bench) -> Iterator[Row]:
-    ours = epdgen(bench.catalogue(bench.medium), "build", "--no-pdf").seconds
-    seconds, note = bench.plain(bench.medium, "sources", "results", "schema", "material")
-    yield faster(f"`build --no-pdf` of {bench.medium}", ours, sum(seconds.values()), note)
+    count = bench.sizes.pages
+    ours = epdgen(bench.catalogue(count), "build", "--no-pdf").seconds
+    seconds, note = bench.plain(count, "sources", "results", "schema", "material")
+    against = f", the plain pipeline{note}"
+    yield faster(f"`build --no-pdf` of {count}", ours, sum(seconds.values()), against)
 
 
 def pdfs(bench: Bench) -> Iterator[Row]:
-    ours = epdgen(bench.catalogue(bench.small), "build").seconds
-    seconds, note = bench.plain(bench.small, "sources", "results", "schema", "material", "pdf")
-    yield faster(f"`build` of {bench.small}", ours, sum(seconds.values()), note)
+    count = bench.sizes.pdfs
+    ours = epdgen(bench.catalogue(count), "build").seconds
+    seconds, note = bench.plain(count, "sources", "results", "schema", "material", "pdf")
+    yield faster(f"`build` of {count}", ours, sum(seconds.values()), f", the plain pipeline{note}")
 
 
 def rebuild(bench: Bench) -> Iterator[Row]:
-    root = bench.catalogue(bench.medium)
-    cold = epdgen(root, "build")
+    root = bench.catalogue(bench.sizes.pages)
+    command = ["build"] if bench.full else ["build", "--no-pdf"]
+    first = epdgen(root, *command).seconds
     source = max((root / file for file in Catalogue(root).files), key=lambda p: p.stat().st_size)
     text = source.read_text("utf-8")
 
@@ -144,49 +122,149 @@ def rebuild(bench: Bench) -> Iterator[Row]:
             for number in range(3):
                 change(number)
                 os.sync()
-                times.append(epdgen(root, "build").seconds)
-            warm = statistics.median(times)
-            against = f"{cold.seconds:.0f} s cold, {cold.megabytes:.0f} MB a process"
-            ratio = f"1/{cold.seconds / warm:.0f}"
-            yield f"`build` of {bench.medium} {name}", f"{warm:.3g} s", against, ratio
+                times.append(epdgen(root, *command).seconds)
+            work = f"`{' '.join(command)}` of {bench.sizes.pages} {name}"
+            yield fraction(work, statistics.median(times), first)
     finally:
         source.write_text(text, "utf-8")
 
 
+# The file, a text in it with its replacement, and what a source says that uses the thing.
+_UNUSED = "\ndatasets:\n  unused: {per: 1 kg, results: {GWP-fossil: 1}}\n"
+_EDITS = {
+    "a dataset is edited": (
+        "datasets/illustrative.yaml",
+        ("  silicone-rubber:\n", "  silicone-rubber:\n    version: '2'\n"),
+        r"dataset: silicone-rubber\b",
+    ),
+    "a plant is edited": (
+        "organisations/example-safety.yaml",
+        ("Musterstadt works", "Musterstadt plant"),
+        r"plants:.*\bmusterstadt\b",
+    ),
+    "an organisation is edited": (
+        "organisations/example-hardware.yaml",
+        ("\nname: ", "\nname: New "),
+        r"owner: example-hardware\b",
+    ),
+    "an unused dataset is added": (
+        "datasets/illustrative.yaml",
+        ("\ndatasets:\n", _UNUSED),
+        r"dataset: unused\b",
+    ),
+}
+
+
+def reach(bench: Bench) -> Iterator[Row]:
+    """The users are counted in the sources' text, without epdgen."""
+    with tempfile.TemporaryDirectory() as scratch:
+        root = shutil.copytree(bench.catalogue(bench.sizes.pages), Path(scratch, "catalogue"))
+        sources = [(root / file).read_text("utf-8") for file in Catalogue(root).files]
+        epdgen(root, "build", "--no-pdf")
+        for name, (file, (old, new), use) in _EDITS.items():
+            text = (root / file).read_text("utf-8")
+            assert old in text, file
+            (root / file).write_text(text.replace(old, new, 1), "utf-8")
+            built = re.findall(r"(\d+) built", epdgen(root, "build", "--no-pdf").last_line)[0]
+            users = sum(bool(re.search(use, source)) for source in sources)
+            yield f"Of {len(sources)}, after {name}", f"{built} rebuilt", f"{users} use it", ""
+
+
+def serve(bench: Bench) -> Iterator[Row]:
+    """Each example is saved in turn, and the slowest counts."""
+    with tempfile.TemporaryDirectory() as scratch:
+        root = shutil.copytree(bench.catalogue(bench.sizes.checks), Path(scratch, "catalogue"))
+        if bench.oekobaudat:
+            shutil.copy(bench.oekobaudat, root / "datasets")
+        times = save_to_page(root, first_round(root))
+        click.echo(f"From saving to the page: {[round(item, 2) for item in times]}", err=True)
+        data = "with" if bench.oekobaudat else "without"
+        work = f"`serve`, from saving to the page, among {bench.sizes.checks}, {data} ÖKOBAUDAT"
+        yield faster(work, max(times), importing(root), " to import WeasyPrint")
+
+
+def source_size(bench: Bench) -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as scratch:
+        (_, usual_size, usual), *others = sized_sources(Path(scratch))
+    for name, size, seconds in others:
+        ratio = f"{seconds / usual:.1f}× the time for {size / usual_size:.0f}× the size"
+        yield f"One source of {name}", f"{seconds:.3g} s", f"{usual:.3g} s at the usual size", ratio
+
+
+def family(bench: Bench) -> Iterator[Row]:
+    count = bench.sizes.pages
+    together, apart = (bench.work / f"{name}-{count}" for name in ("family", "members"))
+    if not apart.exists():
+        make_family(count, together)
+        write_out_members(together, apart)
+    for command in (["check"], ["build", "--no-pdf"]):
+        ours, theirs = (epdgen(cold(root), *command) for root in (together, apart))
+        yield (
+            f"`{' '.join(command)}` of a family of {count}",
+            f"{ours.seconds:.3g} s, {ours.megabytes:.0f} MB",
+            f"{theirs.seconds:.3g} s, {theirs.megabytes:.0f} MB as separate sources",
+            f"{theirs.seconds / ours.seconds:.2f}× as fast",
+        )
+
+
 def scale(bench: Bench) -> Iterator[Row]:
-    usages, sizes = [], []
-    for count in (bench.large, bench.medium):
+    counts, usages, sizes = (bench.sizes.large, max(bench.sizes.large // 10, 1)), [], []
+    for count in counts:
         root = bench.catalogue(count)
         usages.append(epdgen(root, "build", "--no-pdf"))
         sizes.append(min(root.glob("site/epd/*/index.html")).stat().st_size)
-    work = f"`build --no-pdf` of {bench.large} against {bench.medium}"
-    for what, unit, (large, medium) in (
+    work = f"`build --no-pdf` of {counts[0]} against {counts[1]}"
+    for what, unit, (large, small) in (
         ("time", "s", [usage.seconds for usage in usages]),
         ("largest process", "MB", [usage.megabytes for usage in usages]),
         ("one page", "bytes", sizes),
     ):
-        ratio = f"{large / medium:.2f}×"
-        yield f"{work}: {what}", f"{large:.0f} {unit}", f"{medium:.0f} {unit}", ratio
+        ratio = f"{large / small:.2f}×"
+        yield f"{work}: {what}", f"{large:.0f} {unit}", f"{small:.0f} {unit}", ratio
 
 
-ROWS = {
-    row.__name__.replace("_", "-"): row
-    for row in (check_one, check_all, pages, pdfs, rebuild, scale)
-}
+_ROWS = (
+    check_one,
+    check_all,
+    release,
+    pages,
+    pdfs,
+    rebuild,
+    reach,
+    serve,
+    source_size,
+    family,
+    scale,
+)
+ROWS = {row.__name__.replace("_", "-"): row for row in _ROWS}
+_EXISTING = click.Path(exists=True, resolve_path=True, path_type=Path)
 
 
 @click.command(help=__doc__)
 @click.argument("rows", nargs=-1, type=click.Choice(list(ROWS)))
-@click.option("--small", default=100, show_default=True)
-@click.option("--medium", default=1000, show_default=True)
-@click.option("--large", default=10_000, show_default=True)
-@click.option("--sample", default=0, help="Run the plain pipeline on so many, and scale it up.")
+@click.option("--full", is_flag=True, help="Take the full sizes, and rebuild with PDFs.")
+@click.option("--size", type=click.IntRange(1), help="Take so many declarations in every row.")
+@click.option("--release", type=_EXISTING, help="A checkout of the last release, to compare with.")
+@click.option("--oekobaudat", type=_EXISTING, help="A CSV export, to have loaded during `serve`.")
 @click.option("--work", type=click.Path(path_type=Path), help="Keep the catalogues here, to reuse.")
-def main(rows: tuple[str, ...], work: Path | None, **sizes: int) -> None:
+def main(
+    rows: tuple[str, ...],
+    full: bool,
+    size: int | None,
+    release: Path | None,
+    oekobaudat: Path | None,
+    work: Path | None,
+) -> None:
     # As an install does, and as it did for the libraries on the other side.
-    compileall.compile_dir(str(resources.files("epdgen")), quiet=1)
+    for package in filter(None, (resources.files("epdgen"), release and release / "epdgen")):
+        compileall.compile_dir(str(package), quiet=1)
+    os.environ.setdefault(VARIABLE, os.urandom(16).hex())
+    sizes = FULL if full else DEFAULT
+    if size:
+        sizes = Sizes(*(size for _ in sizes))
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench((work or Path(scratch)).resolve(), **sizes)
+        bench = Bench((work or Path(scratch)).resolve(), sizes, full, release, oekobaudat)
+        bench.work.mkdir(parents=True, exist_ok=True)
         print(f"| Work, on {cores()} cores | epdgen | Against | Ratio |\n|---|---|---|---|")
         for name in rows or ROWS:
             for row in ROWS[name](bench):

@@ -24,8 +24,8 @@ def test_a_made_catalogue_is_valid_and_no_two_results_are_alike(tmp_path):
 
 
 def test_the_plain_pipeline_gets_the_figures_that_epdgen_publishes(tmp_path):
-    table = run("run.py", "pages", "--medium", 1, "--work", tmp_path)
-    assert "× faster |" in table.splitlines()[-1]
+    table = run("run.py", "pages", "--size", 1, "--work", tmp_path)
+    assert "× as fast |" in table.splitlines()[-1]
     (ours,) = tmp_path.glob("catalogue-1/site/epd/*/index.html")
     (theirs,) = tmp_path.glob(f"plain-1-1/site/{ours.parent.name}/index.html")
     figures = [set(re.findall(r"<td[^>]*>(-?\d[\d.E+-]*)<", p.read_text())) for p in (ours, theirs)]

@@ -63,6 +63,7 @@ def entities(root):
 
 def sources():
     yield "size.yaml", HUGE, "limit of 8 MiB"
+    yield "brackets.yaml", f"{HEAD}product: {{description: '{'![' * 100_000}'}}", "1000 `[`"
     yield "depth.yaml", "[" * MIB, "nest more than 40"
     yield "alias-depth.yaml", chain("[[[[*]]]]", 300), "nest more than 40"
     yield "alias-values.yaml", chain("[*, *, *, *]", 30), "more than 500000 values"

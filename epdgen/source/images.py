@@ -4,16 +4,19 @@ import io
 import posixpath
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from urllib.parse import unquote
 from xml.parsers import expat
 
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.markup import MAX_DEPTH
+from epdgen.source.numbers import BadValueError
 from epdgen.source.text import locate, read_bytes
 
 MAX_BYTES = 16 * 2**20
 MAX_PIXELS = 50_000_000
+MAX_BRACKETS = 1000  # in one text; the Markdown parser looks far ahead from each
 
 _RASTERS = {".png": "PNG", ".jpg": "JPEG", ".jpeg": "JPEG", ".webp": "WEBP", ".gif": "GIF"}
 _EMBEDDED = re.compile(r"#|data:image/(png|jpeg|gif|webp)[;,]")
@@ -49,15 +52,20 @@ def read_picture(root: Path, name: str, place: Place) -> Picture:
 
 
 def markdown_pictures(text: str) -> list[str]:
+    """Every text passes here before it is parsed, so this is also where its limit is kept."""
+    if text.count("[") > MAX_BRACKETS:
+        message = f"The text has more than the limit of {MAX_BRACKETS} `[`."
+        raise BadValueError(message, "Shorten it, or use round brackets.", "limit")
     if "![" not in text:
         return []
     from markdown_it import MarkdownIt
 
     inline = (token.children or () for token in MarkdownIt("js-default").parse(text))
     images = (token for tokens in inline for token in tokens if token.type == "image")
-    return [unquote(str(image.attrs["src"])) for image in images]
+    return list(dict.fromkeys(unquote(str(image.attrs["src"])) for image in images))
 
 
+@lru_cache(maxsize=8)  # many declarations show one logo
 def _raster_fault(content: bytes) -> str:
     import warnings
 
@@ -86,6 +94,7 @@ def _require_drawing(open_tags: list[str]) -> None:
         raise ValueError(f"has elements that nest more than {MAX_DEPTH} deep")
 
 
+@lru_cache(maxsize=8)
 def _svg_fault(content: bytes) -> str:
     open_tags: list[str] = []
     styles: list[str] = []

@@ -52,7 +52,9 @@ def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
         listener(file)
     try:
         path = (root / file).resolve()
-        inside = path.is_relative_to(root.resolve())
+        # A real path has no link in it, so a root that it begins with is real too.
+        inside = path.parts[: len(root.parts)] == root.parts and root.is_absolute()
+        inside = inside or path.is_relative_to(root.resolve())
         found = inside and path.is_file()
     except (OSError, RuntimeError, ValueError):
         inside, found = True, False
