@@ -166,24 +166,32 @@ def _check(
     calculation, still_missing = check_required(calculation)
     waivers, applied = Waivers(calculation), []
     findings += waivers.sift(missing + still_missing)
-    rules = rules_of(calculation.pack)
-    for rule, use in sorted(rules, key=lambda pair: pair[0].needs == "no errors"):
+    faulty = set(calculation.unusable)
+    for rule, use in sorted(rules_of(calculation.pack), key=lambda pair: _turn(pair[0])):
         # An error that only warns must not hide a drift.
         standing = (
             with_excuses(source, calculation, versions, findings)
             if rule.needs == "no errors"
             else findings
         )
-        applies = holds(use.when, calculation) if _can_run(rule, calculation, standing) else None
+        readable = not (faulty and any(overlaps(path, faulty) for path in rule.reads))
+        runs = readable and _can_run(rule, calculation, standing)
+        applies = holds(use.when, calculation) if runs else None
         case = Case(calculation, Options(use.options, use.at()), calendar)
         verdicts = list(_verdicts(rule, case)) if applies else []
         found = [_finding(item, rule, use, case) for item in verdicts if isinstance(item, Problem)]
         notes = tuple(item for item in verdicts if not isinstance(item, Problem))
         findings += waivers.sift(found)
+        if has_errors(found):
+            faulty.update(rule.settles)
         applied.append(Applied(rule, use, _OUTCOMES[applies], tuple(found), notes))
     due = calculation.declaration.status in ("published", "example")
     findings += waivers.faults(complete=due and not has_errors(findings))
     return calculation, list(dict.fromkeys(waivers.waived)), applied
+
+
+def _turn(rule: Rule) -> tuple[bool, bool]:
+    return rule.needs == "no errors", not rule.settles
 
 
 def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> bool:
@@ -193,14 +201,7 @@ def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> b
         return False
     if rule.needs == "no errors" and has_errors(findings):
         return False
-    return (
-        ready
-        and (rule.numeric if status == "imported" else is_due(rule.supplied_by, status))
-        and not (
-            calculation.unusable
-            and any(overlaps(path, calculation.unusable) for path in rule.reads)
-        )
-    )
+    return ready and (rule.numeric if status == "imported" else is_due(rule.supplied_by, status))
 
 
 def _verdicts(rule: Rule, case: Case) -> Iterator[Verdict]:

@@ -110,6 +110,7 @@ class Rule:
     waivable: bool
     each_member: bool
     bound: bool
+    settles: tuple[str, ...]
 
 
 RULES: dict[str, Rule] = {}
@@ -125,6 +126,7 @@ def rule(
     waivable: bool | None = None,
     each_member: bool = False,
     bound: bool = False,
+    settles: tuple[str, ...] = (),
 ) -> Callable[[Check], Check]:
     """Register a rule. Its docstring is its published documentation.
 
@@ -136,13 +138,14 @@ def rule(
     contradict each other, and runs on imported data sheets too; unless it says so, it is not
     `waivable`. With `each_member`, it runs on each member of an average instead of on the average,
     in which their faults could cancel. A `bound` only finds what is implausible: to lie within it
-    proves no clause, so it leaves its rows to the verifier.
+    proves no clause, so it leaves its rows to the verifier. A rule that `settles` paths runs first,
+    and its error makes them faulty for the others.
     """
 
     def register(check: Check) -> Check:
         yielding = not numeric if waivable is None else waivable
         RULES[name] = Rule(
-            name, check, reads, needs, supplied_by, numeric, yielding, each_member, bound
+            name, check, reads, needs, supplied_by, numeric, yielding, each_member, bound, settles
         )
         return check
 

@@ -9,7 +9,7 @@ from epdgen.source.numbers import parse_share
 from epdgen.source.units import Quantity
 
 
-@rule("declared-unit", reads=("declared_unit",), numeric=True)
+@rule("declared-unit", reads=("declared_unit",), numeric=True, settles=("declared_unit",))
 def declared_unit(case: Case) -> Iterator[Verdict]:
     """Results are per a stated amount above zero, which is the PCR's own where it fixes one."""
     amount, fixed = case.calculation.unit.amount, case.pack.declared_unit.amount
@@ -54,10 +54,10 @@ def content_covers_mass(case: Case) -> Iterator[Verdict]:
         share = listed.value / mass.value if mass.value else math.inf
         if abs(share - 1) > 1 - least + 1e-9:
             limit = f"at least {least * 100:g}% must be listed" if share < 1 else "that is too much"
+            part = f"{share * 100:.4g}% of" if share < 10 else "many times"
             yield Problem(
                 place,
-                f"The listed materials weigh {listed}, {share * 100:.4g}% of the {mass} of {name}; "
-                f"{limit}.",
+                f"The listed materials weigh {listed}, {part} the {mass} of {name}; {limit}.",
                 f"{'Add the missing' if share < 1 else 'Correct the'} materials, "
                 f"or correct the mass of {name}.",
             )

@@ -202,6 +202,7 @@ def test_a_rule(workshop, passing, failing, expected):
     [
         case("4", {"registration.published": "2022-02-28"}, {"registration.published": "2022-03-01"}, "pcr-in-force", "2.0"),
         case("27", {"declared_unit": "1 t"}, {"declared_unit": "1001 kg"}, "declared-unit", "6.1"),
+        case("", {}, {"declared_unit": "1 kg"}, "declared-unit", "6.1"),
         case("25", {}, {"materials.3.confidential": True}, "confidential-content", "5.3"),
         case("58", {}, {"materials.5.function": None}, "confidential-content", "5.3"),
     ],
