@@ -13,24 +13,30 @@ import json
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from itertools import accumulate, combinations
 from pathlib import Path
 
 from epdgen.model.results import Column, Indicator
 from epdgen.pcr.shelf import BUILT_IN, Shelf
-from epdgen.plausibility.bounds import FILE, Bounds, Profile, Sizes, shares_of, sizes_of
+from epdgen.plausibility.backgrounds import Pattern, pattern_of
+from epdgen.plausibility.bounds import FILE, Background, Bounds, Profile, Sizes, shares_of, sizes_of
+from epdgen.plausibility.rows import row_slips
 from epdgen.plausibility.table import Role, Table
 
 # What a product's recipe sets at will, down to zero, or what is a sum of terms that cancel.
 UNBOUNDED = "GWP-total GWP-biogenic PERM PENRM SM RSF NRSF CRU MFR MER EEE EET".split()
+# What a lorry neither holds nor yields. Others may be zero in transport by rounding, or by choice.
+FLOWS = "PERM PENRM SM CRU MFR MER EEE EET".split()
 # Disposal yields these however little the making did, and some databases put them near zero.
 WASTE = "HWD", "NHWD"
 # Burning a material moves its energy into these. Their totals are bounded all the same.
 BURNT = "PERE", "PENRE"
 NO_BOUND = -99.0
-# Uptake and release, of carbon or of the energy in a material, give these either sign.
-SIGNED = "GWP-total", "GWP-biogenic", "PERM", "PENRM"
+# Uptake and release of carbon give these either sign.
+SIGNED = "GWP-total", "GWP-biogenic"
+# The energy in a material may leave again, but cannot leave the product stage before it has come.
+HELD = "PERM", "PENRM"
 INSIDE: tuple[Role, ...] = "making", "transport", "disposal"
 TAIL = 0.03  # of the producers, at each end; their tables hold real errors
 MARGIN = 1.0  # beyond the tail, in powers of ten
@@ -40,6 +46,12 @@ WIDEST_PAIR = 0.85  # between the tails
 STEADY = 9
 WIDEST_CELL = 2.5  # so that an error which many producers share does not become the norm
 MOST_NEGATIVE = 0.04  # of the producers, for an indicator that cannot be negative
+BACKGROUND_TAIL = 0.02  # narrower, since rows that the common bounds doubt are left out
+PAIR_TAIL = 0.05  # wider, since several producers share an IRP that is a thousand times too high
+FEWEST_PRODUCERS = 5  # for a span
+MOST_EXCEPTIONS = 0.03  # of the producers, for a row that is never zero, or always
+# Sphera's are so near zero that one supplier's EPD from another database sets the product stage.
+MIXED = "ODP", "HWD"
 
 Weighted = list[tuple[float, float]]  # values, each with its weight
 
@@ -126,6 +138,65 @@ def profile(samples: list[tuple[Sizes, float]], margin: float, *, paired: bool) 
     return Profile(usual, steady, ranges, pairs)
 
 
+def background_name(pattern: Pattern) -> str:
+    """Transport falls into three groups with wide gaps between them. The data name no database,
+    so the names are inferred."""
+    carried = pattern.ratios["transport"]
+    if carried.get("ODP", 0) < -11:
+        return "Sphera"
+    return "ecoinvent, high WDP" if carried.get("WDP", NO_BOUND) > -1.2 else "ecoinvent"
+
+
+def background(patterns: list[tuple[Pattern, float]]) -> Background:
+    spans: dict[str, dict[str, list[float]]] = {}
+    given: dict[str, dict[str, float]] = {}  # the share of the producers in which a row is not zero
+    for part in "making", "transport", "pairs":
+        ratios = by_code((item.ratios[part], weight) for item, weight in patterns)
+        filled = Counter({name: sum(weight for _, weight in at) for name, at in ratios.items()})
+        tail = PAIR_TAIL if part == "pairs" else BACKGROUND_TAIL
+        shares = tail, 0.5, 1 - tail
+        spans[part] = {
+            name: [round(quantile(values, share), 1) for share in shares]
+            for name, values in ratios.items()
+            if filled[name] >= FEWEST_PRODUCERS
+        }
+        declared = filled.copy()
+        for item, weight in patterns:
+            declared.update(dict.fromkeys(item.zeros.get(part, ()), weight))
+        given[part] = {name: filled[name] / total for name, total in declared.items()}
+    for code in spans["making"].keys() & UNBOUNDED:
+        spans["making"][code][0] = NO_BOUND
+    return Background(
+        **spans,
+        never_zero={
+            part: [code for code, share in given[part].items() if share > 1 - MOST_EXCEPTIONS]
+            for part in ("making", "transport")
+        },
+        not_in_transport=[
+            at
+            for at, share in given["transport"].items()
+            if share < MOST_EXCEPTIONS and at in FLOWS
+        ],
+    )
+
+
+def backgrounds(tables: list[tuple[Table, float]], bounds: Bounds) -> dict[str, Background]:
+    groups = defaultdict(list)
+    for table, weight in tables:
+        doubted = {row for slip in row_slips(table, bounds) for row in slip.indicators}
+        known = bounds.known_or_free(
+            {at: row for at, row in table.rows.items() if at not in doubted}
+        )
+        if pattern := pattern_of((table.making, table.transport), known, bounds):
+            groups[background_name(pattern)].append((pattern, weight))
+    found = {name: background(patterns) for name, patterns in sorted(groups.items())}
+    for code in MIXED:
+        spans = [item.making[code] for item in found.values() if code in item.making]
+        for span in spans:
+            span[2] = max(other[2] for other in spans)
+    return found
+
+
 def derive(published: list[Published]) -> Bounds:
     """Each producer weighs the same, however many EPDs it has."""
     counts = Counter(item.producer for item in published if not item.held_out)
@@ -152,7 +223,7 @@ def derive(published: list[Published]) -> Bounds:
             )
             for row in {row for values in columns for row, value in values.items() if value < 0}:
                 negative[role, row] += weight
-    return Bounds(
+    common = Bounds(
         units={code: row.unit for code, row in known.items()},
         making=making,
         transport=profile(carried, TRANSPORT_MARGIN, paired=False),
@@ -166,11 +237,16 @@ def derive(published: list[Published]) -> Bounds:
             role: [
                 row.code
                 for row in rows
-                if row.code not in SIGNED and negative[role, row] <= MOST_NEGATIVE * len(counts)
+                if row.code not in SIGNED
+                and (role == "making" or row.code not in HELD)
+                and negative[role, row] <= MOST_NEGATIVE * len(counts)
             ]
             for role in INSIDE
         },
+        free_units={row.code: row.unit for row in rows if row.code in UNBOUNDED},
+        backgrounds={},
     )
+    return replace(common, backgrounds=backgrounds(tables, common))
 
 
 def as_json(bounds: Bounds) -> str:

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from epdgen.plausibility.judgement import judge
 from epdgen.plausibility.magnitudes import MassLimits
-from scripts.bounds import read
+from scripts.bounds import UNBOUNDED, read
 
 LIMITS = MassLimits(0.02, 1000, 50)
 # The core impacts of EN 15804+A2, primary energy and water: what products are compared by.
@@ -63,9 +63,35 @@ SLIPS = {
 }
 
 
+def why_hidden(table, spoilt):
+    """What a slip that was not found has in its favour."""
+    moved = {
+        row.code: (before, after)
+        for row, before in table.making.items()
+        if (after := spoilt.making.get(row, 0)) != before
+    }
+    if all(before and 0.1 < after / before < 10 for before, after in moved.values()):
+        return "moves no row tenfold"
+    if moved.keys() <= set(UNBOUNDED):
+        return "in rows of any size"
+    if moved.keys() <= {"ODP", "HWD", "ADPE"}:
+        return "in ODP, HWD or ADPE"
+    return "other"
+
+
+def thirty(names, published):
+    """At random, with at most three from one producer."""
+    producers, taken, drawn = {item.name: item.producer for item in published}, Counter(), []
+    for name in random.Random(1).sample(names, len(names)):
+        taken[producers[name]] += 1
+        if taken[producers[name]] <= 3:
+            drawn.append(name)
+    return sorted(drawn[:30])
+
+
 def planted(published, codes, each):
-    """Yields a kind of slip, its row, and the findings that it adds, for `each` slips of a kind
-    in each producer's tables that had no finding."""
+    """Yields a kind of slip, the table before and after, and the findings that it adds, for `each`
+    slips of a kind in each producer's tables that had no finding."""
     draw, clean = random.Random(1), {}
     for item in published:
         if any(item.table.making.values()) and not judge(item.table, LIMITS):
@@ -76,7 +102,7 @@ def planted(published, codes, each):
             rows = [row for row, value in table.making.items() if value]
             row = draw.choice([row for row in rows if not codes or row.code in codes])
             spoilt = replace(table, rows={**table.rows, **plant(table, row)})
-            yield kind, row, judge(spoilt, LIMITS)
+            yield kind, (table, spoilt), judge(spoilt, LIMITS)
 
 
 def main(path):
@@ -101,10 +127,13 @@ def main(path):
         print(f"{title}, with each producer weighing the same: {sum(weights) / len(counts):.1%}")
     print(f"flagged for something else: {len(others)}")
     print(f"ODP in D at 1000 times A1-A3 or more: {len(odp)}, found: {len(odp & about_odp)}")
-    print("thirty of those others:", *sorted(random.Random(1).sample(others, 30)))
+    print("thirty of those others:", *thirty(others, held_out))
     for title, codes in (("main indicators", MAIN), ("all indicators", ())):
         tried, caught, once, named = Counter(), Counter(), Counter(), Counter()
-        for kind, _, slips in planted(held_out, codes, 5):
+        hidden = Counter()
+        for kind, tables, slips in planted(held_out, codes, 5):
+            if not slips:
+                hidden[why_hidden(*tables)] += 1
             for key in kind, "all":
                 tried[key] += 1
                 caught[key] += bool(slips)
@@ -114,6 +143,8 @@ def main(path):
         for key in (*SLIPS, "all"):
             shares = (f"{count[key] / tried[key]:.1%}" for count in (caught, once, named))
             print(" ", key, tried[key], *shares)
+        for reason, count in hidden.most_common():
+            print(f"  missed, {reason}: {count / tried['all']:.1%}")
 
 
 if __name__ == "__main__":

@@ -32,14 +32,30 @@ class Profile:
     ranges: Mapping[str, list[float]]  # the least and the most by which one departs from `usual`
     pairs: Mapping[str, list[float]]  # the same for the ratio "a/b" of two that go closely together
 
+    def scale(self, sizes: Sizes) -> float | None:
+        steady = [sizes[code] - self.usual[code] for code in self.steady if code in sizes]
+        return median(steady) if len(steady) >= _FEWEST_STEADY else None
+
     def departures(self, sizes: Sizes) -> Sizes:
         """From what the other indicators suggest. Empty where too few are there to tell."""
-        levels = {code: size - self.usual[code] for code, size in sizes.items()}
-        steady = [levels[code] for code in self.steady if code in levels]
-        if len(steady) < _FEWEST_STEADY:
+        scale = self.scale(sizes)
+        if scale is None:
             return {}
-        scale = median(steady)
-        return {code: level - scale for code, level in levels.items()}
+        return {code: size - self.usual[code] - scale for code, size in sizes.items()}
+
+
+@dataclass(frozen=True)
+class Background:
+    """The tables that rest on one kind of background database.
+
+    A span is the low end, the middle and the high end of what they show, before any margin.
+    """
+
+    making: Mapping[str, list[float]]  # the span of an indicator's size above the scale
+    transport: Mapping[str, list[float]]
+    pairs: Mapping[str, list[float]]  # the span of the ratio "a/b" in the product stage
+    never_zero: Mapping[str, list[str]]  # in "making" and in "transport"
+    not_in_transport: list[str]
 
 
 @dataclass(frozen=True)
@@ -51,6 +67,15 @@ class Bounds:
     cells: Mapping[str, float]
     modules: Mapping[str, float]  # by role: the most that a whole module is of the product stage
     never_negative: Mapping[str, list[str]]  # by role
+    # The units of the rows that have bounds only within a background.
+    free_units: Mapping[str, str]
+    backgrounds: Mapping[str, Background]
+
+    def known_or_free(self, indicators: Mapping[Indicator, object]) -> dict[str, Indicator]:
+        free = {
+            item.code: item for item in indicators if self.free_units.get(item.code) == item.unit
+        }
+        return self.known(indicators) | free
 
     def known(self, indicators: Mapping[Indicator, object]) -> dict[str, Indicator]:
         """Those that there are bounds for. Of two methods' indicators, the first."""
@@ -81,4 +106,5 @@ def shares_of(sizes: Sizes, making: Sizes, steady: list[str]) -> tuple[Sizes, fl
 def shipped_bounds() -> Bounds:
     stored = json.loads(FILE.read_text(encoding="utf-8"))
     profiles = {key: Profile(**stored[key]) for key in ("making", "transport")}
-    return Bounds(**stored | profiles)
+    backgrounds = {name: Background(**item) for name, item in stored["backgrounds"].items()}
+    return Bounds(**stored | profiles | {"backgrounds": backgrounds})

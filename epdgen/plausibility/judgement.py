@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from epdgen.model.results import Indicator
-from epdgen.plausibility.bounds import shipped_bounds, sizes_of
+from epdgen.plausibility.backgrounds import background_slips
+from epdgen.plausibility.bounds import Bounds, shipped_bounds, sizes_of
 from epdgen.plausibility.carbon import carbon_slips
-from epdgen.plausibility.magnitudes import MassLimits, energy_slips, mass_slips
+from epdgen.plausibility.magnitudes import MassLimits, energy_slips, flow_slips, mass_slips
 from epdgen.plausibility.modules import module_slips, sign_slips
 from epdgen.plausibility.rows import row_slips
 from epdgen.plausibility.sums import sum_slips
@@ -14,11 +15,14 @@ from epdgen.plausibility.table import Slip, Table
 
 
 def judge(
-    table: Table, limits: MassLimits | None, direct: Mapping[Indicator, float] | None = None
+    table: Table,
+    limits: MassLimits | None,
+    direct: Mapping[Indicator, float] | None = None,
+    bounds: Bounds | None = None,
 ) -> list[Slip]:
     """The test that says most about a slip comes first, and later ones leave its rows alone."""
-    bounds = shipped_bounds()
-    found = list(row_slips(_without(table, direct or {}), bounds))
+    bounds, comparable = bounds or shipped_bounds(), _without(table, direct or {})
+    found = list(row_slips(comparable, bounds))
     for slip in energy_slips(table, direct or {}):
         # The row's diagnosis goes under this rule's id, which waivers name.
         same = [at for at, item in enumerate(found) if _spoilt(slip, [item], energy=True)]
@@ -33,6 +37,20 @@ def judge(
         # A wrong mass puts no row in doubt.
         if not _spoilt(slip, [item for item in found if item.rule != "implausible-for-mass"]):
             found.append(slip)
+    doubted = {
+        row
+        for slip in found
+        for row, column in slip.cells
+        if table.roles.get(column.module) != "beyond"
+    }
+    rest = {row: values for row, values in comparable.rows.items() if row not in doubted}
+    found += [
+        slip
+        for slip in background_slips(replace(table, rows=rest), bounds)
+        if not _spoilt(slip, found)
+    ]
+    if all(slip.rule != "implausible-for-mass" for slip in found):
+        found += [slip for slip in flow_slips(table) if not _spoilt(slip, found)]
     return found
 
 

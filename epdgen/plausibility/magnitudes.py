@@ -20,6 +20,9 @@ _MOST_PER_MEGAJOULE = {
     "ADPF": 3.0,
     "FW": 0.05,
 }
+# The most of a flow for each kg of product: ten times what the product itself could hold or yield,
+# which leaves room for losses and packaging. The best fuels among materials give about 45 MJ.
+_MOST_PER_KILOGRAM = {"SM": 10, "CRU": 10, "MFR": 10, "MER": 10, "EEE": 450, "EET": 450}
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,27 @@ def mass_slips(table: Table, limits: MassLimits) -> Iterator[Slip]:
             f"few products come to {limit}.",
             "Look for a slip between g, kg and t, or kWh and MWh, here or in the declared unit.",
         )
+
+
+def flow_slips(table: Table) -> Iterator[Slip]:
+    """Secondary material that goes in, and what disposal yields. A quarry's or a mill's
+    by-products may outweigh the product many times, so the outputs of making are left alone."""
+    if not table.mass:
+        return
+    for row in table.coded(*_MOST_PER_KILOGRAM):
+        values = table.rows[row]
+        columns = table.making_columns if row.code == "SM" else table.columns_for("disposal")
+        over = [
+            at for at in columns if values.get(at, 0) > _MOST_PER_KILOGRAM[row.code] * table.mass
+        ]
+        if over and row.unit in ("kg", "MJ"):
+            yield Slip(
+                "implausible-row",
+                tuple((row, column) for column in over),
+                f"{row.code} in {over[0]} is {values[over[0]]:.3g} {row.unit}, "
+                f"for a product of {table.mass:.4g} kg.",
+                "Look for a slip between g, kg and t, or kJ and MJ, here or in the product's mass.",
+            )
 
 
 def energy_slips(table: Table, direct: Mapping[Indicator, float]) -> Iterator[Slip]:

@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from epdgen.findings import listed
 from epdgen.model.results import Column, Indicator
 from epdgen.plausibility.bounds import Bounds, shares_of, sizes_of
+from epdgen.plausibility.magnitudes import primary_energy
 from epdgen.plausibility.table import Slip, Table, times
 
 # A value below this share of its row's product stage moves no decision.
 _NEGLIGIBLE = 0.05
+# Nor does a flow of this many kg or MJ for each MJ of primary energy.
+_TRACE = 1e-5
 # Water on site or a fire may outdo the making in one indicator, but hardly by a power of ten.
 _LEAST_SHARE = 1.0
 _THOUSANDFOLD = 3 - 1e-9
@@ -81,6 +84,7 @@ def _times(size: float) -> str:
 def sign_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
     roles = dict.fromkeys(table.making_columns, "making")
     roles |= {at: table.roles[at.module] for at in table.columns_for("transport", "disposal")}
+    trace = _TRACE * (primary_energy(table) or 0)
     negative: dict[Indicator, list[Column]] = {}
     for row, values in table.rows.items():
         # In another method's unit the sign may differ: CML's POCP of nitric oxide is negative.
@@ -90,12 +94,16 @@ def sign_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
         carried = [values.get(column, 0) for column in table.columns_for("transport")]
         if row.code in _NET and not (making < 0 and any(carried) and max(carried) <= 0):
             continue
+        inside = [value for column in roles if (value := values.get(column))]
+        turned = len(inside) > 1 and max(inside) < 0
+        is_flow = row.unit in ("kg", "MJ") and row.code != "RWD"
+        least = max(_NEGLIGIBLE * abs(making), trace if is_flow and not turned else 0)
         # A co-product's credit may outweigh one module of the product stage, but not all of it.
         found = [
             column
             for column, role in roles.items()
             if row.code in bounds.never_negative[role]
-            and values.get(column, 0) < -_NEGLIGIBLE * abs(making)
+            and values.get(column, 0) < -least
             and (role != "making" or making < 0)
         ]
         if found:

@@ -8,6 +8,7 @@ from itertools import combinations
 from epdgen.findings import listed
 from epdgen.model.results import Indicator
 from epdgen.plausibility.bounds import Bounds, Profile, Sizes, sizes_of
+from epdgen.plausibility.repairs import Columns, Repair, likely_slip, rotations
 from epdgen.plausibility.table import Slip, Table, times
 
 RULE = "implausible-row"
@@ -19,26 +20,6 @@ _ALIKE = 2.0  # one slip in a row moves both columns by about as much
 _LEAST_ECHO = 0.6
 _UNCONFIRMED = 0.8
 _MOST_SLIPS = 6
-_SMALLER_UNITS = {"kg": "g", "MJ": "kJ", "m3": "litres", "kBq": "Bq", "mol": "mmol"}
-_LARGER_UNITS = {"kg": "t", "MJ": "GJ", "kBq": "MBq", "mol": "kmol"}
-
-Columns = tuple[Mapping[Indicator, float], Mapping[Indicator, float]]  # making, and a transport
-
-
-@dataclass(frozen=True)
-class Repair:
-    sources: Mapping[Indicator, Indicator]  # for a row, the one in which its values stand
-    exponent: int = 0  # of the factor by which they are too large
-    whole_row: bool = True  # or the product stage alone
-
-    def applied(self, columns: Columns) -> Columns:
-        making, transport = columns
-        return self._moved(making), self._moved(transport) if self.whole_row else transport
-
-    def _moved(self, values: Mapping[Indicator, float]) -> dict[Indicator, float]:
-        factor = 10.0**-self.exponent
-        moved = {row: values.get(source, 0) * factor for row, source in self.sources.items()}
-        return {**values, **moved}
 
 
 @dataclass(frozen=True)
@@ -56,9 +37,7 @@ class Fit:
 
 def row_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
     known = bounds.known(table.rows)
-    transports = map(table.column, table.columns_for("transport"))
-    fullest = max(transports, key=lambda values: sum(map(bool, values.values())), default={})
-    columns: Columns = table.making, fullest
+    columns: Columns = table.making, table.transport
     for _ in range(_MOST_SLIPS):
         fit = _fit(columns, known, bounds)
         if not fit.suspects:
@@ -165,9 +144,7 @@ def _repairs(order: list[Indicator], suspects: list[Indicator]) -> Iterator[Repa
             0 <= last - place <= 3 for place in places
         )
         if last - first >= 2 and inside >= 2 and near:
-            block = order[first : last + 1]
-            yield Repair(dict(zip(block, block[1:] + block[:1], strict=True)))
-            yield Repair(dict(zip(block, block[-1:] + block[:-1], strict=True)))
+            yield from rotations(order[first : last + 1])
 
 
 def _subject(fit: Fit, repair: Repair | None, known: Mapping[str, Indicator]) -> list[str]:
@@ -195,23 +172,4 @@ def _slip(table: Table, known: Mapping[str, Indicator], fit: Fit, repair: Repair
     if repair:
         rows = list(dict.fromkeys((*rows, *repair.sources)))
     cells = tuple(map(table.making_cell, rows))
-    return Slip(RULE, cells, message, _likely_slip(row, repair))
-
-
-def _likely_slip(row: Indicator, repair: Repair | None) -> str:
-    if repair is None:
-        return "Look for a wrong exponent or unit, or for a dataset of another method."
-    rows = list(repair.sources)
-    if len(rows) == 2:
-        return f"The rows of {listed(item.code for item in rows)} are probably swapped."
-    if len(rows) > 2:
-        way = "low" if repair.sources[rows[0]] == rows[1] else "high"
-        return (
-            f"The values from {rows[0].code} to {rows[-1].code} probably stand one row too {way}."
-        )
-    factor = "a thousand" if abs(repair.exponent) == 3 else "a million"
-    subject = "The row is probably" if repair.whole_row else "This value may be"
-    unit = row.unit.split()[0]
-    mistaken = {3: _SMALLER_UNITS, -3: _LARGER_UNITS}.get(repair.exponent, {}).get(unit)
-    cause = f", as if it were in {mistaken} and not {unit}" if mistaken else ""
-    return f"{subject} {factor} times too {'large' if repair.exponent > 0 else 'small'}{cause}."
+    return Slip(RULE, cells, message, likely_slip(row, repair))

@@ -95,6 +95,16 @@ class Table:
             if columns and all(column in row for column in columns)
         }
 
+    @cached_property
+    def transport_column(self) -> Column | None:
+        """The one with the most values."""
+        columns = self.columns_for("transport")
+        return max(columns, key=lambda at: sum(map(bool, self.column(at).values())), default=None)
+
+    @property
+    def transport(self) -> dict[Indicator, float]:
+        return self.column(self.transport_column) if self.transport_column else {}
+
     def column(self, column: Column) -> dict[Indicator, float]:
         return {indicator: row[column] for indicator, row in self.rows.items() if column in row}
 

@@ -52,7 +52,8 @@ def test_an_openepd_file_gives_its_own_mass(workshop):
 def test_a_real_ilcd_data_set(workshop, shared):
     run = workshop.run("audit", shared / "data/ilcd/503dfca1-7c65-4179-9ffa-ebc6d8b48b7d.json")
     assert "ODP in D is -0.00422" in run.stdout
-    assert "1 EPD: 0 errors, 1 warning" in run.stdout
+    assert "IRP in A1-A3 is 5.79e+03" in run.stdout  # kBq, for one concrete wall
+    assert "1 EPD: 0 errors, 2 warnings" in run.stdout
 
 
 @pytest.mark.parametrize(

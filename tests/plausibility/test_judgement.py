@@ -85,6 +85,67 @@ def test_a_solvent_is_no_slip():
     assert told(board() | cell("POCP", "A1-A3", 0.06)) == []
 
 
+def with_sphera_data():
+    """The rows in which the databases differ, in the sizes that Sphera's data give them."""
+    return board() | {
+        "ODP": [3e-12, 5e-15, 1e-14, 4e-14, -8e-13],
+        "EP-freshwater": [4e-6, 2e-7, 2e-8, 6e-8, -1e-6],
+        "ADPE": [9e-7, 5e-9, 6e-9, 1e-8, -1e-7],
+        "WDP": [0.2, 6e-4, 2e-3, 0.01, -0.03],
+        "HWD": [2e-8, 5e-12, 1e-10, 4e-11, -2e-9],
+        "NHWD": [0.05, 1.4e-4, 1e-3, 0.02, -0.01],
+        "RWD": [6e-4, 1.2e-6, 4e-6, 2e-5, -2e-4],
+        "CRU": [0, 0, 0, 0, 0],
+        "EEE": [0.02, 0, 0.1, 2, 0],
+        "EET": [0.04, 0, 0.2, 4, 0],
+    }
+
+
+@pytest.mark.parametrize(
+    ("code", "factor", "words"),
+    [
+        ("WDP", 1000, "too large, as if it were in litres"),
+        ("ADPE", 1000, "too large, as if it were in g"),
+        ("NHWD", 0.001, "too small, as if it were in t"),
+        ("EET", 0.001, "too small, as if it were in GJ"),
+    ],
+)
+def test_a_row_is_held_against_the_database_that_its_table_points_to(code, factor, words):
+    rows = with_sphera_data()
+    assert told(rows) == []
+    ((rule, text),) = told(rows | {code: [value * factor for value in rows[code]]})
+    assert (rule, text.split()[0], words in text) == ("implausible-row", code, True), text
+
+
+def test_a_row_swapped_with_an_empty_one():
+    rows = with_sphera_data()
+    ((_, text),) = told(rows | {"RWD": rows["CRU"], "CRU": rows["RWD"]})
+    assert "RWD and CRU are probably swapped" in text
+
+
+def test_a_supplier_who_uses_another_database_is_no_slip():
+    rows = with_sphera_data()
+    rows["ODP"][0], rows["HWD"][0] = 1e-7, 2e-3
+    assert told(rows) == []
+
+
+def test_more_is_recycled_than_the_product_weighs():
+    ((_, text),) = told(board() | cell("MFR", "C3", 800), mass=1)
+    assert "MFR in C3 is 800 kg, for a product of 1 kg" in text
+
+
+@pytest.mark.parametrize(
+    ("waste", "found"),
+    [
+        ([-1e-6, 5e-12, 1e-10, 4e-11, 0], []),
+        ([-0.01, 5e-12, 1e-10, 4e-11, 0], ["implausible-sign"]),
+        ([-2e-8, -5e-12, -1e-10, -4e-11, 0], ["implausible-sign"]),
+    ],
+)
+def test_a_negative_trace_counts_only_if_its_whole_row_has_turned(waste, found):
+    assert [rule for rule, _ in told(with_sphera_data() | {"HWD": waste})] == found
+
+
 def test_carbon_that_never_leaves():
     rows = board() | cell("GWP-biogenic", "C3", 0) | cell("GWP-total", "C3", 0.05)
     ((rule, text),) = told(rows)

@@ -37,7 +37,8 @@ def test_every_thousandfold_odp_in_module_d_is_found(held_out):
     assert (len(faulty), missed) == (91, [])
 
 
-def test_nine_in_ten_planted_slips_are_found(held_out):
-    found = [bool(slips) for _, _, slips in planted(held_out, MAIN, 5)]
+@pytest.mark.parametrize("codes", [MAIN, ()], ids=["main indicators", "any indicator"])
+def test_nine_in_ten_planted_slips_are_found(held_out, codes):
+    found = [bool(slips) for _, _, slips in planted(held_out, codes, 5)]
     assert len(found) > 1500
     assert sum(found) >= 0.9 * len(found)
