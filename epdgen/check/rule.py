@@ -110,7 +110,7 @@ class Rule:
     waivable: bool
     each_member: bool
     bound: bool
-    settles: tuple[str, ...]
+    settles: tuple[str, ...] = ()
 
 
 RULES: dict[str, Rule] = {}
