@@ -1,8 +1,10 @@
 # A fictional product, calculated from an inventory. It shows two plants, a private recipe behind
-# printed ranges, and the PCR's defaults for a mixed end of life.
+# printed ranges, and the PCR's defaults for a mixed end of life. It is in English and German.
 format: 1
 pcr: iepd-2019-14
 status: example
+translations: [de]
+english_notices: true
 owner: example-structures
 plants: [exempelby, eksempelby]
 

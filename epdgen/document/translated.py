@@ -75,6 +75,7 @@ def _wording(calculation: Calculation, language: NotingLanguage) -> Wording:
     with_defaults = texts_of(declaration)
     names = [text.words for text in with_defaults if text.is_name]
     names += (pack.title, pack.citation, pack.programme, *calculation.databases)
+    names += (value for value in vars(pack.operator).values() if isinstance(value, str))
     names += (word for item in calculation.results.indicators for word in (item.code, item.method))
     others = [text.words for text in with_defaults if not text.is_name]
     others += (*(dataset.name for dataset in calculation.datasets), *_words(calculation.facts))

@@ -23,6 +23,7 @@ from epdgen.document.structure import Document, Prose, ResultRow
 from epdgen.document.typesetting import typeset, typeset_unit
 from epdgen.source.values import MarkdownText
 
+EQUIVALENTS = "{unit} eq"
 # Codes, numbers and names that other things are found by.
 _FIXED = {
     "Document": ("language", "numbers", "translations"),
@@ -145,9 +146,15 @@ class Wording:
         fixed = _FIXED.get(type(value).__name__, ())
         keys = (item.name for item in dataclasses.fields(value) if item.name not in fixed)
         changes = {key: self._value(getattr(value, key)) for key in keys}
-        if isinstance(value, ResultRow) and (unit := self._other(value.unit)) != value.unit:
+        if isinstance(value, ResultRow) and (unit := self._unit(value.unit)) != value.unit:
             changes["translated_unit"] = unit
         return replace(value, **changes)
+
+    def _unit(self, unit: str) -> str:
+        labels = self.language.labels
+        if unit not in labels and unit.endswith(" eq") and EQUIVALENTS in labels:
+            return fill_slots(labels[EQUIVALENTS], {"unit": typeset(unit.removesuffix(" eq"))})
+        return self._other(unit)
 
     def _of_prose(self, block: Prose) -> Prose:
         if original := self._prose.get(block.html):

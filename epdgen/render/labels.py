@@ -11,7 +11,7 @@ from epdgen.files import bundled
 
 _PACKAGE = Path(__file__).parents[1]
 # What becomes of a published version is told without composing it again.
-_CODE = ("render/**/*.py", "document/history.py", "document/withdrawn.py")
+_CODE = ("render/**/*.py", "document/history.py", "document/withdrawn.py", "review/revision.py")
 _OF_A_DECLARATION = ("blocks.html", "print/*.html", "site/declaration*.html", "site/card.html")
 
 

@@ -15,6 +15,7 @@ from epdgen.check.assessment import assess
 from epdgen.document.compose import compose_in
 from epdgen.document.composer import COUNTED
 from epdgen.document.language import Language, load_language
+from epdgen.document.wording import EQUIVALENTS
 from epdgen.findings import Finding, InputError, Place, has_errors
 from epdgen.model.declaration import Translation
 from epdgen.render.labels import page_labels
@@ -70,7 +71,7 @@ class Workload:
             if not is_english(code):
                 language, file = load_language(code, root), f"languages/{code}.yaml"
                 around = page_labels(root, with_listings=code == self._site_language)
-                if lacking := (labels | around) - language.labels.keys():
+                if lacking := (labels | around | {EQUIVALENTS}) - language.labels.keys():
                     plurals = _plurals(language, lacking)
                     if content := refreshed_labels(root, file, lacking, plurals):
                         yield file, content

@@ -8,6 +8,7 @@ from typing import Any
 
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
+from ruamel.yaml.emitter import RoundTripEmitter
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.scalarstring import DoubleQuotedScalarString, LiteralScalarString
 
@@ -26,6 +27,10 @@ _LABELS = """\
 # Fill in each label, and keep the words in braces. `epdgen translate` adds to this file.
 format: 1
 """
+
+
+class _Emitter(RoundTripEmitter):  # type: ignore[misc]
+    MAX_SIMPLE_KEY_LENGTH = 1000  # YAML's limit is 1024, and a notice is a long key
 
 
 def refreshed_texts(
@@ -108,7 +113,7 @@ def _changed(
 
 def _edited(text: str, file: str, key: str, change: Callable[[CommentedMap], None]) -> str:
     yaml, written = YAML(), StringIO()
-    yaml.preserve_quotes, yaml.width = True, 2**20
+    yaml.preserve_quotes, yaml.width, yaml.Emitter = True, 2**20, _Emitter
     try:
         data: Any = yaml.load(text)
         key = next((typed for typed in data if str(typed).lower() == key), key)
