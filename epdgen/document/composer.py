@@ -209,7 +209,7 @@ class Composer:
         for units, (one, several) in COUNTED.items():
             if value.unit in units:
                 return language(one) if value.value == 1 else language.counted(several, count)
-        return f"{language.digits(count)} {typeset_unit(value.unit)}"
+        return language.fill(f"{language.digits(count)} {typeset_unit(value.unit)}", {})
 
     def number(self, value: float) -> str:
         return self.language.digits(printing.amount(value))

@@ -74,7 +74,9 @@ class Language:
     def reworded(self, wording: Mapping[str, str]) -> Self:
         """With a pack's words for epdgen's. One without a translation keeps the old one's."""
         labels = {
-            old: self.labels.get(new) or self.labels.get(old, new) for old, new in wording.items()
+            old: self.labels.get(new, new)
+            for old, new in wording.items()
+            if new in self.labels or is_english(self.code)
         }
         return replace(self, labels={**self.labels, **labels}) if labels else self
 

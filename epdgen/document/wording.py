@@ -53,7 +53,7 @@ _EDGES = " ,;:.()–·/"
 class Label(str):
     """A label as it is printed, which remembers how it came about."""
 
-    english = ""  # empty for a date, and for a label that has been looked up already
+    english = ""  # empty for a date or a number, and for a piece of a label
     template = ""
     values: Mapping[str, object] = {}
 
@@ -75,6 +75,12 @@ class NotingLanguage(Language):
 
     def date(self, day: date) -> str:
         return self._note("", super().date(day), {})
+
+    def digits(self, number: str) -> str:
+        """So that a calculated `1,255` is never taken for an author's `1,255`."""
+        label = Label(super().digits(number))
+        label.template = str(label)
+        return label
 
     def name_of(self, code: str) -> str:
         return self._note("", super().name_of(code), {})
@@ -170,10 +176,10 @@ class Wording:
         return replace(block, html=Markup(re.sub(r"(?<=>)[^<>]+(?=<)", item, block.html)))
 
     def _text(self, text: str) -> str:
-        is_label = isinstance(text, Label) and (text.values or text.english in self.language.labels)
-        if is_label or (isinstance(text, Label) and text not in self._authors):
-            assert isinstance(text, Label)
-            return self._label(text)
+        if isinstance(text, Label):
+            # A part may pass the author's own words to the language, as if they were a label.
+            is_authors = text.english in self._authors and text.english not in self.language.labels
+            return self._piece(text.english) if is_authors else self._label(text)
         if text in self._known:
             return self._piece(text)
         if text in self.language.labels:

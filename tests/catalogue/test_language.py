@@ -115,13 +115,14 @@ def test_a_translation_that_would_be_dropped_is_an_error(workshop, openings):
 def test_a_catalogue_adds_a_language_with_one_file(workshop):
     file = workshop.example("plasterboard", {"language": "nl"})
     assert workshop.findings(file) == ["language"]
+    labelled = {"Unit": "Eenheid", "Sort by": "Sorteren op"}
     dutch = {"decimal_mark": ",", "date_format": "{dd}.{mm}.{year}"}
-    workshop.write("languages/nl.yaml", {"format": 1, **dutch, "labels": {"Unit": "Eenheid"}})
+    workshop.write("languages/nl.yaml", {"format": 1, **dutch, "labels": labelled})
     workshop.write("mkdocs.yml", {"theme": {"language": "nl"}})
     assert set(workshop.findings(file)) == {"mixed-languages?"}
     assert workshop.run("build", "--no-pdf", "--drafts").exit_code == 0
     assert ">Eenheid<" in (workshop.root / "site/epd/plasterboard/index.html").read_text()
-    assert ">Eenheid<" in (workshop.root / "site/index.html").read_text()
+    assert ">Sorteren op<" in (workshop.root / "site/index.html").read_text()
     assert load_language("nl", workshop.root).date(date(2025, 8, 3)) == "03.08.2025"
 
 
@@ -129,17 +130,19 @@ def test_the_command_writes_only_the_labels_that_are_used(workshop):
     file = workshop.example("plasterboard", {"language": "pl"})
     assert workshop.run("translate").exit_code == 0
     written = plain_yaml(path := workshop.root / "languages/pl.yaml")
-    assert {"Declared unit", "Acidification potential", "Scale to your order"} < {*written["labels"]}
+    assert {"Declared unit", "Acidification potential", "Scale to your order"} < {
+        *written["labels"]
+    }
     assert not {"Exit Devices", "Exhalation valve", "Show more"} & {*written["labels"]}
-    assert "few" in written["plurals"]["{count} years"]
 
     typed = path.read_text().replace('"Declared unit":', '# Z normy\n  "Declared unit": Jednostka')
     workshop.write("languages/pl.yaml", typed)
-    workshop.example("half-mask", {"language": "pl"})
+    workshop.example("paver", {"language": "pl"})
     assert workshop.run("translate").exit_code == 0
     assert set(typed.splitlines()) < set(path.read_text().splitlines())
 
     written = plain_yaml(path)
+    assert "few" in written["plurals"]["{count} years"]
     workshop.write("languages/pl.yaml", {"format": 1, "labels": {k: k for k in written["labels"]}})
     assert workshop.findings(file) == []
 

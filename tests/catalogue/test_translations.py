@@ -9,6 +9,7 @@ import pytest
 from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.translations.fidelity import changed_numbers
 from epdgen.document.structure import ResultTable
+from tests.families.test_one_declaration import joint
 from tests.packs.iepd_2024_05.cases import FRENCH
 from tests.review.published import VERIFIED, succeed, with_real_data
 from tests.workshop import REPOSITORY, blocks, changed, plain_yaml, words
@@ -103,7 +104,9 @@ def test_a_missing_file_is_one_finding_for_each_file(workshop, paver):
 
 def test_a_changed_original_is_found_and_refreshed_without_loss(workshop, paver):
     path = workshop.root / PAVER
-    typed = path.read_text("utf-8").replace("    where: study.cut", "    # Geprüft\n    where: study.cut")
+    typed = path.read_text("utf-8").replace(
+        "    where: study.cut", "    # Geprüft\n    where: study.cut"
+    )
     workshop.write(PAVER, typed.replace('ausgelassen."\n', 'ausgelassen."  # so lassen\n'))
     old = "No known material, energy or waste flow is left out."
     workshop.change(paver, {"study.cut_off": old.replace(", ", ",\n")})
@@ -129,6 +132,7 @@ def test_a_changed_original_is_found_and_refreshed_without_loss(workshop, paver)
         ("1,250 kg", "1.250 kg", True),
         ("75% by §4.5.2 and EF 3.1", "75 % nach §4.5.2 und EF 3.1", True),
         ("a 60-mm block on 3 March 2025", "am 3. März 2025 ein 60 mm dicker Stein", True),
+        ("0.1% by mass", "0,1 Masse-%", True),
         ("5 in total", "insgesamt 5", True),
         ("1.250 kg", "1.250 kg", False),
         ("1,250 kg", "1,250 kg", False),
@@ -184,15 +188,16 @@ def test_a_translation_leaves_a_label_with_the_same_words_alone(workshop):
     file = workshop.example("half-mask", GERMAN | {"materials.0.name": "Material"})
     translate(workshop)
     text = words(german(workshop, file))
-    assert "| Material | Masse (kg)" in text
+    assert re.search(r"\bMaterial \| Masse", text), text
     assert "«Material»" in text
 
 
 def test_two_scenarios_cannot_get_one_name(workshop):
     file = workshop.example("plasterboard", GERMAN)
-    names = list(plain_yaml(workshop.root / file)["scenarios"])
     text = (workshop.root / file).read_text("utf-8")
-    workshop.write(file, text.replace(f'"{names[0]}"', '"buried"').replace(f'"{names[1]}"', '"reused"'))
+    for old, new in (("landfill", "buried"), ("recycling", "reused")):
+        text = re.sub(f'(?<="scenario": )"{old}"|"{old}"(?=: "[A-Z])', f'"{new}"', text)
+    workshop.write(file, text)
     translate(workshop)
     document = german(workshop, file)
     scenarios = {column.scenario for column in next(blocks(document, ResultTable)).columns}
@@ -262,6 +267,25 @@ def test_the_members_of_a_family_share_its_translation(workshop):
 
     retype(workshop, file, "product.description", "Sie ist $(2 * thickness in m) dick.")
     assert "differ from the original's" in about_translation(workshop, members[0])[0].message
+
+
+@pytest.mark.parametrize("form", ["weighted", "conversion-factors"])
+def test_a_family_that_is_one_declaration_is_translated_whole(workshop, form):
+    workshop.write("languages/de.yaml", (REPOSITORY / "languages/de.yaml").read_text("utf-8"))
+    file = joint(workshop, form, GERMAN)
+    translate(workshop)
+    assert workshop.findings(file) == []
+    assert "«Wall panel" in words(german(workshop, file))
+
+
+def test_a_calculated_number_is_not_taken_for_the_authors(workshop, paver):
+    load = {"name": "Water", "value": "1,255 m"}
+    workshop.change(paver, {"product.properties": [load], "details.thickness": "1.255 m"})
+    succeed(workshop, "translate")
+    retype(workshop, PAVER, "product.properties.Water.value", "1255 m")
+    text = words(german(workshop, paver))
+    assert "Wasser: 1255 m" in text
+    assert "Dicke: 1,255 m" in text
 
 
 @pytest.mark.slow

@@ -111,8 +111,8 @@ labels:
   Building material class: Baustoffklasse
   Bulk density: Rohdichte
   Burning droplets: Brennendes Abtropfen
-  Business to business: Zwischen Unternehmen (B2B)
-  Business to consumer: Von Unternehmen an Verbraucher (B2C)
+  Business to business: Zwischen Unternehmen
+  Business to consumer: Von Unternehmen an Verbraucher
   Businesses: Unternehmen
   Businesses and consumers: Unternehmen und Verbraucher
   Butts & Hinges: Bänder und Scharniere

@@ -13,7 +13,7 @@ from epdgen.model.declaration import Declaration
 _NUMBER = re.compile(
     r"(?P<sign>(?:(?<![^\s(])[-−]|[<>≤≥] ?)?)"
     r"(?P<digits>\d{1,3}(?: \d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*)"
-    r"(?:(?=[ -]?(?P<unit>[%‰]|°C|[^\W\d_]+[23]?)))?"
+    r"(?:(?=[ -]?(?:[^\W\d_]+\.?-(?=%))?(?P<unit>[%‰]|°C|[^\W\d_]+[23]?)))?"  # also Masse-%
 )
 # These are also words, or begin one.
 _DOUBTFUL_UNITS = ("in", "A", "s", "l", "L", "mi")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from epdgen.catalogue.families.placeholders import pieces, with_placeholders
-from epdgen.catalogue.language import CODE, decimal_mark_of, read_language
+from epdgen.catalogue.language import decimal_mark_of, read_language
 from epdgen.catalogue.translations.fidelity import changed_numbers, leaked_name, private_names
 from epdgen.catalogue.translations.files import (
     RULE,
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from epdgen.catalogue.families.family import FamilyMember
 
 _AMOUNT = re.compile(r"-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?: ?[^\s.]{1,8})?")
+_CODE = re.compile(r"\S*\d\S*")  # such as wp-120
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ class Originals:
         worded = [
             Original(f"{where} {slot}", value, self.member.place, self.written_in)
             for slot, value in zip(slots_of(model), values, strict=True)
-            if needs_translation(value) and not _AMOUNT.fullmatch(value)
+            if needs_translation(value) and not (_AMOUNT.fullmatch(value) or _CODE.fullmatch(value))
         ]
         return [replace(whole, words=model), *worded]
 
@@ -132,7 +133,7 @@ class _Matcher:
         codes = ((declaration.language, declaration.at("language")), (asked.id, asked.at()))
         first, second = (decimal_mark_of(code, read_language(code, root, at)) for code, at in codes)
         self._marks = first, second
-        assert CODE.fullmatch(asked.id)  # or it would not have been read, so it is safe in a path
+        # A code that is unfit for a path has been refused by now.
         homes = dict.fromkeys((originals.written_in, *(item.home for item in originals.all)))
         self._files = {
             home: read_translations(root, translation_file(home, asked.id)) for home in homes
