@@ -56,7 +56,7 @@ def _of_translation(calculation: Calculation, translation: Translation) -> Itera
     yield from _mixed(calculation, worded, translation.at())
     for text in worded.printed:
         if text not in translation.texts:
-            yield translation.gaps.get(text) or _untyped(calculation, translation, text)
+            yield translation.gaps.get(text) or _drafted_changes(translation)
     names: dict[str, str] = {}
     for name in dict.fromkeys(filter(None, (c.scenario for c in calculation.results.columns))):
         if (other := names.setdefault(translation.texts.get(name, name), name)) != name:
@@ -64,15 +64,11 @@ def _of_translation(calculation: Calculation, translation: Translation) -> Itera
             yield Finding(translation.at(), RULE, message, "Translate them differently.")
 
 
-def _untyped(calculation: Calculation, translation: Translation, text: str) -> Finding:
-    """For a text that the source itself does not hold."""
+def _drafted_changes(translation: Translation) -> Finding:
+    """They are the one text of the author's that a source need not hold."""
     code = translation.id
-    if text == calculation.declaration.registration.changes:
-        message = f"The differences from the previous version have no translation into `{code}`."
-        remedy = "Write them under `registration.changes`, and run `epdgen translate`."
-    else:
-        message = f"`{_opening(text)}` comes from a member's source, with no translation."
-        remedy = f"Add `{code}` to the `translations` of that source."
+    message = f"The differences from the previous version have no translation into `{code}`."
+    remedy = "Write them under `registration.changes`, and run `epdgen translate`."
     return Finding(translation.at(), RULE, message, remedy)
 
 

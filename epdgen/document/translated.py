@@ -6,12 +6,13 @@ from typing import Any
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.language import is_english
+from epdgen.catalogue.translations.matching import Originals
 from epdgen.catalogue.translations.texts import texts_of
 from epdgen.document.composer import Composer
 from epdgen.document.language import Language
 from epdgen.document.structure import Document, Statement
 from epdgen.document.wording import NotingLanguage, Wording
-from epdgen.model.declaration import Declaration, Translation
+from epdgen.model.declaration import Translation
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ def worded(composer: Composer, document: Document, translation: Translation | No
     foreign = not is_english(language.code)
     if foreign and declaration.english_notices and composer.notices - language.labels.keys():
         document = _with_excuse(document, language)
-    wording = _wording(calculation, language)
+    wording = _wording(calculation, language, translation.texts if translation else {})
     document = wording.apply(document)
     plain = Language(**{item.name: getattr(language, item.name) for item in fields(Language)})
     lacking = wording.unlabelled if foreign else {}
@@ -59,19 +60,16 @@ def _with_excuse(document: Document, language: Language) -> Document:
     return replace(document, sections=tuple(sections))
 
 
-def _wording(calculation: Calculation, language: NotingLanguage) -> Wording:
+def _wording(
+    calculation: Calculation, language: NotingLanguage, translations: Mapping[str, str]
+) -> Wording:
     declaration, pack = calculation.declaration, calculation.pack
-    typed = list(_as_typed(calculation))
-    # A revision's differences may come from its record.
-    authors = [declaration.registration.changes] if declaration.registration.changes else []
-    authors += (text.words for each in typed for text in texts_of(each) if not text.is_name)
-    translations = {
-        original: text
-        for each in reversed(typed)
-        for translation in each.translations
-        if translation.id == language.code != each.language
-        for original, text in translation.texts.items()
-    }
+    # Without the pack's defaults, which are not the author's.
+    typed = calculation.catalogue.load(calculation.file).declaration or declaration
+    originals = Originals(calculation.catalogue, calculation.file, typed)
+    authors = [text.words for text in originals.texts]
+    if changes := declaration.registration.changes:  # they may come from a revision's record
+        authors.append(changes)
     with_defaults = texts_of(declaration)
     names = [text.words for text in with_defaults if text.is_name]
     names += (pack.title, pack.citation, pack.programme, *calculation.databases)
@@ -80,13 +78,6 @@ def _wording(calculation: Calculation, language: NotingLanguage) -> Wording:
     others = [text.words for text in with_defaults if not text.is_name]
     others += (*(dataset.name for dataset in calculation.datasets), *_words(calculation.facts))
     return Wording(language, authors, translations, names, others)
-
-
-def _as_typed(calculation: Calculation) -> Iterator[Declaration]:
-    """Without a pack's defaults: its source, and those that the members of its average name."""
-    for file in dict.fromkeys(each.file for each in (calculation, *calculation.members)):
-        if declaration := calculation.catalogue.load(file).declaration:
-            yield declaration
 
 
 def _words(value: Any) -> Iterator[str]:

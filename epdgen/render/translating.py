@@ -44,10 +44,7 @@ class Workload:
         if has_errors(assessment.source.findings):
             raise InputError(*assessment.source.findings)
         self._ask(calculation, None)
-        catalogue = self._catalogue
-        originals = Originals(
-            catalogue.root, catalogue.written_in(file), typed, catalogue.member(file)
-        )
+        originals = Originals(self._catalogue, file, typed)
         self._current.update(item.digest for item in originals.all)
         for translation in calculation.declaration.translations:
             lacking = self._ask(calculation, translation) - translation.texts.keys()

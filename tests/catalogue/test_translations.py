@@ -271,10 +271,10 @@ def test_the_members_of_a_family_share_its_translation(workshop):
 
 @pytest.mark.parametrize("form", ["weighted", "conversion-factors"])
 def test_a_family_that_is_one_declaration_is_translated_whole(workshop, form):
-    workshop.write("languages/de.yaml", (REPOSITORY / "languages/de.yaml").read_text("utf-8"))
     file = joint(workshop, form, GERMAN)
     translate(workshop)
-    assert workshop.findings(file) == []
+    assert about_translation(workshop, file) == []
+    assert "«Reinforcing steel»" in words(german(workshop, file))
     assert "«Wall panel" in words(german(workshop, file))
 
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from epdgen.catalogue.families.placeholders import pieces, with_placeholders
 from epdgen.catalogue.language import decimal_mark_of, read_language
@@ -27,9 +27,11 @@ from epdgen.source.shapes import Scalar
 from epdgen.source.values import Markdown, MarkdownText
 
 if TYPE_CHECKING:
-    from epdgen.catalogue.families.family import FamilyMember
+    from epdgen.catalogue.folder import Catalogue
 
 _AMOUNT = re.compile(r"-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?: ?[^\s.]{1,8})?")
+# Set while an average reads its members' sources, which may name it in turn.
+_AS_PART = ContextVar("as_part", default=False)
 _CODE = re.compile(r"\S*\d\S*")  # such as wp-120
 
 
@@ -48,13 +50,16 @@ class Original:
 
 
 class Originals:
-    def __init__(
-        self, root: Path, written_in: str, declaration: Declaration, member: "FamilyMember | None"
-    ) -> None:
-        self.root, self.written_in = root, written_in
-        self.declaration, self.member = declaration, member
-        self.texts = [text for text in texts_of(declaration) if not text.is_name]
-        models = with_placeholders(member.family.model) if member else ()
+    """A declaration's texts, with the inventories of the sources that its average names."""
+
+    def __init__(self, catalogue: "Catalogue", file: str, declaration: Declaration) -> None:
+        self.root, self.written_in = catalogue.root, catalogue.written_in(file)
+        self.member, self.declaration = catalogue.member(file), declaration
+        self.parts = list(_named_by_average(catalogue, declaration))
+        texts = texts_of(declaration)
+        texts += (text for part in self.parts for text in texts_of(part) if _is_inventory(text))
+        self.texts = [text for text in texts if not text.is_name]
+        models = with_placeholders(self.member.family.model) if self.member else ()
         self._models = {node.place: node.text for node in models}
 
     def behind(self, text: Text) -> list[Original]:
@@ -92,6 +97,22 @@ class Originals:
         return needs_translation(_without_slots(original.words))
 
 
+def _named_by_average(catalogue: "Catalogue", declaration: Declaration) -> Iterator[Declaration]:
+    members = declaration.average.members if declaration.average else ()
+    files = (catalogue.named(item.declaration) for item in members if item.declaration)
+    token = _AS_PART.set(True)
+    try:
+        sources = [catalogue.load(file) for file in filter(None, files)]
+    finally:
+        _AS_PART.reset(token)
+    return (source.declaration for source in sources if source.declaration)
+
+
+def _is_inventory(text: Text) -> bool:
+    """Of a member's source, no more gets into its average's document."""
+    return not text.where.startswith(("product.", "study.", "registration.", "verification."))
+
+
 def slots_of(model: str) -> list[str]:
     return [f"$({piece.text})" for piece in pieces(model) if not isinstance(piece, str)]
 
@@ -109,10 +130,18 @@ def earlier_entry(
 
 
 def with_translations(
-    root: Path, written_in: str, declaration: Declaration, member: "FamilyMember | None"
+    root: Any, written_in: str, declaration: Declaration, member: Any
 ) -> Declaration:
+    from epdgen.catalogue.folder import Catalogue
+
+    return translated(Catalogue(root), member.file if member else written_in, declaration)
+
+
+def translated(catalogue: "Catalogue", file: str, declaration: Declaration) -> Declaration:
     """Their faults are kept with them, so that none stands in the way of the calculation."""
-    originals = Originals(root, written_in, declaration, member)
+    if _AS_PART.get():
+        return declaration
+    originals = Originals(catalogue, file, declaration)
     translations, seen = [], {declaration.language.lower()}
     for asked in declaration.translations:
         try:
@@ -141,7 +170,8 @@ class _Matcher:
         self._current = {item.digest for item in originals.all}
         self._private = {
             name: entry.text if (entry := self._entry(name)) else ""
-            for name in private_names(declaration)
+            for each in (declaration, *originals.parts)
+            for name in private_names(each)
         }
         self._command = f"`epdgen translate {originals.written_in}`"
 

@@ -29,7 +29,7 @@ format: 1
 """
 
 
-class _Emitter(RoundTripEmitter):  # type: ignore[misc]
+class _Emitter(RoundTripEmitter):
     MAX_SIMPLE_KEY_LENGTH = 1000  # YAML's limit is 1024, and a notice is a long key
 
 
