@@ -56,7 +56,8 @@ def diagram_drawing(
         top += 26
         for name, modules in outside:
             top = _band(drawing, name, modules, top, accent) + _GAP
-        top = _legend(drawing, diagram, language, top + 4, accent)
+        if not all(module.declared for _, modules in outside for module in modules):
+            top = _legend(drawing, diagram, language, top + 4, accent)
     drawing.height = top + 2
     return drawing
 

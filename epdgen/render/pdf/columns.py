@@ -8,6 +8,8 @@ from epdgen.document.structure import Cell, Table
 
 Rows = tuple[tuple[Cell, ...], ...]
 
+_WIDEST_FIGURES = 90.0  # points; a wider column would part a figure from its unit
+
 
 def level(widths: list[float], room: float) -> tuple[float, ...]:
     """Gives what is spare to the results' columns, the narrowest first, to make them even."""
@@ -18,10 +20,15 @@ def level(widths: list[float], room: float) -> tuple[float, ...]:
         if width <= even:
             break
         left -= width
-    return (*labels, *(max(width, even) for width in figures))
+    figures = [max(width, min(even, _WIDEST_FIGURES)) for width in figures]
+    return (room - sum(figures) - labels[1], labels[1], *figures)
 
 
 def share(least: list[float], most: list[float], room: float) -> tuple[float, ...]:
+    # Where it can, a table takes a regular grid, and so lines up with others of as many columns.
+    step = room / (len(most) + 1)
+    if most[0] <= 2 * step and all(width <= step for width in most[1:]):
+        return (2 * step, *(step for _ in most[1:]))
     if sum(most) <= room:
         return tuple(width + (room - sum(most)) / len(most) for width in most)
     # By the root of the lack, so that a paragraph does not starve the short columns beside it.

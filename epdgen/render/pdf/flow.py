@@ -7,7 +7,16 @@ from html import unescape
 
 from markupsafe import Markup
 
-from epdgen.document.structure import Block, Cell, Prose, ResultColumn, ResultTable, Section, Table
+from epdgen.document.structure import (
+    Block,
+    Cell,
+    Facts,
+    Prose,
+    ResultColumn,
+    ResultTable,
+    Section,
+    Table,
+)
 from epdgen.render.pdf.contents import walk
 from epdgen.render.pdf.tables import FittedResults, FittedTable, Fitter, Gauge
 
@@ -16,6 +25,7 @@ _FIGURE = re.compile(r"[-−+]?\d[-−+\d.,Ee %]*")
 _LONGEST_FIGURE = 24  # characters
 _WIDE_COLUMNS = 6  # from here on, a Markdown table gives up its markup to be fitted
 
+Entry = tuple[int, str, str]  # of the contents: depth, title, target
 _Parts = list[FittedResults | FittedTable]
 _Fitted = dict[ResultTable, _Parts]
 
@@ -48,7 +58,7 @@ Printed = Block | PrintedSection | FittedTable | FittedResults | Placed
 class Flow:
     fitter: Fitter
     name: str  # keeps its targets apart from those of another flow
-    contents: list[tuple[int, str, str]] = field(default_factory=list)  # depth, title, target
+    contents: list[Entry] = field(default_factory=list)
     gauges: list[Gauge] = field(default_factory=list)
 
     def arrange(self, blocks: Sequence[Block]) -> tuple[Printed, ...]:
@@ -62,7 +72,7 @@ class Flow:
         return tuple(self._arrange(blocks, 0, fitted))
 
     def _arrange(self, blocks: Iterable[Block], depth: int, fitted: _Fitted) -> Iterator[Printed]:
-        for block in blocks:
+        for block in _with_facts_joined(blocks):
             match block:
                 case Section():
                     target = f"{self.name}_heading_{len(self.contents)}"
@@ -87,6 +97,22 @@ class Flow:
         gauged = self.fitter.gauged(tables, f"{self.name}_gauge_{len(self.gauges)}")
         self.gauges += [gauge for table in gauged for gauge in table.gauges.values()]
         return [[table] for table in gauged]
+
+
+def _with_facts_joined(blocks: Iterable[Block]) -> list[Block]:
+    """Two lists of facts with nothing between them would show an empty row."""
+    joined: list[Block] = []
+    for block in blocks:
+        last = joined[-1] if joined else None
+        if (
+            isinstance(block, Facts)
+            and isinstance(last, Facts)
+            and not (block.caption or last.caption)
+        ):
+            joined[-1] = replace(last, rows=last.rows + block.rows)
+        else:
+            joined.append(block)
+    return joined
 
 
 def _without_wide_tables(prose: Prose) -> Iterator[Prose | Table]:

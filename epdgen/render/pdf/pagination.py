@@ -16,12 +16,14 @@ from epdgen.render.pdf.tables import FittedResults, FittedTable
 
 # As shares of a page's height.
 _SHORTEST_RUN = 0.4  # a shorter upright run is turned with its neighbours
-_LEAST_END = 0.3  # so much of a run's end stays together
+_USUAL_END, _LEAST_END = 0.4, 0.3  # so much of a run's end stays together
+_LARGE_BLOCK = 0.2
 _LONGEST_KEPT = 0.45  # a longer block may be divided even there
 
-_CLOSING_PANEL = 100.0
 _LEAST_OPENING = 50.0
-_TURNED_ROOM = 400.0  # the height of a turned page, below two headings
+_LONGEST_LEAD_IN = 130.0  # of results, as a table or a chart
+_TURNED_HEIGHT = 465.0  # of the text on a turned page
+_TURNED_ROOM = _TURNED_HEIGHT - 65  # below two headings
 _CHARACTER = 4.3  # its mean width in running text
 
 
@@ -56,10 +58,11 @@ def paginate(
     runs = _runs(items)
     for run in runs:
         if run[0].turned:
-            _keep_end_together(run, _TURNED_ROOM, 0)
+            _keep_end_together(run, _TURNED_HEIGHT)
         else:
             _keep_openings_together(run, blocks)
-            _keep_end_together(run, height, _CLOSING_PANEL if run is runs[-1] else 0)
+            _keep_lead_ins_with_tables(run)
+            _keep_end_together(run, height)
     return _placed(blocks, iter(items)), bool(items) and items[-1].turned
 
 
@@ -105,12 +108,35 @@ def _keep_openings_together(run: list[_Item], main_sections: Sequence[Printed]) 
             opened += item.height
 
 
-def _keep_end_together(run: list[_Item], page: float, kept: float) -> None:
-    for item in reversed(run):
+def _keep_lead_ins_with_tables(run: list[_Item]) -> None:
+    """A heading stays with its table even over a few lines, such as what the results are per."""
+    lead_in: list[_Item] | None = None
+    for item in run:
+        if item.heading:
+            lead_in = []
+        elif lead_in is not None:
+            lead_in.append(item)
+            if isinstance(item.block, FittedTable | FittedResults | Chart):
+                longest = (
+                    _LEAST_OPENING if isinstance(item.block, FittedTable) else _LONGEST_LEAD_IN
+                )
+                if sum(each.height for each in lead_in[:-1]) < longest:
+                    for each in lead_in[1:]:
+                        each.joined = True
+                lead_in = None
+
+
+def _keep_end_together(run: list[_Item], page: float) -> None:
+    kept = 0.0
+    for index in reversed(range(len(run))):
+        item = run[index]
         kept += item.height
         item.long_end = item.height > page * _LONGEST_KEPT
         item.end = not item.long_end
-        if kept >= page * _LEAST_END:
+        # A large block that came along might leave the page before barer than this one.
+        left, taken = (run[at].height if at >= 0 else 0 for at in (index - 2, index - 1))
+        costly = taken > page * _LARGE_BLOCK and left < kept * 1.2
+        if kept >= page * (_LEAST_END if costly else _USUAL_END):
             return
         item.joined = True
 

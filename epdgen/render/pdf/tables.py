@@ -20,10 +20,11 @@ SIZES = (8.0, 7.5, 7.0)
 _LEADING = 1.2
 _PADDING = 9.0  # of a cell, both sides, and a little to spare
 _FIGURE_PADDING = 5.0  # a result has no padding of its own: this is the gap to its neighbour
+_WIDER_GAP = 2.0  # it gains this before the names gain anything
 _LONGEST_WORD = 12  # ems; a longer one, such as an address, may be broken
 _NAME_WIDTH = 118.0  # the least in which indicators' names are worth printing
 _UPRIGHT_LENGTH = 10  # ems
-_CAPTION = 27.0  # with the space around the table
+_SPACE, _CAPTION = 13.0, 14.0  # around a table, and above it
 _KEPT_HEIGHT, _KEPT_ROWS = 260.0, 8  # a table within either stays on one page
 # The tallest results that stay on one page, upright and turned, with room for a heading.
 _TALLEST, _TALLEST_TURNED = 560.0, 410.0
@@ -38,7 +39,7 @@ class Upright:
 
     lines: tuple[str, ...]
     length: float
-    shift: float  # centres it in its column
+    thickness: float
 
 
 @dataclass(frozen=True)
@@ -174,15 +175,29 @@ class Fitter:
             if names == "beside":
                 widths[0] = max(widths[0], _NAME_WIDTH)
             if (spare := room - sum(widths)) >= 0:
+                gap = min(spare / max(len(figures), 1), _WIDER_GAP)
+                widths[2:] = [width + gap for width in widths[2:]]
+                spare -= gap * len(figures)
                 if names == "beside":
                     wanted = max(longest_name * size + _PADDING - widths[0], 0)
                     widths[0] += min(wanted, spare * 0.7)
+                widths = self._for_long_headings(tables[0].columns, widths, size, room)
                 return _ResultLayout(size, columns.level(widths, room), names, turned)
         return None
 
+    def _for_long_headings(
+        self, heads: Sequence[ResultColumn], widths: list[float], size: float, room: float
+    ) -> list[float]:
+        """Widens the columns whose headings would take more than three lines, if there is room."""
+        lengths = (self.typeface.width(_heading(head), bold=True) * size for head in heads)
+        wider = [
+            max(width, length / 2.5) for width, length in zip(widths[2:], lengths, strict=True)
+        ]
+        return widths[:2] + wider if sum(widths[:2] + wider) <= room else widths
+
     def _set_results(self, table: ResultTable, layout: _ResultLayout) -> FittedResults:
         size, widths = layout.size, layout.widths
-        height = _CAPTION + 2 * _LEADING * size + 5
+        height = _SPACE + _CAPTION + 2 * _LEADING * size + 5
         for row in table.rows:
             name = self._name_width(row) if layout.names == "beside" else 0
             unit = self.typeface.width(row.printed_unit)
@@ -214,12 +229,8 @@ class Fitter:
             if not force:
                 return None
             widths = columns.squeeze(least, room)
-        uprights = {
-            cell: self._upright(cell, sum(widths[start : start + cell.columns]), size)
-            for rows in (table.head, table.body)
-            for _, start, cell in columns.placed(rows)
-            if cell.upright
-        }
+        cells = (cell for row in table.head + table.body for cell in row)
+        uprights = {cell: self._upright(cell, size) for cell in cells if cell.upright}
         heights: dict[int, float] = {}
         for row, start, cell in columns.placed(table.head + table.body):
             if cell.upright:
@@ -228,7 +239,9 @@ class Fitter:
                 across = sum(widths[start : start + cell.columns])
                 height = _lines(self.typeface.width(cell.text) * size, across) * _LEADING * size
             heights[row] = max(heights.get(row, 0), height / cell.rows + 6)
-        height = _CAPTION + sum(heights.values()) + self._notes_height(table.notes, room)
+        height = _SPACE + sum(heights.values()) + self._notes_height(table.notes, room)
+        if table.caption:
+            height += _CAPTION
         few_rows = len(table.body) <= _KEPT_ROWS and _fits_a_page(height, turned=True)
         unbroken = few_rows or height <= _KEPT_HEIGHT
         return FittedTable(table, size, widths, uprights, False, height, unbroken)
@@ -241,6 +254,7 @@ class Fitter:
             for _, start, cell in columns.placed(rows)
         ]
         count = max((start + cell.columns for start, cell, _, _ in cells), default=1)
+        has_uprights = any(cell.upright for _, cell, _, _ in cells)
         least, most = [_PADDING] * count, [_PADDING] * count
         for start, cell, bold, in_head in sorted(cells, key=lambda each: each[1].columns):
             line = self.typeface.width(cell.text, bold=bold)
@@ -250,6 +264,8 @@ class Fitter:
                 word = line if cell.numeric and not in_head else self._word(cell.text, bold)
             # Long text in a sliver of a column would run for pages.
             word = max(word, min(line / 6, _LONGEST_WORD))
+            if in_head and has_uprights:  # it may take two lines, as its neighbours are narrow
+                line = max(word, line * 0.6)
             spanned = range(start, start + cell.columns)
             for widths, ems in ((least, word), (most, line)):
                 lack = ems * size + _PADDING - sum(widths[index] for index in spanned)
@@ -270,10 +286,10 @@ class Fitter:
                 lines.append(word)
         return lines
 
-    def _upright(self, cell: Cell, width: float, size: float) -> Upright:
+    def _upright(self, cell: Cell, size: float) -> Upright:
         lines = self._upright_lines(cell.text)
         length = max((self.typeface.width(line, bold=True) for line in lines), default=0)
-        return Upright(tuple(lines), length * size, (width + len(lines) * _LEADING * size) / 2)
+        return Upright(tuple(lines), length * size, len(lines) * _LEADING * size)
 
 
 def name_key(table: ResultTable) -> str:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import segno
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from epdgen.catalogue.settings import Settings
 from epdgen.document.structure import Document, Image
@@ -19,7 +19,7 @@ from epdgen.render.figures import chart_drawing, chart_svg, diagram_drawing, dia
 from epdgen.render.pdf import engine
 from epdgen.render.pdf.contents import image_files, results_json
 from epdgen.render.pdf.faults import FaultReporter
-from epdgen.render.pdf.flow import Flow
+from epdgen.render.pdf.flow import Entry, Flow
 from epdgen.render.pdf.fonts import load_typeface
 from epdgen.render.pdf.pagination import paginate
 from epdgen.render.pdf.palette import palette_for
@@ -33,8 +33,12 @@ _COVER_FOOT = 36
 _LEAST_PICTURE = 170
 _TEXT_MARGINS = 76 + 54  # above and below, as in print.css
 _TOLERANCE = 0.75
-_SHORTEST_CONTENTS = 5
-_LONGEST_CONTENTS = 44  # entries; beyond that, only the main sections are listed
+
+# In entries. Longer contents take two columns, and the longest list only the main sections.
+_SHORTEST_CONTENTS, _LONGEST_COLUMN, _LONGEST_CONTENTS = 5, 12, 44
+
+# A range of modules, or a unit such as (m³/h).
+_UNBREAKABLE = re.compile(r"\b[A-C]\d[-–][A-C]\d\b|(?<!\S)\(?\w{1,3}/\w{1,3}(?![/\w])\)?")
 
 
 class Typesetter:
@@ -68,6 +72,7 @@ class Typesetter:
             "logo": logo,
             "watermark_size": min(110, 520 / max(self._typeface.width(document.watermark), 1)),
             "name_key": name_key,
+            "kept_together": _kept_together,
             "column_runs": _column_runs,
             "text_width": self._fitter.width,
             "diagram_drawing": partial(diagram_drawing, language=language, accent=colours.ink),
@@ -123,15 +128,16 @@ class Typesetter:
 
     def _arrange(self, flow: Flow) -> dict[str, object]:
         sections = flow.arrange(self._document.sections)
-        contents = [entry for entry in flow.contents if entry[0] < 2 and entry[1]]
-        if len(contents) > _LONGEST_CONTENTS:
-            contents = [entry for entry in contents if entry[0] == 0]
-        if len(contents) < _SHORTEST_CONTENTS:
-            contents = []
+        contents = _listed(flow.contents)
         sections, ends_turned = paginate(
             sections, self._fitter.width, self._height - _TEXT_MARGINS, bool(contents)
         )
-        return {"sections": sections, "contents": contents, "ends_turned": ends_turned}
+        return {
+            "sections": sections,
+            "contents": contents,
+            "contents_columns": _in_columns(contents),
+            "ends_turned": ends_turned,
+        }
 
     def _overruns(self, layout: Any, gauges: list[Gauge]) -> Iterator[Finding]:
         """Each page's first figure that leaves its column, as a theme's larger type makes it."""
@@ -151,6 +157,29 @@ class Typesetter:
         return engine.lay_out(
             html, (self._css, _lengths(html)), self._typeface, self._fetcher, self._url
         )
+
+
+def _listed(headings: list[Entry]) -> list[Entry]:
+    contents = [entry for entry in headings if entry[0] < 2 and entry[1]]
+    if len(contents) > _LONGEST_CONTENTS:
+        contents = [entry for entry in contents if entry[0] == 0]
+    return contents if len(contents) >= _SHORTEST_CONTENTS else []
+
+
+def _in_columns(contents: list[Entry]) -> list[list[Entry]]:
+    """The second column begins with a main section, if one is near the middle."""
+    if len(contents) <= _LONGEST_COLUMN:
+        return [contents]
+    middle = (len(contents) + 1) // 2
+    near = (middle + step for step in (0, 1, -1, 2, -2))
+    cut = next((index for index in near if contents[index][0] == 0), middle)
+    return [contents[:cut], contents[cut:]]
+
+
+def _kept_together(content: str) -> Markup:
+    parts = re.split(r"(<[^<>]*>)", str(escape(content)))
+    parts[::2] = (_UNBREAKABLE.sub(r'<span class="together">\g<0></span>', at) for at in parts[::2])
+    return Markup("".join(parts))
 
 
 def _column_runs(widths: Sequence[float]) -> list[tuple[int, int]]:

@@ -285,7 +285,27 @@ def test_the_last_page_holds_more_than_the_closing_panel_or_a_line(tmp_path, cou
     *_, last = texts = pages(render(tmp_path, document(lines)))
     assert "".join(texts).count("Line") == count
     assert last.count("Line") >= 4
-    assert URL in last
+
+
+@pytest.mark.parametrize(("count", "shown"), [(20, True), (32, False)])
+def test_the_closing_panel_never_costs_a_page(tmp_path, count, shown):
+    _, text = pages(render(tmp_path, document(s.Prose(Markup("<p>Line</p>" * count)))))
+    assert text.count("Line") == count
+    assert (URL in text) == shown
+
+
+def test_results_keep_their_heading_and_what_they_are_per(tmp_path):
+    filler = s.Section("Text", (s.Prose(Markup("<p>Line</p>" * 24)),))
+    blocks = (s.Statement("Per square metre."), prose(3), results(4, 13), *[prose(3)] * 12)
+    texts = pages(render(tmp_path, document(sections=(filler, s.Section("Outcome", blocks)))))
+    assert "GWP-0" not in texts[1]
+    assert all(text in texts[2] for text in ("Outcome", "Per square metre.", "GWP-0", "GWP-12"))
+
+
+def test_a_range_of_modules_or_a_unit_is_not_broken(tmp_path):
+    notices = (s.Statement("i" * at + " A1-A3 (m³/h) <b>" * 12) for at in range(1, 12))
+    text = "".join(pages(render(tmp_path, document(*notices))))
+    assert [text.count(each) for each in ("A1-A3", "(m³/h)", "<b>")] == [11 * 12] * 3
 
 
 def test_the_page_before_a_turned_table_is_not_left_with_a_line(tmp_path):

@@ -155,3 +155,23 @@ def test_each_result_is_tagged_as_a_cell_with_its_two_headings(tmp_path):
     headers = {tuple(cell["/A"]["/Headers"]) for cell in body}
     assert len(headers) == 2 * 7
     assert {len(pair) for pair in headers} == {2}
+
+
+def test_like_upright_headings_each_stand_in_the_middle_of_their_column(tmp_path):
+    head = (s.Cell("Name"), *[s.Cell("Transport", upright=True)] * 2)
+    body = (s.Cell("Row", heading=True), s.Cell("X"), s.Cell("W" * 30))
+    _, _, words = placed_words(render(tmp_path, document(s.Table("", (head,), (body,)))))[1]
+
+    def middles(*texts):
+        return sorted((word.left + word.right) / 2 for word in words if word.text in texts)
+
+    assert middles("Transport") == pytest.approx(middles("X", "W" * 30), abs=2)
+
+
+def test_a_figure_that_overruns_in_the_second_of_like_tables_is_an_error(tmp_path):
+    (tmp_path / "themes/print").mkdir(parents=True)
+    css = '{% include "epdgen/print/print.css" %} .results td { font-size: 12pt }'
+    (tmp_path / "themes/print/print.css").write_text(css)
+    wide = results(9, 1)
+    zeros = replace(wide, rows=(replace(wide.rows[0], texts=("0",) * 9),))
+    assert [each.rule for each in render(tmp_path, document(zeros, wide)).findings] == ["pdf-fit"]
