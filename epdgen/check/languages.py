@@ -74,21 +74,24 @@ def _drafted_changes(translation: Translation) -> Finding:
 
 def _mixed(calculation: Calculation, worded: Worded, place: Place) -> Iterator[Finding]:
     code = worded.document.language.code
-    file = f"languages/{code}.yaml"
     if worded.labels:
-        message = f"The document in `{code}` has words that stay English: {_some(worded.labels)}."
-        remedy = f"Run `epdgen translate`, and fill in {file}."
-        yield Finding(place, MIXED, message, remedy, "warning")
+        yield unlabelled("document", code, worded.labels, place)
     if worded.notices and not calculation.declaration.english_notices:
         message = (
             f"The document in `{code}` has notices of {calculation.pack.title} in English, "
             f"as no official translation is given: {_some(worded.notices)}."
         )
         remedy = (
-            f"Run `epdgen translate`, and put the programme operator's wording into {file}. "
-            "If there is none, write `english_notices: true`."
+            f"Run `epdgen translate`, and put the programme operator's wording into "
+            f"languages/{code}.yaml. If there is none, write `english_notices: true`."
         )
         yield Finding(place, MIXED, message, remedy, "warning")
+
+
+def unlabelled(what: str, code: str, labels: tuple[str, ...], place: Place) -> Finding:
+    message = f"The {what} in `{code}` has words that stay English: {_some(labels)}."
+    remedy = f"Run `epdgen translate`, and fill in languages/{code}.yaml."
+    return Finding(place, MIXED, message, remedy, "warning")
 
 
 def _some(texts: tuple[str, ...]) -> str:

@@ -85,6 +85,10 @@ class NotingLanguage(Language):
     def name_of(self, code: str) -> str:
         return self._note("", super().name_of(code), {})
 
+    def lacking(self) -> tuple[str, ...]:
+        asked = dict.fromkeys(label.english for label in self.handed_out.values())
+        return tuple(text for text in asked if text not in self.labels and has_words(text))
+
     def _note(self, english: str, template: str, values: Mapping[str, object]) -> str:
         if (slot := SLOT.fullmatch(template)) and slot[1] in values:
             value = values[slot[1]]

@@ -1,11 +1,13 @@
 """One source to its published files. It writes nothing, but may read other sources."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.language import is_english
 from epdgen.check.assessment import assess
 from epdgen.check.calendar import Calendar
 from epdgen.check.published import DRIFT, RECORD
@@ -13,7 +15,7 @@ from epdgen.document.compose import compose
 from epdgen.document.history import Edition, earlier_editions
 from epdgen.document.structure import Document
 from epdgen.exchange.downloads import downloads as exports
-from epdgen.findings import Finding, InputError, has_errors
+from epdgen.findings import Finding, InputError, Place, has_errors
 from epdgen.render.entry import Entry, in_its_family
 from epdgen.render.output import Job, Output
 from epdgen.render.page import Download, render_page
@@ -73,19 +75,21 @@ def _render(
         findings.extend(replace(finding, severity="warning") for finding in made.findings)
         return b"" if has_errors(made.findings) else made.content
 
-    files, entry = _pages(document, data, job, pdf, earlier, 0)
+    pages = partial(_pages, job, earlier, findings)
+    files, entry = pages(document, data, pdf, 0)
     for edition in earlier:
         number = edition.number
-        files |= _pages(edition.document, [], job, partial(earlier_pdf, number), earlier, number)[0]
+        files |= pages(edition.document, [], partial(earlier_pdf, number), number)[0]
     return files, entry
 
 
 def _pages(
+    job: Job,
+    earlier: list[Edition],
+    findings: list[Finding],
     document: Document,
     data: list[Download],
-    job: Job,
     pdf: Callable[[Document], bytes],
-    earlier: list[Edition],
     version: int,
 ) -> tuple[dict[str, bytes], Entry]:
     """A page and a PDF in each language, and the original's entry. The data are there once."""
@@ -103,9 +107,25 @@ def _pages(
             downloads = [Download(f"../{item.file}", item.label, b"") for item in data]
         if job.pdf and (content := pdf(each)):
             downloads.insert(0, Download(f"{name}.pdf", "PDF", content))
-        page, entry = render_page(
-            each, downloads, job.root, job.settings, job.shell, earlier, version, codes
-        )
+        with _noting_labels(each, findings) as shown:
+            page, entry = render_page(
+                shown, downloads, job.root, job.settings, job.shell, earlier, version, codes
+            )
         files |= page
         entries.append(entry)
     return files, entries[0]
+
+
+@contextmanager
+def _noting_labels(document: Document, findings: list[Finding]) -> Iterator[Document]:
+    """`check` knows a document's labels, but not those that the theme puts around it."""
+    if is_english(code := document.language.code):
+        yield document
+        return
+    from epdgen.check.languages import unlabelled
+    from epdgen.document.wording import noting
+
+    language = noting(document.language)
+    yield replace(document, language=language)
+    if lacking := language.lacking():
+        findings.append(unlabelled("page", code, lacking, Place(f"languages/{code}.yaml")))

@@ -61,6 +61,8 @@ def _in_packs():
             yield from (getattr(item, key, "") for key in ("name", "label", "group"))
         for leaf in _leaves(pack):
             yield from (leaf.title, leaf.caption)
+            if leaf.part == "rows":
+                yield from (node.text for node in leaf.options["columns"].entries.values())
             yield from (text for row in leaf.facts for text in (row.label, row.value))
         for detail in pack.details.values():
             for member in (detail, *detail.fields.values()):

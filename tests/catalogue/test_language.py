@@ -35,6 +35,8 @@ def test_french_and_german_have_the_same_labels_and_keep_their_numbers():
     french, german = (read_language(code, None, Place("")).labels for code in ("fr", "de"))
     assert french.keys() == german.keys()
     pairs = (*french.items(), *german.items())
+    copied = {english for english, label in pairs if english == label}
+    assert [text for text in copied if re.search(r"\b(the|of|and|per|to|for)\b", text)] == []
     assert [pair for pair in pairs if changed_numbers(*pair, (".", ","))] == []
 
 
@@ -120,7 +122,9 @@ def test_a_catalogue_adds_a_language_with_one_file(workshop):
     workshop.write("languages/nl.yaml", {"format": 1, **dutch, "labels": labelled})
     workshop.write("mkdocs.yml", {"theme": {"language": "nl"}})
     assert set(workshop.findings(file)) == {"mixed-languages?"}
-    assert workshop.run("build", "--no-pdf", "--drafts").exit_code == 0
+    built = workshop.run("build", "--no-pdf", "--drafts")
+    assert built.exit_code == 0
+    assert "The page in `nl` has words that stay English" in built.output
     assert ">Eenheid<" in (workshop.root / "site/epd/plasterboard/index.html").read_text()
     assert ">Sorteren op<" in (workshop.root / "site/index.html").read_text()
     assert load_language("nl", workshop.root).date(date(2025, 8, 3)) == "03.08.2025"

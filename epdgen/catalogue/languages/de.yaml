@@ -26,6 +26,7 @@ labels:
   A specific product from one plant: Ein spezifisches Produkt aus einem Werk
   A specific product, as an average of several manufacturers' plants: Ein spezifisches Produkt als Durchschnitt aus Werken mehrerer Hersteller
   A specific product, as an average of several of the manufacturer's plants: Ein spezifisches Produkt als Durchschnitt aus mehreren Werken des Herstellers
+  Abbreviation: Abkürzung
   Abbreviations: Abkürzungen
   Abiotic depletion potential, elements: Potenzial für den abiotischen Abbau nicht fossiler Ressourcen
   Abiotic depletion potential, fossil resources: Potenzial für den abiotischen Abbau fossiler Ressourcen
@@ -132,6 +133,7 @@ labels:
   Capital goods included upstream: Einbezogene Investitionsgüter in vorgelagerten Prozessen
   Carbon in its packaging: Kohlenstoff in der zugehörigen Verpackung
   Carbon in the product: Kohlenstoff im Produkt
+  CAS number: CAS-Nummer
   Category: Kategorie
   Certificates verified by: Zertifikate geprüft durch
   Certification no.: Zertifizierungsnummer
@@ -411,6 +413,7 @@ labels:
   GWP-GHG: GWP-GHG
   GWP-GHG of the inputs with recycled content: GWP-GHG der Einsatzstoffe mit Recyclinganteil
   Harness or straps: Tragevorrichtung oder Bänderung
+  Hazard: Gefahreneinstufung
   Hazardous substances: Gefährliche Stoffe
   Hazardous waste disposed: Gefährlicher Abfall zur Deponie
   Hazardous waste generated: Erzeugter gefährlicher Abfall
@@ -540,6 +543,7 @@ labels:
   Materials for recycling: Stoffe zum Recycling
   Materials in the worst case: Materialien im ungünstigsten Fall
   Materials per declared unit: Materialien je deklarierte Einheit
+  Meaning: Bedeutung
   Metals: Metalle
   Method: Methode
   Method for biogenic carbon: Methode für biogenen Kohlenstoff
@@ -588,6 +592,7 @@ labels:
   Not yet on the market: Noch nicht auf dem Markt
   Nothing is declared on this optional topic.: Zu diesem freiwilligen Thema wird nichts deklariert.
   Notices in English give the wording that the PCR prescribes. No official translation of them was available.: Hinweise in englischer Sprache geben den Wortlaut wieder, den die PCR vorschreibt. Eine offizielle Übersetzung lag nicht vor.
+  On the candidate list: Auf der Kandidatenliste
   One filter, as it is sold: Ein Filter, wie er verkauft wird
   One representative: Ein repräsentatives Produkt
   Open the original: Original öffnen
@@ -784,6 +789,7 @@ labels:
   Reusability: Wiederverwendbarkeit
   Reuse: Wiederverwendung
   Reuse, recovery and recycling potential: Potenzial für Wiederverwendung, Rückgewinnung und Recycling
+  Review: Prüfung
   Review and verification: Prüfung und Verifizierung
   Roof fan: Dachventilator
   Round filter for engine intake air: Rundfilter für die Motoransaugluft
@@ -844,6 +850,7 @@ labels:
   Study period: Betrachtungszeitraum
   Sub-category: Unterkategorie
   Subject: Gegenstand
+  Substance: Stoff
   Substances of the REACH candidate list, above 0.1% by mass: Stoffe der REACH-Kandidatenliste über 0,1 Masse-%
   Substitution: Substitution
   Summary: Zusammenfassung
@@ -1056,7 +1063,7 @@ labels:
   "{facts.reference_units} declared units": "{facts.reference_units} deklarierte Einheiten"
   "{facts.section} dm²": "{facts.section} dm²"
   "{facts.service_life} years": "{facts.service_life} Jahre"
-  "{indicator} by module": "{indicator} nach Modul"
+  "{indicator} by module": "{indicator}, nach Modul"
   "{mark}: not declared.": "{mark}: nicht deklariert."
   "{owner.name} alone owns this EPD, and is liable and responsible for it.": "{owner.name} ist alleiniger Inhaber dieser EPD und trägt für sie Haftung und Verantwortung."
   "{pack.operator.name}, www.pep-ecopassport.org": "{pack.operator.name}, www.pep-ecopassport.org"

@@ -30,13 +30,14 @@ labels:
   A specific product from one plant: Un produit spécifique d’une seule usine
   A specific product, as an average of several manufacturers' plants: Un produit spécifique, en moyenne des usines de plusieurs fabricants
   A specific product, as an average of several of the manufacturer's plants: Un produit spécifique, en moyenne de plusieurs usines du fabricant
+  Abbreviation: Abréviation
   Abbreviations: Abréviations
   Abiotic depletion potential, elements: Épuisement des ressources abiotiques, éléments
   Abiotic depletion potential, fossil resources: Épuisement des ressources abiotiques, combustibles fossiles
   Abiotic depletion potential, minerals and metals: Épuisement des ressources abiotiques, minéraux et métaux
   About this data set: À propos de ce jeu de données
   Accessories: Accessoires
-  according to ISO 14025: according to ISO 14025
+  according to ISO 14025: selon l’ISO 14025
   Accountabilities for PCR, LCA and independent, third-party verification: Responsabilités pour le PCR, l’ACV et la vérification par tierce partie indépendante
   Accredited or approved by: Accrédité ou agréé par
   Acidification potential: Potentiel d’acidification
@@ -77,15 +78,15 @@ labels:
   Application: Application
   Applications: Applications
   Approved by: Agréé par
-  Architectural Door Trim: Architectural Door Trim
+  Architectural Door Trim: Garnitures de porte
   As a whole, by the energy used: En bloc, selon l’énergie consommée
   As declared: Valeurs déclarées
   As the use profile states: Selon le profil d’usage
   Assumptions: Hypothèses
   Audience: Public visé
   Automobiles: Automobiles
-  Auxiliary Hardware: Auxiliary Hardware
-  Auxiliary Locks: Auxiliary Locks
+  Auxiliary Hardware: Quincaillerie auxiliaire
+  Auxiliary Locks: Serrures auxiliaires
   Average, weighted by production: Moyenne pondérée par la production
   Averaging: Calcul de la moyenne
   Background data: Données d’arrière-plan
@@ -110,7 +111,7 @@ labels:
   Biogenic carbon in the reference product: Carbone biogénique du produit de référence
   Biogenic material: Matière biogénique
   Bituminous coal: Charbon bitumineux
-  Bored and Preassembled Locks and Latches: Bored and Preassembled Locks and Latches
+  Bored and Preassembled Locks and Latches: Serrures et loquets tubulaires et préassemblés
   "Browse all declarations by manufacturer ({count})": "Parcourir toutes les déclarations par fabricant ({count})"
   Building material class: Classe du matériau de construction
   Bulk density: Masse volumique apparente
@@ -119,15 +120,15 @@ labels:
   Business to consumer: De l’entreprise au consommateur
   Businesses: Entreprises
   Businesses and consumers: Entreprises et consommateurs
-  Butts & Hinges: Butts & Hinges
+  Butts & Hinges: Paumelles et charnières
   By the declarant's own distances, instead of 100 km: Selon les distances du déclarant, au lieu de 100 km
   By the declarant's own routes: Selon les filières du déclarant
   By the manufacturer's schedule: Selon le calendrier du fabricant
   C (kWh): C (kWh)
   "C per functional unit (kWh per {unit})": "C par unité fonctionnelle (kWh par {unit})"
   c-PCR: c-PCR
-  Cabinet Hardware: Cabinet Hardware
-  Cabinet Locks: Cabinet Locks
+  Cabinet Hardware: Quincaillerie de meuble
+  Cabinet Locks: Serrures de meuble
   Capacity used, with empty returns: Taux de chargement, retours à vide compris
   Capacity utilisation, including empty runs: Taux de chargement, retours à vide compris
   Capital goods: Biens d’équipement
@@ -136,6 +137,7 @@ labels:
   Capital goods included upstream: Biens d’équipement inclus en amont
   Carbon in its packaging: Carbone dans l’emballage
   Carbon in the product: Carbone dans le produit
+  CAS number: Numéro CAS
   Category: Catégorie
   Certificates verified by: Certificats vérifiés par
   Certification no.: N° de certification
@@ -190,7 +192,7 @@ labels:
   Content: Composition
   Content declaration: Déclaration de contenu
   Contents: Sommaire
-  Continuous Hinges: Continuous Hinges
+  Continuous Hinges: Charnières continues
   Contributing manufacturers: Fabricants contributeurs
   Conversion factors: Facteurs de conversion
   cooling: rafraîchissement
@@ -219,7 +221,7 @@ labels:
   Cycles of use: Cycles d’utilisation
   Cylinder: Bouteille
   Cylinder disposal: Élimination de la bouteille
-  Cylinders and Input Devices for Locks: Cylinders and Input Devices for Locks
+  Cylinders and Input Devices for Locks: Cylindres et dispositifs de commande de serrure
   Damper, fire damper or smoke control damper: Registre, clapet coupe-feu ou volet de désenfumage
   Dangerous substances: Substances dangereuses
   Data behind the largest contributors to GWP-GHG: Données des principaux contributeurs au GWP-GHG
@@ -247,7 +249,7 @@ labels:
   Declared unit: Unité déclarée
   Declared units in 1 kg: Unités déclarées dans 1 kg
   Deconstruction: Déconstruction
-  Delayed Egress Locking Systems: Delayed Egress Locking Systems
+  Delayed Egress Locking Systems: Systèmes de verrouillage à sortie temporisée
   Delivery status: État de livraison
   demand control: débit modulé
   Demonstration of verification: Démonstration de la vérification
@@ -270,9 +272,9 @@ labels:
   Distribution: Distribution
   Distribution packaging: Emballage de transport
   Distribution stage: Étape de distribution
-  Door Controls - Closers: Door Controls - Closers
-  Door Controls - Overhead Stops and Holders: Door Controls - Overhead Stops and Holders
-  Door Gasketing and Edge Seal Systems: Door Gasketing and Edge Seal Systems
+  Door Controls - Closers: Ferme-portes
+  Door Controls - Overhead Stops and Holders: Arrêts et cale-portes en partie haute
+  Door Gasketing and Edge Seal Systems: Joints de porte et systèmes d’étanchéité de chant
   Download as CSV: Télécharger en CSV
   Downstream: Aval
   Downstream processes: Processus aval
@@ -285,13 +287,13 @@ labels:
   Effects on the environment: Effets sur l’environnement
   Efficiency of heat recovery: Efficacité de la récupération de chaleur
   Electric coils: Batteries électriques
-  Electric Strikes and Frame Mounted Actuators: Electric Strikes and Frame Mounted Actuators
+  Electric Strikes and Frame Mounted Actuators: Gâches électriques et actionneurs montés sur huisserie
   Electricity: Électricité
   Electricity as the study states it: Électricité selon l’étude
   Electricity in manufacturing (A3): Électricité de la fabrication (A3)
   Electricity replaced: Électricité substituée
-  Electrified Locking Devices: Electrified Locking Devices
-  Electromagnetic Locks: Electromagnetic Locks
+  Electrified Locking Devices: Dispositifs de verrouillage électriques
+  Electromagnetic Locks: Ventouses électromagnétiques
   Emission: Émission
   Emissions: Émissions
   Empty backhauls: Retours à vide
@@ -309,7 +311,7 @@ labels:
   "Enter a number above zero, such as {example}.": "Saisissez un nombre supérieur à zéro, par exemple {example}."
   Environment and health during manufacturing: Environnement et santé pendant la fabrication
   Environment and health during use: Environnement et santé pendant l’utilisation
-  Environmental Declaration of Products (EDP): Environmental Declaration of Products (EDP)
+  Environmental Declaration of Products (EDP): Déclaration environnementale de produits (EDP)
   Environmental Footprint: Empreinte environnementale
   Environmental impact: Impact environnemental
   Environmental impacts: Impacts environnementaux
@@ -345,8 +347,8 @@ labels:
   Evidence of retirement: Preuve de l’annulation
   Executive summary in English: Résumé en anglais
   Exhalation valve: Soupape expiratoire
-  Exit Devices: Exit Devices
-  Exit Locks, Exit Locks with Exit Alarms, Exit Alarms, Alarms for Exit Devices: Exit Locks, Exit Locks with Exit Alarms, Exit Alarms, Alarms for Exit Devices
+  Exit Devices: Fermetures antipanique
+  Exit Locks, Exit Locks with Exit Alarms, Exit Alarms, Alarms for Exit Devices: Fermetures d’urgence, avec ou sans alarme, et alarmes d’issue de secours
   Expired: Expirée
   Explanatory information: Informations explicatives
   Explanatory material: Documents explicatifs
@@ -415,6 +417,7 @@ labels:
   GWP-GHG: GWP-GHG
   GWP-GHG of the inputs with recycled content: GWP-GHG des intrants à contenu recyclé
   Harness or straps: Harnais ou brides
+  Hazard: Danger
   Hazardous substances: Substances dangereuses
   Hazardous waste disposed: Déchets dangereux éliminés
   Hazardous waste generated: Déchets dangereux produits
@@ -423,7 +426,7 @@ labels:
   heating: chauffage
   heating and cooling: chauffage et rafraîchissement
   Heating coil: Batterie de chauffage
-  High Security Cylinders: High Security Cylinders
+  High Security Cylinders: Cylindres de haute sûreté
   High-efficiency filter: Filtre à haute efficacité
   Highest: Maximum
   Highest airflow at 20 Pa: Débit maximal sous 20 Pa
@@ -458,7 +461,7 @@ labels:
   Inspection: Inspection
   Installation: Installation
   Installation (A5): Installation (A5)
-  Interconnected Locks & Latches: Interconnected Locks & Latches
+  Interconnected Locks & Latches: Serrures et loquets interconnectés
   Internal: Interne
   Internal auditor: Auditeur interne
   Internal verifier: Vérificateur interne
@@ -544,6 +547,7 @@ labels:
   Materials for recycling: Matériaux destinés au recyclage
   Materials in the worst case: Matériaux dans le cas le plus défavorable
   Materials per declared unit: Matériaux par unité déclarée
+  Meaning: Signification
   Metals: Métaux
   Method: Méthode
   Method for biogenic carbon: Méthode pour le carbone biogénique
@@ -559,7 +563,7 @@ labels:
   Module name: Nom du module
   Modules: Modules
   Modules declared: Modules déclarés
-  Mortise Locks & Latches: Mortise Locks & Latches
+  Mortise Locks & Latches: Serrures et loquets à mortaiser
   Multiply each stage of the reference product by its coefficient, and add the stages to get the total.: Multipliez chaque étape du produit de référence par son coefficient, puis additionnez les étapes pour obtenir le total.
   Name: Nom
   Natural gas: Gaz naturel
@@ -592,6 +596,7 @@ labels:
   Not yet on the market: Pas encore sur le marché
   Nothing is declared on this optional topic.: Rien n’est déclaré sur ce sujet facultatif.
   Notices in English give the wording that the PCR prescribes. No official translation of them was available.: Les mentions en anglais reprennent le libellé que le PCR prescrit. Aucune traduction officielle n’était disponible.
+  On the candidate list: Sur la liste des substances candidates
   One filter, as it is sold: Un filtre, tel qu’il est vendu
   One representative: Un produit représentatif
   Open the original: Ouvrir l’original
@@ -657,11 +662,11 @@ labels:
   Pelec (W): Pélec (W)
   "Pelec: electrical power. t: operating time. C: consumption over {years} years, with a saving of {saving} by the holiday mode.": "Pélec : puissance électrique. t : durée de fonctionnement. C : consommation sur {years} ans, avec une économie de {saving} par le mode vacances."
   "Pelec: electrical power. t: operating time. C: consumption over {years} years.": "Pélec : puissance électrique. t : durée de fonctionnement. C : consommation sur {years} ans."
-  per ampere corresponding to the functional unit: per ampere corresponding to the functional unit
+  per ampere corresponding to the functional unit: par ampère correspondant à l’unité fonctionnelle
   per cycle of use: par cycle d’utilisation
-  per device corresponding to the reference product: per device corresponding to the reference product
+  per device corresponding to the reference product: par équipement correspondant au produit de référence
   Per filter: Par filtre
-  "per {facts.symbol} corresponding to the functional unit": "per {facts.symbol} corresponding to the functional unit"
+  "per {facts.symbol} corresponding to the functional unit": "par {facts.symbol} correspondant à l’unité fonctionnelle"
   Performance: Performance
   Period of the data: Période des données
   Period under consideration: Période considérée
@@ -749,7 +754,7 @@ labels:
   Regulation on disclosure: Réglementation sur la divulgation
   Regulatory classification: Classification réglementaire
   Reinforcement: Armature
-  "Release Devices: Closer Holder, Electromagnetic and Electromechanical": "Release Devices: Closer Holder, Electromagnetic and Electromechanical"
+  "Release Devices: Closer Holder, Electromagnetic and Electromechanical": Dispositifs de retenue de ferme-porte, électromagnétiques et électromécaniques
   Remarks: Remarques
   "Remove {product}": "Retirer {product}"
   Renewable material resources: Ressources matérielles renouvelables
@@ -788,6 +793,7 @@ labels:
   Reusability: Réutilisabilité
   Reuse: Réutilisation
   Reuse, recovery and recycling potential: Potentiel de réutilisation, de récupération et de recyclage
+  Review: Revue
   Review and verification: Revue et vérification
   Roof fan: Tourelle
   Round filter for engine intake air: Filtre cylindrique à air d’admission du moteur
@@ -809,7 +815,7 @@ labels:
   Secondary material: Matières secondaires
   See the original: Voir l’original
   Selection of products and sites: Choix des produits et des sites
-  Self-Closing Hinges & Pivots: Self-Closing Hinges & Pivots
+  Self-Closing Hinges & Pivots: Charnières et pivots à fermeture automatique
   Self-contained breathing apparatus (SCBA): Appareil respiratoire isolant autonome (ARI)
   Service life: Durée de vie
   Service life of the building: Durée de vie du bâtiment
@@ -827,7 +833,7 @@ labels:
   Single-family dwelling: Maison individuelle
   Single-use respirator: Masque à usage unique
   "Size ({unit})": "Taille ({unit})"
-  Sliding and Folding Door Hardware: Sliding and Folding Door Hardware
+  Sliding and Folding Door Hardware: Quincaillerie de portes coulissantes et pliantes
   Smog formation potential: Potentiel de formation de smog
   Smoke extraction unit or fan: Caisson ou ventilateur de désenfumage
   Smoke gas development: Dégagement de fumée
@@ -844,10 +850,11 @@ labels:
   Stages not considered: Étapes non prises en compte
   Standards: Normes
   Steel: Acier
-  Strap and Tee Hinges and Hasps: Strap and Tee Hinges and Hasps
+  Strap and Tee Hinges and Hasps: Pentures, charnières en T et moraillons
   Study period: Période d’étude
   Sub-category: Sous-catégorie
   Subject: Objet
+  Substance: Substance
   Substances of the REACH candidate list, above 0.1% by mass: Substances de la liste des substances candidates de REACH, au-delà de 0,1 % en masse
   Substitution: Substitution
   Summary: Résumé
@@ -1002,7 +1009,7 @@ labels:
   Variation within the average: Variation au sein de la moyenne
   Variation, manufacturers: Variation entre fabricants
   Variation, products: Variation, produits
-  Variation, sites: Variation, sites
+  Variation, sites: Variation entre sites
   Vehicle: Véhicule
   Vehicle and fuel: Véhicule et carburant
   Verification: Vérification
