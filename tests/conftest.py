@@ -2,13 +2,15 @@
 
 import inspect
 import os
+from functools import cache
 
 import pytest
 from hypothesis import settings
 
+from epdgen.datasets.library import Library
 from epdgen.pcr.shelf import Shelf
 from epdgen.source.nodes import Node
-from tests.workshop import SHARED, Workshop
+from tests.workshop import REPOSITORY, SHARED, Workshop
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -18,6 +20,35 @@ os.environ.setdefault("EPDGEN_CACHE_KEY", "the tests'")  # so that none is kept 
 @pytest.fixture
 def workshop(tmp_path):
     return Workshop(tmp_path / "catalogue")
+
+
+@pytest.fixture(autouse=True)
+def _bundled_datasets_read_once(request, monkeypatch):
+    """Reading the same datasets again would take two thirds of most tests' time."""
+    if "cache" in request.node.nodeid:  # these are about what is read
+        return
+
+    def library(root, shelf):
+        bundled, content = _bundled_library()
+        unchanged = not (root / "pcrs").exists() and _datasets_in(root) == content
+        return bundled if unchanged else Library(root, shelf)
+
+    monkeypatch.setattr("epdgen.catalogue.folder.Library", library)
+
+
+@cache
+def _bundled_library():
+    return Library(REPOSITORY, Shelf(REPOSITORY)), _datasets_in(REPOSITORY)
+
+
+def _datasets_in(root):
+    """None unless all are small, plain files."""
+    paths = [root / "datasets", *root.glob("datasets/*")]
+    if any(path.is_symlink() for path in paths):
+        return None
+    if not all(path.is_file() and path.stat().st_size < 2**20 for path in paths[1:]):
+        return None
+    return {path.name: path.read_bytes() for path in paths[1:]}
 
 
 @pytest.fixture(scope="session")

@@ -4,6 +4,7 @@ format: 1
 pcr: pep-psr-0008
 status: example
 language: fr
+english_notices: true  # the PSR's three prescribed sentences have no official French here
 owner: example-air
 plants: [exempleville]
 

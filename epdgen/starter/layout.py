@@ -13,7 +13,7 @@ from epdgen.starter.pins import pins
 from epdgen.starter.wheel import contents, project, running_wheel
 
 IGNORED = ("/.epdgen-cache/", "/public/", "/reports/", "/site/")
-_EXAMPLES = ("declarations", "datasets", "organisations")
+_EXAMPLES = ("declarations", "datasets", "languages", "organisations")
 _FAMILY = "precast"  # in the name of each file of that example
 _TEMPLATES = Path(__file__).parent / "templates"
 _DESCRIBED = {
