@@ -26,6 +26,7 @@ nav:
   - Tutorial: tutorial.md
   - Tasks:
       - sources.md
+      - families.md
       - your-data.md
       - datasets.md
       - review.md

@@ -251,10 +251,9 @@ class Catalogue:
         declaration, unresolved = self.organisations.resolve(declaration, findings)
         declaration = replace(declaration, pcr=pack.id)
         if declaration.translations:
-            from epdgen.catalogue.translations.matching import with_translations
+            from epdgen.catalogue.translations.matching import translated
 
-            written_in, member = self.written_in(file), self.member(file)
-            declaration = with_translations(self.root, written_in, declaration, member)
+            declaration = translated(self, file, declaration)
         return Source(file, tuple(findings), declaration, pack, damaged | unresolved)
 
     def _name_findings(self, file: str) -> list[Finding]:

@@ -71,7 +71,7 @@ def _results(members: Sequence[Change]) -> Iterator[str]:
         yield f"Verified again: {_names(done)}."
     if within := [item for item in moved if item.verdict.baseline and not item.verdict.reasons]:
         trigger = text(within[0].verdict.trigger, 600)
-        yield f"Of those that move, {len(within)} stay **within the trigger**: {trigger}."
+        yield f"**Within the trigger**: {len(within)} of those that move. It is {trigger}."
 
 
 def _warming(members: Sequence[Change]) -> str:

@@ -14,14 +14,13 @@ from epdgen.catalogue.families.family import Family, FamilyMember
 from epdgen.catalogue.families.parameters import GivenValue
 from epdgen.catalogue.folder import Catalogue
 from epdgen.check.assessment import Assessment, assess_source
-from epdgen.document.composer import Composer
 from epdgen.document.grid import figures, grid, sparse_grid
 from epdgen.document.language import Language
-from epdgen.document.structure import Block, Document, Section, Statement
+from epdgen.document.structure import Block, Document, Fact, Facts, Section, Statement
 from epdgen.findings import InputError, has_errors
 from epdgen.model.results import Indicator
 from epdgen.review.wording import label
-from epdgen.versions.figures import change, percent
+from epdgen.versions.figures import change, number, percent
 
 Impacts = Mapping[Indicator, float]  # over the life cycle; empty where they cannot be calculated
 
@@ -61,8 +60,14 @@ class FamilyReport:
     def added_to(self, report: Document) -> Document:
         """With the family's name where the report has that of the member that it shows."""
         name, shown = self.family.definition.name, report.listing.product
+        rows = [
+            row for block in report.cover.blocks if isinstance(block, Facts) for row in block.rows
+        ]
+        if not self.family.is_one_declaration:
+            rows.insert(1, Fact(self.t("Member shown"), shown))
         return replace(
             report,
+            cover=replace(report.cover, blocks=(Facts(tuple(rows)),)),
             listing=replace(report.listing, product=name),
             header=tuple(name if text == shown else text for text in report.header),
             sections=(self._section(), *report.sections),
@@ -173,19 +178,19 @@ class FamilyReport:
         return first, f"{largest.code} {second}"
 
     def _extremes(self) -> Iterator[Block]:
-        t, composer, rows = self.t, Composer(self.calculation, self.t), []
+        t, rows = self.t, []
         for indicator in self.calculation.results.indicators:
             found = self.impacts.items()
             ranked = sorted((sums[indicator], key.name) for key, sums in found if indicator in sums)
             if ranked:
                 (low, first), (high, last) = ranked[0], ranked[-1]
-                ends = first, composer.result(low), last, composer.result(high)
+                ends = t.digits(number(low)), first, t.digits(number(high)), last
                 rows.append((indicator.code, indicator.unit, *ends))
-        headings = (t("Indicator"), t("Unit"), t("Lowest"), "", t("Highest"), "")
-        yield from grid("", headings, rows, numeric=(3, 5), named_rows=True)
+        headings = (t("Indicator"), t("Unit"), t("Lowest"), t("Member"), t("Highest"), t("Member"))
+        yield from grid("", headings, rows, numeric=(2, 4), named_rows=True)
 
     def _members(self) -> Iterator[Block]:
-        t, composer = self.t, Composer(self.calculation, self.t)
+        t = self.t
         headline = headline_indicator(self.calculation)
         bearing = self.family.names_in_results
         names = [name for name in self.family.parameters.declared if name in bearing]
@@ -196,7 +201,7 @@ class FamilyReport:
                     self._values[member][name].text if member in self._values else ""
                     for name in names
                 ),
-                composer.result(impacts.get(headline) if headline else None),
+                t.digits(number(impacts[headline])) if headline in impacts and headline else "–",
             )
             for member, impacts in self.impacts.items()
         )

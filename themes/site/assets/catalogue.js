@@ -99,7 +99,10 @@ epdgen.entries = ({ keys, rows, pcrs }) => {
     const [label, select] = picker.children;
     label.textContent = fill(label.dataset.text, { count: members.length });
     const alike = new Set(members.map((member) => member.product)).size < members.length;
-    select.append(...members.map(({ product, name }) => new Option(alike ? `${product} (${name})` : product)));
+    const names = members.map(({ product, name }) => (alike ? `${product} (${name})` : product).split(" "));
+    // A narrow picker would show only the words that all begin with. The last of those stays.
+    const differing = names[0].findIndex((word, at) => names.some((other) => other[at] !== word));
+    select.append(...names.map((words) => new Option(words.slice(Math.max(0, differing - 1)).join(" "))));
     const name = () => (item.querySelector("h2 a").textContent = members[0].family_title);
     select.onchange = (event) => {
       event.stopPropagation();
