@@ -1,6 +1,6 @@
 """WeasyPrint, shut in: it sees no font of the machine's, and no file but a document's images.
 
-Only its documented interface and pydyf's are used, and only in this module.
+Only its documented interface is used, and only in this module.
 """
 
 import gc
@@ -12,13 +12,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date, datetime, time
 from functools import lru_cache
+from hashlib import sha256
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes
 
-import pydyf
 import weasyprint
 from PIL import Image
 from weasyprint.text.fonts import FontConfiguration
@@ -108,25 +108,28 @@ def write(layout: Any, results: bytes, description: str, day: date) -> bytes:
     # fontTools stamps the fonts that it cuts down with the time of day.
     with _variable("SOURCE_DATE_EPOCH", "0"):
         options = {"attachments": attachments if results else None, **_OPTIONS}
-        return bytes(layout.write_pdf(finisher=_finish, **options))
+        content = layout.write_pdf(finisher=_forbid_interpolation, pdf_identifier=False, **options)
+    return _with_identifier(content)
 
 
-def _finish(_: object, pdf: Any) -> None:
-    for index, item in enumerate(pdf.objects):
-        if isinstance(item, pydyf.Stream) and "Interpolate" in item.extra:
-            item.extra["Interpolate"] = "false"  # PDF/A allows no image to ask for it
-        if isinstance(item, pydyf.Stream | pydyf.Dictionary):
-            pdf.objects[index] = _Serialised(item)
+def _forbid_interpolation(_: object, pdf: Any) -> None:
+    """PDF/A allows no image to ask for it."""
+    for item in pdf.objects:
+        extra = getattr(item, "extra", {})
+        if "Interpolate" in extra:
+            extra["Interpolate"] = "false"
 
 
-class _Serialised(pydyf.Object):  # type: ignore[misc]
-    """An object in its final bytes. pydyf asks for them twice: for the file and its identifier."""
+def _with_identifier(content: bytes) -> bytes:
+    """PDF/A asks for one. WeasyPrint would write and compress the whole file again to make it.
 
-    data, compressible = b"", False
-
-    def __init__(self, item: pydyf.Object) -> None:
-        super().__init__()
-        self.number, self.data, self.compressible = item.number, item.data, item.compressible
+    It belongs in the dictionary that `startxref` points to (ISO 32000-1, 7.5.8), which is the
+    last in the file, so no offset moves.
+    """
+    last_object = int(content.rpartition(b"startxref")[2].split()[0])
+    at = content.index(b"<<", last_object) + 2
+    identifier = f"<{sha256(content).hexdigest()[:32]}>"
+    return content[:at] + f"/ID [{identifier} {identifier}]".encode() + content[at:]
 
 
 @contextmanager

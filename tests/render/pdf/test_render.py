@@ -135,6 +135,13 @@ def _without_output_intent(pdf):
     return output.getvalue()
 
 
+def test_each_file_has_an_identifier_of_its_own(pdf, tmp_path):
+    other = render(tmp_path, document())
+    ids = [PdfReader(BytesIO(each.content), strict=True).trailer["/ID"] for each in (pdf, other)]
+    assert [len(each) for each in ids] == [2, 2]
+    assert ids[0][0] != ids[1][0]
+
+
 @pytest.mark.slow
 def test_another_process_at_another_time_gives_the_same_bytes(tmp_path):
     render(tmp_path, document(results(3, 2), product="다른 제품"), colour="#aa0000")
