@@ -46,6 +46,7 @@ def flag_of(cell: str) -> str | None:
     return meanings(_FILE, "flags").get(plain(cell)) if cell else None
 
 
+@lru_cache(maxsize=2**15)
 def is_word(cell: str, kind: str) -> bool:
     return bool(cell) and plain(cell) in map(plain, lists(_FILE, "words")[kind])
 
@@ -55,6 +56,8 @@ class BillTable:
 
     def __init__(self, named: BillFile, fields: Collection[str], reading: Reading) -> None:
         self.named, self._fields, self._findings = named, fields, reading.findings
+        self._keys = meanings(_FILE, "columns") | {plain(key): key for key in fields}
+        self._keys |= {"transport": "mode", "end of life": "end of life"} | treatments()
         self._table = self._find(reading)
         self.place = self._table.place
         self._findings += named.unused_mappings(self._table.headings)
@@ -117,8 +120,7 @@ class BillTable:
             return "quantity", "" if is_bare else _split(heading)[1]
         words, unit = _split(self.named.mapped(heading) or without_footnotes(heading))
         words, unit = plain(words).removesuffix("?"), unit or _split(heading)[1]
-        keys = meanings(_FILE, "columns") | {plain(key): key for key in self._fields}
-        keys |= {"transport": "mode", "end of life": "end of life"} | treatments()
+        keys = self._keys
         leg = re.fullmatch(r"(.*?) ?([1-9])", words)
         if leg and keys.get(leg[1]) in ("mode", "distance"):
             return f"{keys[leg[1]]} {leg[2]}".removesuffix(" 1"), unit
@@ -142,12 +144,13 @@ class BillTable:
         keys = [key for key, _ in keyed.values()]
         known = [*dict.fromkeys((*self._fields, *lists(_FILE, "columns"), *treatments().values()))]
         known.remove("recycled")  # which does not say whether before or after the consumer
+        unused = [each for each in known if each not in keys]
         columns: dict[str, BillColumn] = {}
         for heading, (key, unit) in keyed.items():
             if key == "position" and self._holds_names(heading, keys):
                 key = "description"
             if _base(key) not in known:
-                self._unknown(heading, key, [each for each in known if each not in keys])
+                self._unknown(heading, key, unused)
             elif key in ("position", "part number", "description") and key in columns:
                 continue  # a second one says nothing that is needed
             elif key in columns:
@@ -167,16 +170,18 @@ class BillTable:
     def _unknown(self, heading: str, key: str, unused: list[str]) -> None:
         cells = [row.cells[heading] for row in self._table.rows if heading in row.cells]
         mapped = self.named.mapped(heading)
+        is_misspelt = _is_misspelt(key, tuple(unused))
+        of_amounts = self._by_column and "%" not in heading and all(map(_is_amount, cells))
+        if of_amounts and not (mapped or is_misspelt):
+            return  # another product's
         remedy = f"Give `mapping: {{{heading}: ignore}}`, or map it. {suggest(key, unused)}".strip()
         if key == "recycled":
             remedy = (
                 f"Map it to `pre-consumer` or `post-consumer`, like `{{{heading}: post-consumer}}`."
             )
         # A misspelt or translated `confidential` must not publish what it was to hide.
-        if mapped or get_close_matches(key, unused, cutoff=0.85):
+        if mapped or is_misspelt:
             raise self._request(f"The column `{heading}` is not a known one.", remedy)
-        if self._by_column and "%" not in heading and all(map(_is_amount, cells)):
-            return  # another product's
         is_constant = len(cells) == len(self._table.rows) and set(cells) == {"1"}
         if all(map(flag_of, cells)) and set(cells) - {"-", "0"} and not is_constant:
             remedy = f"Map it like `mapping: {{{heading}: confidential}}`, or to `ignore`."
@@ -265,7 +270,7 @@ def _opened(
     return book, list(book.sheets(sheet, named_at)), findings
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**15)
 def _split(heading: str) -> tuple[str, str]:
     """Its words, and the unit after them."""
     parts = re.fullmatch(
@@ -280,11 +285,18 @@ def _split(heading: str) -> tuple[str, str]:
     return words, unit.lower() if unit in ("G", "KG", "T", "KM") else unit
 
 
+@lru_cache(maxsize=2**15)
+def _is_misspelt(key: str, known: tuple[str, ...]) -> bool:
+    return bool(get_close_matches(key, known, cutoff=0.85))
+
+
+@lru_cache(maxsize=2**15)
 def _same(name: str) -> str:
     """A product's name without letter case; its punctuation may tell it from another."""
     return " ".join(name.casefold().split())
 
 
+@lru_cache(maxsize=2**15)
 def _is_amount(cell: str) -> bool:
     try:
         return not cell.strip("-–") or bool(normal_number(split_quantity(cell)[0], "."))

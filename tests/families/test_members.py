@@ -136,6 +136,12 @@ def test_a_misspelt_column_does_not_leave_the_default_in_force(workshop):
     assert (finding.severity, "Did you mean `steel`?" in finding.remedy) == ("error", True)
 
 
+def test_a_header_in_capitals_and_a_further_column_are_read(workshop):
+    family(workshop, rows=[f"{ROWS[0]},Sells well"], head=f"{HEAD},Remarks".upper())
+    assert [(item.rule, item.severity) for item in findings(workshop)] == [("family", "warning")]
+    assert workshop.document(member("thin")).listing.product.startswith("Wall panel WP 120,")
+
+
 def test_the_members_may_be_listed_or_in_any_spreadsheet(workshop):
     family(workshop, rows=["thin,N-1,stenby,125,C30/37,45.5"])
     expected = workshop.results(member("thin"), "GWP-total")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from epdgen.catalogue.families.measures import Measure
@@ -66,7 +67,6 @@ def _key(word: str, parameters: Parameters) -> str:
 
 
 def _unknown(word: str, parameters: Parameters, otherwise: str = "") -> BadValueError:
-    # Never a mere warning: a misspelt column would leave every member with the default.
     remedy = f"{suggest(word, (NAME, *parameters.declared))} {otherwise}".strip()
     return BadValueError(f"`{word}` is not a parameter that a member gives.", remedy, RULE)
 
@@ -93,7 +93,7 @@ def _file_rows(
         raise InputError(*faults)
     table = _find(named, parameters, root, findings)
     findings += named.unused_mappings(table.headings)
-    columns = _columns(named, table, parameters)
+    columns = _columns(named, table, parameters, findings)
     numeric = (
         heading
         for heading, (key, _) in columns.items()
@@ -138,24 +138,34 @@ def _find(named: TableFile, parameters: Parameters, root: Path, findings: list[F
     return table
 
 
-def _columns(named: TableFile, table: Table, parameters: Parameters) -> dict[str, tuple[str, str]]:
+def _columns(
+    named: TableFile, table: Table, parameters: Parameters, findings: list[Finding]
+) -> dict[str, tuple[str, str]]:
     """By heading: the parameter, and the unit of its bare numbers."""
     columns: dict[str, tuple[str, str]] = {}
     faults: list[Finding] = []
+    unknown: list[Finding] = []
     for heading in table.headings:
         word, unit = _split(heading, named)
         if word.lower() == IGNORE:
             continue
-        with reported(table.place, faults):
-            if not (key := _key(word, parameters)):
+        key = _key(word, parameters)
+        with reported(table.place, faults if key else unknown):
+            if not key:
                 raise _unknown(word, parameters, f"Or give `mapping: {{{heading}: ignore}}`.")
             if key in dict(columns.values()):
                 raise BadValueError(f"Two columns give `{key}`.", "Keep one of them.", RULE)
             declared = unit_of(parameters.declared[key]) if key != NAME else None
+            if declared and unit == declared.upper():  # a header in capitals
+                unit = declared
             if unit and declared is not None:
                 Measure.of(1, unit).expressed_in(declared)
             columns[heading] = key, unit
     given = dict(columns.values())
+    if given.keys() >= parameters.declared.keys():
+        findings += (replace(finding, severity="warning") for finding in unknown)
+    else:  # a misspelt column would leave every member with the default
+        faults += unknown
     for name, parameter in parameters.declared.items():
         if not (faults or name in given or parameter.default or parameter.optional):
             remedy = "Add it, or give the parameter a `default`."

@@ -90,6 +90,7 @@ sections:
     blocks:
       - {statement: "All results are per {unit.description}.", text: details.results_note}
       - {part: results}
+      - {title: Results by product, part: product-columns}
       - title: Biogenic carbon
         when: {details.biogenic_carbon: given}
         blocks:
