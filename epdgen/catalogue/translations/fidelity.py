@@ -35,6 +35,8 @@ def changed_numbers(original: str, translation: str, marks: tuple[str, str]) -> 
             before.remove(figure)
             after.remove(figure)
     lost, added = _surplus(before, after, marks), _surplus(after, before, marks[::-1])
+    if lost and lost == added:
+        return f"copies {listed(lost)}, which its language reads as another number"
     changes = [f"lacks {listed(lost)}"] if lost else []
     if added:
         changes.append(f"has {listed(added)}, which the original does not say")
