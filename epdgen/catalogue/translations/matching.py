@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from epdgen.catalogue.families.placeholders import pieces, with_placeholders
 from epdgen.catalogue.language import decimal_mark_of, read_language
@@ -127,14 +127,6 @@ def earlier_entry(
     """The key of the entry for what stood in the original's place, if that is gone."""
     gone = (key for key, entry in entries.items() if entry.where == original.where and entry.text)
     return next((key for key in gone if key not in current), "")
-
-
-def with_translations(
-    root: Any, written_in: str, declaration: Declaration, member: Any
-) -> Declaration:
-    from epdgen.catalogue.folder import Catalogue
-
-    return translated(Catalogue(root), member.file if member else written_in, declaration)
 
 
 def translated(catalogue: "Catalogue", file: str, declaration: Declaration) -> Declaration:
