@@ -75,8 +75,10 @@ def fontconfig_rules(typeface: Typeface) -> str:
         f"<dir>{escape(str(folder))}</dir>" for folder in sorted({path.parent for path in paths})
     )
     wanted = "".join(f"<glob>*{path.name}</glob>" for path in paths)
-    # Last resorts too for an SVG that names a font we lack.
-    families = "".join(f"<string>{family}</string>" for family in typeface.families)
+    # Last resorts too for an SVG that names a font we lack. Their order is the same in every
+    # language, since a process keeps to the first that it is given.
+    last_resorts = (_BRAND, *_FAMILIES) if typeface.brand else _FAMILIES
+    families = "".join(f"<string>{family}</string>" for family in last_resorts)
     return f"""<fontconfig>{folders}<cachedir prefix="xdg">fontconfig</cachedir>
 <selectfont><acceptfont>{wanted}</acceptfont><rejectfont><glob>*.ttf</glob></rejectfont></selectfont>
 <match target="pattern">

@@ -60,8 +60,7 @@ class Typesetter:
             colours=colours,
             paper=settings.paper,
             margin=_MARGIN,
-            # Fontconfig adds the others, which is quicker than naming them for each piece of text.
-            families=Markup(f'"{self._typeface.families[0]}"'),
+            families=Markup(", ".join(f'"{family}"' for family in self._typeface.families)),
         )
         logo = Image(settings.logo, settings.site_name) if settings.logo else None
         self._values = {

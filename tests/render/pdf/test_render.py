@@ -170,6 +170,13 @@ def test_a_name_is_drawn_as_typed(tmp_path, name):
     assert read(made).metadata.title.startswith(name)
 
 
+def test_each_language_gets_its_own_forms_of_han_characters_in_one_process(tmp_path):
+    for code, forms in (("ja", "JP"), ("zh-tw", "TC"), ("ko", "KR")):
+        made = render(tmp_path, document(s.Statement("直骨", code), language=Language(code)))
+        fonts = PdfReader(BytesIO(made.content)).pages[1]["/Resources"]["/Font"].values()
+        assert any(font.get_object()["/BaseFont"].endswith(forms) for font in fonts)
+
+
 def test_a_missing_glyph_is_named_with_its_line(tmp_path):
     (tmp_path / "board.yaml").write_text("product:\n  name: Board 🫠\n", "utf-8")
     (finding,) = render(tmp_path, document(product="Board 🫠")).findings
