@@ -27,6 +27,8 @@ nav:
   - Tasks:
       - sources.md
       - families.md
+      - families.md
+      - languages.md
       - your-data.md
       - datasets.md
       - review.md

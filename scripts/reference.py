@@ -9,6 +9,7 @@ from pkgutil import iter_modules
 from typing import Any
 
 from epdgen.calculate.formulas import FORMULAS, formulas_of
+from epdgen.catalogue.families.definition import FamilyDefinition
 from epdgen.catalogue.schema import KINDS
 from epdgen.check.rule import RULES, bounds_of, rules_of
 from epdgen.document.composer import PARTS, PRIVATE_PARTS, import_general_parts
@@ -32,6 +33,7 @@ def pages() -> dict[str, str]:
     written = {f"{pack.id}.md": list(_pack_page(pack)) for pack in packs}
     for kind, record in KINDS.items():
         written[f"{kind}.md"] = [f"# Keys: {kind}", *_records("The file", fields_of(record), {})]
+    written["declaration.md"] += _records("`family`", fields_of(FamilyDefinition), {})
     written["pack.md"] += _general_code()
     written["README.md"] = list(_index(shelf, packs))
     return {name: "\n\n".join((NOTE, *blocks)) + "\n" for name, blocks in written.items()}

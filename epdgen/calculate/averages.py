@@ -19,10 +19,7 @@ def combine(
     variants = tuple(
         replace(item, calculation=calculate(item.calculation)) for item in calculation.variants
     )
-    calculation = calculation.but(variants=variants)
-    calculation = calculation.with_findings(
-        finding for item in variants for finding in item.calculation.findings
-    )
+    calculation = calculation.but(variants=variants).with_findings(_of_members(variants))
     average, tables = (
         calculation.declaration.average,
         [item.calculation.results for item in variants],
@@ -51,6 +48,19 @@ def combine(
     results = Results(indicators, ordered, values, scenarios.main, scenarios.groups)
     calculation = _with_inventory(calculation, worst).with_findings(_lacking(calculation, every))
     return calculation.but(averaged=results, results=results, done=True)
+
+
+def _of_members(variants: Sequence[Variant]) -> Iterator[Finding]:
+    """What all members have is told once, and the rest with their names."""
+    members: dict[Finding, dict[str, None]] = {}
+    for item in variants:
+        for finding in item.calculation.findings:
+            members.setdefault(finding, {})[f"`{item.member}`"] = None
+    for finding, names in members.items():
+        if len(names) == len(variants):
+            yield finding
+        else:
+            yield replace(finding, message=f"For {listed(names)}: {finding.message}")
 
 
 def weighted(values: Sequence[float | None], weights: Sequence[float]) -> float | None:

@@ -54,6 +54,14 @@ def test_no_rows_value_passes_for_that_of_all(workshop, key):
     assert ["`family.overall`" in item.remedy for item in errors] == [True]
 
 
+def test_a_fault_of_one_members_calculation_names_it(workshop):
+    file = joint(workshop, "weighted", {"family.parameters.plant.choices.grusby.grid": "lost"})
+    (finding,) = workshop.assess(file).findings
+    assert finding.rule == "unknown-dataset"
+    assert finding.message.startswith("For `") and "Grusby" in finding.message
+    assert "Stenby" not in finding.message
+
+
 def test_a_faulty_row_is_named(workshop):
     file = joint(workshop, "weighted", {"family.parameters.thickness.max": "200 mm"})
     (finding,) = workshop.assess(file).findings

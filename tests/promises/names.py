@@ -11,6 +11,7 @@ import click
 
 import epdgen
 from epdgen.calculate.formulas import FORMULAS, formulas_of
+from epdgen.catalogue.families.definition import FamilyDefinition
 from epdgen.catalogue.folder import Catalogue
 from epdgen.catalogue.language import LanguageFile
 from epdgen.catalogue.schema import KINDS
@@ -32,7 +33,7 @@ RELEASED = Path(__file__).with_name("released.json")
 
 def names():
     catalogue, found = Catalogue(REPOSITORY), {"epdgen": epdgen.__all__}
-    for record in (*KINDS.values(), Recorded, LanguageFile, FactorFile, MethodFile):
+    for record in (*KINDS.values(), FamilyDefinition, Recorded, LanguageFile, FactorFile, MethodFile):
         _keys(fields_of(record), record.__name__, found)
     for name in catalogue.shelf.ids:
         pack = catalogue.shelf.load(name, None)

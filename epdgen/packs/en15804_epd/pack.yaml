@@ -1,9 +1,7 @@
 # What a declaration under EN 15804 carries, beyond the modules that other PCRs borrow.
 format: 1
 extends: en15804
-second_hand: >-
-  This pack was written without the text of EN 15804. It rests on the ILCD+EPD master data, and on
-  what published EPDs cite and carry.
+second_hand: It rests on the ILCD+EPD master data, and on what published EPDs cite and carry.
 
 details:
   product_rules:

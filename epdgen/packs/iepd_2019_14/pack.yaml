@@ -4,8 +4,8 @@ extends: en15804-a2
 title: PCR 2019:14
 citation: PCR 2019:14 Construction products, version 2.0.1
 second_hand: >-
-  This pack was written without the text of PCR 2019:14 or of EN 15804. It rests on a third party's
-  clause-by-clause account of version 2.0.1, compared with published EPDs. Check it against the PCR.
+  It rests on a third party's clause-by-clause account of version 2.0.1, compared with published
+  EPDs. The text of EN 15804 was not at hand either.
 valid_from: 2025-06-05
 valid_until: 2030-04-07
 programme: The International EPD System
