@@ -69,7 +69,7 @@ details:
   care: Wipe the hinge with a damp cloth, and oil its pin once a year.
   reuse: An unworn hinge can be fitted to another door. Its metals can be recycled with steel scrap.
   disposal: Hinges that are not sorted out go to a landfill for construction waste.
-  comparability: The results hold for 50,000 cycles a year. The PCR lapsed in 2019.
+  comparability: The results hold for 50 000 cycles a year. The PCR lapsed in 2019.
   missing_evidence: The product is fictional, so nothing was tested.
   transport: {vehicle: "Long-distance truck, diesel", capacity_use: 65%, bulk_density: 2400 kg/m3, volume_factor: 1}
   maintenance: {process: The pin is oiled., cycle: Once a year}
@@ -166,7 +166,7 @@ report:
   conformity: The study follows UL 9004, ISO 14025, ISO 14040, ISO 14044 and ISO 21930. The checklist gives each clause.
   function: Three hinges carry a standard door leaf and let it swing.
   other_functions: Holding a door in a fire is left out, since the hinge is not rated for it.
-  service_life: The PCR's example of 1,000,000 cycles and 50,000 a year stands in for a test report.
+  service_life: The PCR's example of 1 000 000 cycles and 50 000 a year stands in for a test report.
   omissions: No stage is left out. Capital goods and staff activities are excluded, as the PCR directs.
   releases: The plant has no release above the thresholds of the US Toxics Release Inventory.
   collection: Energy and water come from meters, and masses from the bill of materials.

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue
+from epdgen.catalogue.language import TRANSLATION_SUFFIX
 from epdgen.catalogue.schema import schema_of
 from epdgen.files import bundled
 from epdgen.findings import UsageError
@@ -17,9 +18,13 @@ _EXAMPLES = ("declarations", "datasets", "languages", "organisations")
 _FAMILY = "precast"  # in the name of each file of that example
 _TEMPLATES = Path(__file__).parent / "templates"
 _DESCRIBED = {
-    "declaration": ["declarations/**/*.yaml", f"!declarations/**/*{RECORDED_SUFFIX}"],
+    "declaration": [
+        "declarations/**/*.yaml",
+        f"!declarations/**/*{RECORDED_SUFFIX}",
+        f"!declarations/**/*{TRANSLATION_SUFFIX}",
+    ],
     "datasets": ["datasets/**/*.yaml"],
-    "organisation": ["organisations/**/*.yaml"],
+    "organisation": ["organisations/**/*.yaml", f"!organisations/**/*{TRANSLATION_SUFFIX}"],
     "pack": ["pcrs/*/pack.yaml"],
 }
 

@@ -15,7 +15,7 @@ from tests.workshop import REPOSITORY, TODAY, plain_yaml
 EXAMPLES = sorted(
     path.stem
     for path in (REPOSITORY / "declarations").rglob("*.yaml")
-    if not path.name.endswith(".results.yaml") and "precast" not in path.parts  # a family
+    if not path.suffixes[1:] and "precast" not in path.parts  # a family
 )
 # These keys hold amounts that can truly be nil: a process may use, emit or waste nothing, and
 # manufacture may lose nothing. Without one, the source describes another product, and no tool can

@@ -18,7 +18,7 @@ from tests.workshop import REPOSITORY, changed, plain_yaml
 
 SOURCE = "declarations/x.yaml"
 EXAMPLES = sorted(
-    path for path in REPOSITORY.glob("declarations/*/*.yaml") if ".results" not in path.name
+    path for path in REPOSITORY.glob("declarations/*/*.yaml") if not path.suffixes[1:]
 )
 RICH = changed(
     small.SOURCE,

@@ -33,7 +33,14 @@ RELEASED = Path(__file__).with_name("released.json")
 
 def names():
     catalogue, found = Catalogue(REPOSITORY), {"epdgen": epdgen.__all__}
-    for record in (*KINDS.values(), FamilyDefinition, Recorded, LanguageFile, FactorFile, MethodFile):
+    for record in (
+        *KINDS.values(),
+        FamilyDefinition,
+        Recorded,
+        LanguageFile,
+        FactorFile,
+        MethodFile,
+    ):
         _keys(fields_of(record), record.__name__, found)
     for name in catalogue.shelf.ids:
         pack = catalogue.shelf.load(name, None)

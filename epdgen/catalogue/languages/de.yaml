@@ -15,7 +15,7 @@ labels:
   "1 RPD system, with its packaging and the replaceable elements for its first use": "1 Atemschutzgerät mit seiner Verpackung und den austauschbaren Teilen für den ersten Gebrauch"
   "1 unit, with its fasteners": "1 Stück mit Befestigungsmitteln"
   "1 year": "1 Jahr"
-  "1,000 kg of product": "1 000 kg Produkt"
+  "1 000 kg of product": "1 000 kg Produkt"
   "1. General information": "1. Allgemeine Angaben"
   "100% landfill of what can be landfilled.": "100 % Deponierung dessen, was deponiert werden kann."
   "100% recycling of what can be recycled.": "100 % Recycling dessen, was recycelt werden kann."
@@ -548,7 +548,7 @@ labels:
   Method: Methode
   Method for biogenic carbon: Methode für biogenen Kohlenstoff
   mixed: gemischt
-  "Mixing and applying 1,000 kg of the dry powder takes about {details.mixing_water.amount} of water. Its impacts are not part of the results above.": "Zum Anmischen und Auftragen von 1 000 kg des trockenen Pulvers werden etwa {details.mixing_water.amount} Wasser gebraucht. Dessen Wirkungen sind in den Ergebnissen oben nicht enthalten."
+  "Mixing and applying 1 000 kg of the dry powder takes about {details.mixing_water.amount} of water. Its impacts are not part of the results above.": "Zum Anmischen und Auftragen von 1 000 kg des trockenen Pulvers werden etwa {details.mixing_water.amount} Wasser gebraucht. Dessen Wirkungen sind in den Ergebnissen oben nicht enthalten."
   MJ surplus: MJ Mehraufwand
   MNR: MNR
   "MNR: module not relevant.": "MNR: Modul nicht relevant."

@@ -19,7 +19,7 @@ labels:
   "1 RPD system, with its packaging and the replaceable elements for its first use": "1 appareil de protection respiratoire (APR), avec son emballage et les éléments remplaçables de sa première utilisation"
   "1 unit, with its fasteners": "1 unité, avec ses fixations"
   "1 year": "1 an"
-  "1,000 kg of product": "1 000 kg de produit"
+  "1 000 kg of product": "1 000 kg de produit"
   "1. General information": "1. Informations générales"
   "100% landfill of what can be landfilled.": "100 % de mise en décharge de ce qui peut l’être."
   "100% recycling of what can be recycled.": "100 % de recyclage de ce qui peut l’être."
@@ -552,7 +552,7 @@ labels:
   Method: Méthode
   Method for biogenic carbon: Méthode pour le carbone biogénique
   mixed: mixte
-  "Mixing and applying 1,000 kg of the dry powder takes about {details.mixing_water.amount} of water. Its impacts are not part of the results above.": "Le gâchage et l’application de 1 000 kg de poudre sèche demandent environ {details.mixing_water.amount} d’eau. Ses impacts ne font pas partie des résultats ci-dessus."
+  "Mixing and applying 1 000 kg of the dry powder takes about {details.mixing_water.amount} of water. Its impacts are not part of the results above.": "Le gâchage et l’application de 1 000 kg de poudre sèche demandent environ {details.mixing_water.amount} d’eau. Ses impacts ne font pas partie des résultats ci-dessus."
   MJ surplus: MJ de surplus
   MNR: MNR
   "MNR: module not relevant.": "MNR : module non pertinent."

@@ -63,7 +63,7 @@ def entries(composer: Composer, caption: str, options: Options) -> Iterator[Bloc
 @part("rows")
 def rows(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """The list of groups at `path`, as a table. `columns` gives the heading of each field; one
-    that no entry fills is left out."""
+    that no entry fills is left out. The fields named in `numeric` are set flush right."""
     path, columns = (
         options.value("path", str),
         options.nodes.get("columns", Node(None, options.place)).entries,
@@ -73,7 +73,9 @@ def rows(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
         [composer.text(step(item, key), composer.member(f"{path}.{key}")) for key in columns]
         for item in (found if isinstance(found, tuple) else ())
     )
-    yield from sparse_grid(caption, [composer.language(x.text) for x in columns.values()], texts)
+    headings = [composer.language(heading.text) for heading in columns.values()]
+    numeric = [at for at, key in enumerate(columns) if key in options.words("numeric")]
+    yield from sparse_grid(caption, headings, texts, numeric=numeric)
 
 
 @part("topics")

@@ -12,7 +12,7 @@ operator:
   email: cert@astm.org
   website: https://www.astm.org
 validity: {years: 5, starts: publication, clause: "2.0", meets: [SFRM-005]}
-declared_unit: {amount: 1000 kg, description: "1,000 kg of product"}
+declared_unit: {amount: 1000 kg, description: "1 000 kg of product"}
 headline: GWP
 comparison: >-
   These results are cradle to gate and per declared unit, so {pack.title} forbids using them to
@@ -360,7 +360,7 @@ sections:
         blocks:
           - clause: "1.1"
             statement: >-
-              Mixing and applying 1,000 kg of the dry powder takes about
+              Mixing and applying 1 000 kg of the dry powder takes about
               {details.mixing_water.amount} of water. Its impacts are not part of the results above.
           - {part: sfrm-mixing-water, caption: Additional impacts of that water}
       - {title: Results in inch-pound units, when: {details.imperial: true}, part: sfrm-imperial, clause: "7.4", meets: [SFRM-075]}

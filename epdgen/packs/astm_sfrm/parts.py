@@ -15,6 +15,7 @@ from epdgen.document.structure import (
     Facts,
     ResultTable,
 )
+from epdgen.document.typesetting import typeset_unit
 from epdgen.model.inventory import Material
 from epdgen.model.results import Results
 from epdgen.packs.astm_sfrm.imperial import in_inch_pound, result_unit
@@ -56,7 +57,8 @@ def properties(composer: Composer, caption: str, options: Options) -> Iterator[B
     for item in declaration.product.properties:
         text = item.value
         if declaration.details["imperial"] and (converted := in_inch_pound(text)):
-            text += f" = {composer.language.digits(printing.plain(converted[0], 4))} {converted[1]}"
+            number = composer.language.digits(printing.plain(converted[0], 4))
+            text = typeset_unit(f"{text} = {number} {converted[1]}")
         rows.append(Fact(item.name, f"{text} ({item.standard})" if item.standard else text))
     if rows:
         yield Facts(tuple(rows), caption)

@@ -11,7 +11,7 @@ from epdgen.calculate.ledger import Line
 from epdgen.calculate.mass import CO2_PER_CARBON, listed_mass
 from epdgen.calculate.quality import data_shares
 from epdgen.calculate.variation import groups
-from epdgen.findings import Finding
+from epdgen.findings import Finding, has_errors
 from epdgen.model.declaration import Details
 from epdgen.model.inventory import Input, Leg, Material, Route
 from epdgen.packs.iepd_2019_14.production import GWP_GHG, production_modules
@@ -38,10 +38,11 @@ def programme_facts(calculation: Calculation, options: Options) -> Iterator[Chan
     facts: dict[str, Any] = {
         "warming_indicators": ("GWP-GHG", "GWP-total"),
         "unit_is_area": bool(unit and unit.fits("m2")),
-        "has_inventory": shares is not None,
         "sites_unexamined": len(declaration.plants) > 1 and len(groups(calculation, "plant")) < 2,
     }
     # What a missing key leaves open is not set, lest it be taken as shown.
+    if not has_errors(calculation.findings):
+        facts["has_inventory"] = shares is not None
     if _recycled_share(calculation) > 0.1:
         facts["mainly_recycled"] = True
     by_value = any(getattr(process, "allocation", "") == "value" for process in processes)

@@ -545,6 +545,7 @@ sections:
           - part: rows
             options:
               path: details.contributors
+              numeric: [share]
               columns: {process: Process, source_type: Source type, source: Source, year: Reference year, category: Data category, share: Share of GWP-GHG}
           - part: rows
             options: {path: details.data_sources, columns: {name: Material, source: Source, kind: Kind of data, year: Reference year}}

@@ -83,7 +83,7 @@ def test_inch_pound_results_are_for_the_same_amount(workshop):
     assert rows.get(("GWP", "lb CO2 eq")) == pytest.approx(A1 * 2.204622)
     assert rows["PE-biomass", "Btu (HHV)"] == pytest.approx((6 + 5.4 + 4 + 0.9 + 5) * 947.8170)
     assert rows["NFW", "ft3"] == pytest.approx((300 + 405 + 80 + 27 + 100) * 0.03531466)
-    assert "240 kg/m3 = 14.98 lb/ft3" in words(document)
+    assert "240 kg/m³ = 14.98 lb/ft³" in words(document)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +110,7 @@ def test_table_2(text, expected):
         case("12", {}, "cannot be used to compare products"),
         case("142", {}, "from other programmes, or under another PCR, may not be comparable"),
         case("141", {}, "This is a cradle-to-gate EPD"),
-        case("137", {}, "Declared unit: 1,000 kg of product\nPeriod"),
+        case("137", {}, "Declared unit: 1\u202f000 kg of product\nPeriod"),
         case("140", {}, "PE-fossil | MJ (HHV) | "),
         case("24", {}, "Portland cement (CAS 65997-15-1): Causes skin irritation"),
         case("", {}, "Confidential: Air-entraining agent | 5 | 0.5%"),

@@ -29,9 +29,9 @@ WASHING = {
         ({}, "Mass of one declared unit: 8.6 kg\nDeclared units in 1 kg: 0.1163"),
         ({}, "Consumption mix, Europe | 100% | 0.3001"),
         ({}, "Gypsum | epdgen illustrative library | Database | 2025"),
-        ({}, "lorry | 200 km | 8.66"),
+        ({}, "Lorry | 200 km | 8.66"),
         ({}, "Product lost on site: 5%"),
-        ({}, "lorry | 50 km | 0.49"),  # the bearers, and the offcuts
+        ({}, "Lorry | 50 km | 0.49"),  # the bearers, and the offcuts
         ({}, "Landfill: Product lost on site | kg | 0.43"),
         ({}, "Incineration: Packaging | kg | 0.06"),
         ({}, "C3 | Recycling: Product | kg | 0 | 8.6\nC4 | Landfill: Product | kg | 8.6 | 0"),

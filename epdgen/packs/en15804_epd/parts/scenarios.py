@@ -119,15 +119,21 @@ def _derived(composer: Composer, modules: Sequence[str]) -> Iterator[Block]:
     for line, leg, mass in journeys(lines):
         back = "" if leg.empty_return is None else composer.percent(leg.empty_return)
         vehicle = language.translate(leg.mode)
+        vehicle = vehicle[:1].upper() + vehicle[1:]
         carried.append(((module(line), vehicle, composer.text(leg.distance), back), line, mass))
     headings = [language("Module"), language("Vehicle"), language("Distance")]
     headings.append(language("Added for the empty return"))
     yield from _by_scenario(composer, headings, language("Mass carried (kg)"), carried)
 
+    # What recovered materials replace is added up, so it follows all of their net flows.
+    ranked = [
+        ((modules.index(line.module), turn), line, name, amount)
+        for line in lines
+        for turn, (name, amount) in enumerate(_parameters(composer, line))
+    ]
     flows: list[Entry] = [
         ((module(line), name, typeset_unit(amount.unit)), line, amount.value)
-        for line in sorted(lines, key=lambda line: modules.index(line.module))
-        for name, amount in _parameters(composer, line)
+        for _, line, name, amount in sorted(ranked, key=lambda item: item[0])
     ]
     headings = [language("Module"), language("Parameter"), language("Unit")]
     yield from _by_scenario(composer, headings, language("Amount"), flows)
