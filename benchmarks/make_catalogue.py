@@ -17,6 +17,7 @@ from pathlib import Path
 import click
 
 from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue, name_of
+from epdgen.catalogue.language import TRANSLATION_SUFFIX
 from epdgen.check.assessment import assess
 from epdgen.files import write_atomically
 from epdgen.findings import has_errors
@@ -28,13 +29,13 @@ from epdgen.workers import cores, run_all
 # Masses stay as they are, since they must add up to the product's.
 _VARIED = re.compile(r"(\b(?:distance|amount): )([0-9]+(?:\.[0-9]+)?)(?= (?:km|kWh|MWh|MJ|GJ)\b)")
 # One language each, as in the plain pipeline.
-_LANGUAGES = re.compile(r"^(translations|languages): .*\n", re.MULTILINE)
+_LANGUAGES = re.compile(r"^translations:.*\n( .*\n)*", re.MULTILINE)
 _SITE_URL = b"site_url: https://epd.example.com/\n"
 
 
 def make_catalogue(count: int, root: Path) -> None:
     texts = lay_out(root)
-    examples = [file for file, text in texts.items() if not is_family(text)]
+    examples = list(texts)
     # An average or a supplier's customer names other examples, which then come first in a round.
     names = "|".join(re.escape(name_of(file)) for file in examples)
     reference = re.compile(rf"(\bdeclaration: |\bepd:|[\[,-] ?)({names})(?=[\s,\]}}])")
@@ -48,19 +49,15 @@ def make_catalogue(count: int, root: Path) -> None:
     record_results(root)
 
 
-def lay_out(root: Path) -> dict[str, str]:
+def lay_out(root: Path, *, family: bool = False) -> dict[str, str]:
     """Writes all of the example catalogue but its sources, and gives the text of those."""
-    for name, content in starter_files(examples=True).items():
-        if not name.endswith((RECORDED_SUFFIX, ".translation.yaml")):
+    for name, content in starter_files(examples=True, family=family).items():
+        if not name.endswith((RECORDED_SUFFIX, TRANSLATION_SUFFIX)):
             write_atomically(root / name, _SITE_URL + content if name == "mkdocs.yml" else content)
     texts = {file: (root / file).read_text("utf-8") for file in Catalogue(root).written_files}
     for file in texts:
         (root / file).unlink()
     return {file: _LANGUAGES.sub("", text) for file, text in texts.items()}
-
-
-def is_family(text: str) -> bool:
-    return "\nfamily:" in text
 
 
 def record_results(root: Path) -> None:
@@ -98,7 +95,7 @@ def _recorder(root: Path) -> Callable[[str], str]:
 
 
 def _results(catalogue: Catalogue, file: str) -> str:
-    assessment = assess(catalogue, file, date.today())
+    assessment = assess(catalogue, file, date.today(), live=True)
     faults = [item for item in assessment.findings if item.rule != "recorded-results"]
     assert assessment.calculation and not has_errors(faults), faults
     return record(assessment.calculation)

@@ -5,7 +5,7 @@ import io
 import json
 from pathlib import Path
 
-from make_catalogue import is_family, lay_out, record_results
+from make_catalogue import lay_out, record_results
 
 from epdgen.catalogue.folder import Catalogue
 from epdgen.files import write_atomically
@@ -14,7 +14,8 @@ from epdgen.source.nodes import Node, parse_yaml
 
 def make_family(count: int, root: Path) -> None:
     """The example family, with the rows of its table in turn, each under a name of its own."""
-    file, text = next(item for item in lay_out(root).items() if is_family(item[1]))
+    sources = lay_out(root, family=True).items()
+    file, text = next((file, text) for file, text in sources if "\nfamily:" in text)
     write_atomically(root / file, text)
     table = (root / file).with_name(parse_yaml(text, file).get("family").get("members").text)
     rows = list(csv.DictReader(table.read_text("utf-8").splitlines()))
@@ -29,7 +30,7 @@ def make_family(count: int, root: Path) -> None:
 
 def write_out_members(family: Path, root: Path) -> None:
     """Each beside the family's source, from where the names of its images lead to them."""
-    lay_out(root)
+    lay_out(root, family=True)
     for written in Catalogue(family).families.values():
         for member in written.members.values():
             source = json.dumps(plain(member.filled(written.model)), indent=1, ensure_ascii=False)

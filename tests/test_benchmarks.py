@@ -16,11 +16,14 @@ def run(script, *arguments):
     return done.stdout
 
 
-def test_a_made_catalogue_is_valid_and_no_two_results_are_alike(tmp_path):
+def test_a_made_catalogue_is_valid_and_no_two_calculated_results_are_alike(tmp_path):
     count = 2 * len(Catalogue(REPOSITORY).written_files)
     run("make_catalogue.py", count, tmp_path)
     assert [item for item in load(tmp_path).check(as_of=TODAY) if item.severity == "error"] == []
-    assert len({path.read_text() for path in tmp_path.rglob("*.results.yaml")}) == count
+    sources = [tmp_path / file for file in Catalogue(tmp_path).files]
+    calculated = [path for path in sources if "\nresults:" not in path.read_text()]
+    results = {path.with_suffix(".results.yaml").read_text() for path in calculated}
+    assert len(sources) == count and len(results) == len(calculated) > count / 2
 
 
 def test_the_plain_pipeline_gets_the_figures_that_epdgen_publishes(tmp_path):
@@ -31,3 +34,12 @@ def test_the_plain_pipeline_gets_the_figures_that_epdgen_publishes(tmp_path):
     figures = [set(re.findall(r"<td[^>]*>(-?\d[\d.E+-]*)<", p.read_text())) for p in (ours, theirs)]
     # The page's summary has a few of its own.
     assert figures[1] <= figures[0] and len(figures[1]) > 0.9 * len(figures[0])
+
+
+def test_a_family_and_its_members_written_out_have_the_same_results(tmp_path):
+    run("run.py", "family", "--size", 2, "--work", tmp_path)
+    together, apart = (
+        {path.name: path.read_text() for path in (tmp_path / folder).rglob("*.results.yaml")}
+        for folder in ("family-2", "members-2")
+    )
+    assert together == apart and len(together) == 2

@@ -113,6 +113,7 @@ for file in catalogue.files:
     assert output.entry and inside, (file, output.findings)
     for name in inside:
         assert f"path:{name}" in output.inputs or name.split("/")[0] in LOOK_FOLDERS, (file, name)
+    assert "folder:declarations" not in output.inputs, f"{file} makes a catalogue of its own"
     lists = [key for key in output.inputs if key.endswith(" ids:") or key == "sources:"]
     assert not lists, f"{file} would be rebuilt for every new entry of {lists}"
 """
