@@ -13,7 +13,7 @@ from epdgen.cache.watched import DATA_FOLDERS, Inputs, WatchedCatalogue, is_abou
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.text import before_reading
 
-_BATCH = 0.5  # seconds for which new entries wait, to be vouched for together
+_BATCH = 3  # seconds for which new entries wait, to be vouched for together
 
 
 class Session:
