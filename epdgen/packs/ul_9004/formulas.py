@@ -13,6 +13,7 @@ from epdgen.calculate.scope import modules_of
 from epdgen.calculate.typed import typed_columns
 from epdgen.findings import Finding, has_errors
 from epdgen.model.declaration import Declaration, Details
+from epdgen.model.parties import Organisation
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_number
 from epdgen.source.records import Record
@@ -45,6 +46,8 @@ def _with_amounts(value: Any, change: Callable[[Quantity], Quantity]) -> Any:
             return tuple(_with_amounts(item, change) for item in value)
         case Mapping():
             return {key: _with_amounts(item, change) for key, item in value.items()}
+        case Organisation():  # it has no amounts, and its other plants are of no concern here
+            return value
         case Record():
             keys = (item.name for item in fields(value) if item.compare)
             return replace(
