@@ -186,6 +186,9 @@ class Wording:
             return self._piece(text.english) if is_authors else self._label(text)
         if text in self._known:
             return self._piece(text)
+        if (small := text[:1].lower() + text[1:]) in self._known:  # a part gave it a capital
+            words = self._piece(small)
+            return words[:1].upper() + words[1:]
         if text in self.language.labels:
             return self._other(text)
         return self._joined(text)

@@ -192,6 +192,14 @@ def test_a_translation_leaves_a_label_with_the_same_words_alone(workshop):
     assert "«Material»" in text
 
 
+def test_a_text_is_found_where_a_table_gives_it_a_capital(workshop, paver):
+    leg = {"mode": "crane truck", "dataset": "paver-lorry", "distance": "100 km"}
+    workshop.change(paver, {"distribution": [leg]})
+    succeed(workshop, "translate")
+    retype(workshop, PAVER, "distribution.1.mode", "kranwagen")
+    assert "Kranwagen | 100 km" in words(german(workshop, paver))
+
+
 def test_two_scenarios_cannot_get_one_name(workshop):
     file = workshop.example("plasterboard", GERMAN)
     text = (workshop.root / file).read_text("utf-8")
