@@ -15,7 +15,7 @@ import click
 from make_catalogue import make_catalogue
 from plain_content import write_plain_content
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 
 
 class Usage(NamedTuple):
@@ -49,7 +49,9 @@ class Bench:
     def plain(self, count: int, *steps: str) -> tuple[dict[str, float], str]:
         """Each step's seconds for `count` declarations, and a note if they come from a sample."""
         root = self.work / f"catalogue-{count}"
-        by_round = sorted(Catalogue(root).files, key=lambda file: name_of(file).split("-")[-1])
+        by_round = sorted(
+            CatalogueFolder(root).files, key=lambda file: name_of(file).split("-")[-1]
+        )
         files = by_round[: self.sizes.sample]
         folder = self.work / f"plain-{count}-{len(files)}"
         if not folder.exists():

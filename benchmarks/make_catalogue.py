@@ -16,7 +16,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue, name_of
+from epdgen.catalogue.folder import RECORDED_SUFFIX, CatalogueFolder, name_of
 from epdgen.catalogue.language import TRANSLATION_SUFFIX
 from epdgen.check.assessment import assess
 from epdgen.files import write_atomically
@@ -54,14 +54,14 @@ def lay_out(root: Path, *, family: bool = False) -> dict[str, str]:
     for name, content in starter_files(examples=True, family=family).items():
         if not name.endswith((RECORDED_SUFFIX, TRANSLATION_SUFFIX)):
             write_atomically(root / name, _SITE_URL + content if name == "mkdocs.yml" else content)
-    texts = {file: (root / file).read_text("utf-8") for file in Catalogue(root).written_files}
+    texts = {file: (root / file).read_text("utf-8") for file in CatalogueFolder(root).written_files}
     for file in texts:
         (root / file).unlink()
     return {file: _LANGUAGES.sub("", text) for file, text in texts.items()}
 
 
 def record_results(root: Path) -> None:
-    files = Catalogue(root).files
+    files = CatalogueFolder(root).files
     processes = min(cores(), len(files) // 50)
     for file, results in run_all(partial(_recorder, root), files, processes):
         write_atomically(root / recorded_file(file), results)
@@ -91,10 +91,10 @@ def _variant(text: str, number: int) -> str:
 
 
 def _recorder(root: Path) -> Callable[[str], str]:
-    return partial(_results, Catalogue(root))
+    return partial(_results, CatalogueFolder(root))
 
 
-def _results(catalogue: Catalogue, file: str) -> str:
+def _results(catalogue: CatalogueFolder, file: str) -> str:
     assessment = assess(catalogue, file, date.today(), live=True)
     faults = [item for item in assessment.findings if item.rule != "recorded-results"]
     assert assessment.calculation and not has_errors(faults), faults

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from make_catalogue import lay_out, record_results
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.files import write_atomically
 from epdgen.source.nodes import Node, parse_yaml
 
@@ -31,7 +31,7 @@ def make_family(count: int, root: Path) -> None:
 def write_out_members(family: Path, root: Path) -> None:
     """Each beside the family's source, from where the names of its images lead to them."""
     lay_out(root, family=True)
-    for written in Catalogue(family).families.values():
+    for written in CatalogueFolder(family).families.values():
         for member in written.members.values():
             source = json.dumps(plain(member.filled(written.model)), indent=1, ensure_ascii=False)
             write_atomically((root / written.file).with_stem(member.name), source)

@@ -7,7 +7,7 @@ from functools import partial
 from html import escape
 from pathlib import Path
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.catalogue.schema import schema_of
 from epdgen.check.assessment import assess
 from epdgen.document import structure
@@ -21,7 +21,7 @@ from epdgen.workers import cores, run_all
 
 
 def write_plain_content(root: Path, files: Sequence[str], folder: Path) -> None:
-    schema = schema_of("declaration", Catalogue(root))
+    schema = schema_of("declaration", CatalogueFolder(root))
     write_atomically(folder / "schema.json", json.dumps(schema))
     write_atomically(folder / "mkdocs.yml", "site_name: Plain\ntheme: {name: material}\n")
     processes = min(cores(), len(files) // 50)
@@ -34,10 +34,10 @@ def write_plain_content(root: Path, files: Sequence[str], folder: Path) -> None:
 
 
 def _writer(root: Path) -> Callable[[str], tuple[str, set[str]]]:
-    return partial(_markdown, Catalogue(root))
+    return partial(_markdown, CatalogueFolder(root))
 
 
-def _markdown(catalogue: Catalogue, file: str) -> tuple[str, set[str]]:
+def _markdown(catalogue: CatalogueFolder, file: str) -> tuple[str, set[str]]:
     calculation = assess(catalogue, file, date.today()).calculation
     assert calculation
     document = compose(calculation, date.today())

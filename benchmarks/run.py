@@ -23,7 +23,7 @@ from serving import save_to_page
 from source_size import sized_sources
 
 from epdgen.cache.signing import VARIABLE
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.workers import cores
 
 Row = tuple[str, str, str, str]  # the work, epdgen, what it is measured against, and the ratio
@@ -42,7 +42,7 @@ def fraction(work: str, warm: float, without: float) -> Row:
 
 def first_round(root: Path) -> list[str]:
     """One copy of each example."""
-    return [file for file in Catalogue(root).files if file.endswith("-00001.yaml")]
+    return [file for file in CatalogueFolder(root).files if file.endswith("-00001.yaml")]
 
 
 def importing(root: Path) -> float:
@@ -105,7 +105,9 @@ def rebuild(bench: Bench) -> Iterator[Row]:
     root = bench.catalogue(bench.sizes.pages)
     command = ["build"] if bench.full else ["build", "--no-pdf"]
     first = epdgen(root, *command).seconds
-    source = max((root / file for file in Catalogue(root).files), key=lambda p: p.stat().st_size)
+    source = max(
+        (root / file for file in CatalogueFolder(root).files), key=lambda p: p.stat().st_size
+    )
     text = source.read_text("utf-8")
 
     def edit(number: int) -> None:
@@ -159,7 +161,7 @@ def reach(bench: Bench) -> Iterator[Row]:
     """The users are counted in the sources' text, without epdgen."""
     with tempfile.TemporaryDirectory() as scratch:
         root = shutil.copytree(bench.catalogue(bench.sizes.pages), Path(scratch, "catalogue"))
-        sources = [(root / file).read_text("utf-8") for file in Catalogue(root).files]
+        sources = [(root / file).read_text("utf-8") for file in CatalogueFolder(root).files]
         epdgen(root, "build", "--no-pdf")
         for name, (file, (old, new), use) in _EDITS.items():
             text = (root / file).read_text("utf-8")

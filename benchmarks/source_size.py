@@ -11,7 +11,7 @@ from typing import Any
 from make_catalogue import lay_out
 from make_family import plain
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import assess
 from epdgen.document.compose import compose
 from epdgen.files import write_atomically
@@ -35,13 +35,13 @@ def sized_sources(root: Path) -> Iterator[tuple[str, int, float]]:
         "200 KB of `![` in prose": (brackets, False),
         "50,000 unknown keys": (usual | {f"key{at}": "1" for at in range(50_000)}, False),
     }
-    catalogue = Catalogue(root)
+    catalogue = CatalogueFolder(root)
     for name, (source, is_sound) in sources.items():
         write_atomically(root / _FILE, text := json.dumps(source))
         yield name, len(text), min(_seconds(catalogue, is_sound) for _ in range(4))
 
 
-def _seconds(catalogue: Catalogue, is_sound: bool) -> float:
+def _seconds(catalogue: CatalogueFolder, is_sound: bool) -> float:
     began = time.process_time()
     assessment = assess(catalogue, _FILE, date.today())
     assert has_errors(assessment.findings) != is_sound, assessment.findings[:3]

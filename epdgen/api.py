@@ -29,18 +29,18 @@ class Catalogue:
     root: Path
 
     def names(self) -> list[str]:
-        return [folder.name_of(file) for file in folder.Catalogue(self.root).files]
+        return [folder.name_of(file) for file in folder.CatalogueFolder(self.root).files]
 
     def check(self, *paths: str, as_of: date | None = None) -> list[Finding]:
         """The findings for the files, folders or names given, or for the whole catalogue."""
-        catalogue = folder.Catalogue(self.root)
+        catalogue = folder.CatalogueFolder(self.root)
         day, files = as_of or date.today(), catalogue.select(paths)
         found = catalogue.told_once({file: assess(catalogue, file, day).findings for file in files})
         return list(in_order(found if paths else found + shared_findings(catalogue)))
 
     def calculate(self, path: str) -> list[Result]:
         """Today's results. Raises `InputError` where an error makes them doubtful."""
-        catalogue = folder.Catalogue(self.root)
+        catalogue = folder.CatalogueFolder(self.root)
         file = catalogue.select_one(path)
         assessment = assess(catalogue, file, date.today(), live=True)
         calculation = assessment.calculation

@@ -18,11 +18,11 @@ from itertools import accumulate, combinations
 from pathlib import Path
 
 from epdgen.model.results import Column, Indicator
-from epdgen.pcr.shelf import BUILT_IN, Shelf
+from epdgen.pcr.loader import BUILT_IN, PackLoader
 from epdgen.plausibility.backgrounds import Pattern, pattern_of
 from epdgen.plausibility.bounds import FILE, Background, Bounds, Profile, Sizes, shares_of, sizes_of
 from epdgen.plausibility.rows import row_slips
-from epdgen.plausibility.table import Role, Table
+from epdgen.plausibility.table import JudgedTable, Role
 
 # What a product's recipe sets at will, down to zero, or what is a sum of terms that cancel.
 UNBOUNDED = "GWP-total GWP-biogenic PERM PENRM SM RSF NRSF CRU MFR MER EEE EET".split()
@@ -60,7 +60,7 @@ Weighted = list[tuple[float, float]]  # values, each with its weight
 class Published:
     name: str
     producer: int
-    table: Table
+    table: JudgedTable
 
     @property
     def held_out(self) -> bool:
@@ -70,7 +70,7 @@ class Published:
 def read(path: Path) -> list[Published]:
     indicators = {
         code: item
-        for (code, method), item in Shelf(BUILT_IN).indicators.items()
+        for (code, method), item in PackLoader(BUILT_IN).indicators.items()
         if method in ("EN 15804+A2", "inventory")
     }
     found: dict[str, Published] = {}
@@ -82,7 +82,7 @@ def read(path: Path) -> list[Published]:
         for name, _, producer, unit, code, module, value in lines:
             if name not in found:
                 mass = {"1.0 kg": 1.0, "1.0 ton": 1000.0}.get(unit)
-                found[name] = Published(name, int(producer), Table(tables[name], mass=mass))
+                found[name] = Published(name, int(producer), JudgedTable(tables[name], mass=mass))
             if module not in columns:
                 columns[module] = Column(*module.split("/"))
             tables[name].setdefault(indicators[code], {})[columns[module]] = float(value)
@@ -180,7 +180,7 @@ def background(patterns: list[tuple[Pattern, float]]) -> Background:
     )
 
 
-def backgrounds(tables: list[tuple[Table, float]], bounds: Bounds) -> dict[str, Background]:
+def backgrounds(tables: list[tuple[JudgedTable, float]], bounds: Bounds) -> dict[str, Background]:
     groups = defaultdict(list)
     for table, weight in tables:
         doubted = {row for slip in row_slips(table, bounds) for row in slip.indicators}

@@ -15,9 +15,9 @@ from epdgen.check.rule import RULES, bounds_of, rules_of
 from epdgen.document.composer import PARTS, PRIVATE_PARTS, import_general_parts
 from epdgen.findings import Place
 from epdgen.pcr.details import details_shape
+from epdgen.pcr.loader import PackLoader
 from epdgen.pcr.pack import Pack
 from epdgen.pcr.register import MEANS, obligations
-from epdgen.pcr.shelf import Shelf
 from epdgen.review import parts as report_parts
 from epdgen.source.records import fields_of
 from epdgen.source.shapes import Choice, Fields, ListOf, MapOf, Scalar, Shape
@@ -28,18 +28,18 @@ NOTE = "<!-- Made by `python -m scripts.reference`. Edit the code or the pack in
 
 
 def pages() -> dict[str, str]:
-    shelf = Shelf(REPOSITORY)
-    packs = [shelf.load(name, Place("")) for name in shelf.ids]
+    pack_loader = PackLoader(REPOSITORY)
+    packs = [pack_loader.load(name, Place("")) for name in pack_loader.ids]
     written = {f"{pack.id}.md": list(_pack_page(pack)) for pack in packs}
     for kind, record in KINDS.items():
         written[f"{kind}.md"] = [f"# Keys: {kind}", *_records("The file", fields_of(record), {})]
     written["declaration.md"] += _records("`family`", fields_of(FamilyDefinition), {})
     written["pack.md"] += _general_code()
-    written["README.md"] = list(_index(shelf, packs))
+    written["README.md"] = list(_index(pack_loader, packs))
     return {name: "\n\n".join((NOTE, *blocks)) + "\n" for name, blocks in written.items()}
 
 
-def _index(shelf: Shelf, packs: Sequence[Pack]) -> Iterator[str]:
+def _index(pack_loader: PackLoader, packs: Sequence[Pack]) -> Iterator[str]:
     yield "# Reference"
     yield "The keys of each kind of file: " + ", ".join(f"[{k}]({k}.md)" for k in KINDS) + "."
     yield (
@@ -50,7 +50,7 @@ def _index(shelf: Shelf, packs: Sequence[Pack]) -> Iterator[str]:
     )
     rows = []
     for pack in packs:
-        register = obligations(shelf, pack, bounds_of(pack))
+        register = obligations(pack_loader, pack, bounds_of(pack))
         by = Counter(row.by for row in register)
         figures = (len(register), *(by[means] for means in MEANS))
         rows.append(

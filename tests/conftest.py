@@ -8,7 +8,7 @@ import pytest
 from hypothesis import settings
 
 from epdgen.datasets.library import Library
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from epdgen.source.nodes import Node
 from tests.workshop import REPOSITORY, SHARED, Workshop
 
@@ -28,17 +28,17 @@ def _bundled_datasets_read_once(request, monkeypatch):
     if "cache" in request.node.nodeid:  # these are about what is read
         return
 
-    def library(root, shelf):
+    def library(root, pack_loader):
         bundled, content = _bundled_library()
         unchanged = not (root / "pcrs").exists() and _datasets_in(root) == content
-        return bundled if unchanged else Library(root, shelf)
+        return bundled if unchanged else Library(root, pack_loader)
 
     monkeypatch.setattr("epdgen.catalogue.folder.Library", library)
 
 
 @cache
 def _bundled_library():
-    return Library(REPOSITORY, Shelf(REPOSITORY)), _datasets_in(REPOSITORY)
+    return Library(REPOSITORY, PackLoader(REPOSITORY)), _datasets_in(REPOSITORY)
 
 
 def _datasets_in(root):
@@ -125,13 +125,13 @@ def _rows(item):
 
 
 def _passes_without(row, test, arguments):
-    build = Shelf._build
+    build = PackLoader._build
 
-    def build_without(shelf, reader, tree, *, own):
-        return build(shelf, reader, _without(row, tree), own=own)
+    def build_without(pack_loader, reader, tree, *, validate):
+        return build(pack_loader, reader, _without(row, tree), validate=validate)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Shelf, "_build", build_without)
+        patch.setattr(PackLoader, "_build", build_without)
         try:
             test(**arguments)
         except AssertionError:

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 from epdgen import load
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from tests.workshop import REPOSITORY, TODAY
 
 
@@ -17,10 +17,10 @@ def run(script, *arguments):
 
 
 def test_a_made_catalogue_is_valid_and_no_two_calculated_results_are_alike(tmp_path):
-    count = 2 * len(Catalogue(REPOSITORY).written_files)
+    count = 2 * len(CatalogueFolder(REPOSITORY).written_files)
     run("make_catalogue.py", count, tmp_path)
     assert [item for item in load(tmp_path).check(as_of=TODAY) if item.severity == "error"] == []
-    sources = [tmp_path / file for file in Catalogue(tmp_path).files]
+    sources = [tmp_path / file for file in CatalogueFolder(tmp_path).files]
     calculated = [path for path in sources if "dataset:" in path.read_text()]
     results = {path.with_suffix(".results.yaml").read_text() for path in calculated}
     assert len(sources) == count and len(results) == len(calculated) > count / 2

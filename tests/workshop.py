@@ -9,7 +9,7 @@ from pathlib import Path
 
 from click.testing import CliRunner
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import assess
 from epdgen.cli import main
 from epdgen.document.compose import compose
@@ -59,7 +59,7 @@ class Workshop:
         return self.write(file, changed(plain_yaml(self.root / file), changes))
 
     def assess(self, file, as_of=TODAY):
-        return assess(Catalogue(self.root), file, as_of)
+        return assess(CatalogueFolder(self.root), file, as_of)
 
     def findings(self, file, as_of=TODAY):
         """The whole list: rule ids, with a `?` after those of warnings."""

@@ -112,7 +112,7 @@ def _load_data(catalogue: WatchedCatalogue) -> list[Finding]:
 
     for path in catalogue.plain_root.glob("pcrs/*/pack.yaml"):
         with suppress(InputError):  # its users report it
-            catalogue.shelf.load(path.parent.name, Place(""))
+            catalogue.pack_loader.load(path.parent.name, Place(""))
     return data_findings(catalogue)
 
 

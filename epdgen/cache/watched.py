@@ -9,13 +9,13 @@ from typing import Any, Self
 
 from epdgen.cache.descriptions import Description, describe
 from epdgen.cache.digests import Tree, digest, path_digest
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.catalogue.organisations import Organisations
 from epdgen.findings import Finding, InputError, Place
 from epdgen.model.parties import Organisation
 from epdgen.model.results import Indicator
+from epdgen.pcr.loader import PackLoader
 from epdgen.pcr.pack import Pack
-from epdgen.pcr.shelf import Shelf
 from epdgen.source.nodes import Node
 from epdgen.source.reads import WatchedMapping, WatchedPath, listening, note
 from epdgen.source.text import files_under
@@ -33,7 +33,7 @@ def is_about_data(question: str) -> bool:
     return question.removeprefix(_LINES).partition(":")[0] not in _ABOUT_FILES + _ABOUT_SOURCES
 
 
-class WatchedShelf(Shelf):
+class WatchedPackLoader(PackLoader):
     @property
     def ids(self) -> Any:
         return WatchedMapping("pack", dict.fromkeys(super().ids))
@@ -96,13 +96,16 @@ def _without_plants(organisation: Organisation) -> Organisation:
     return replace(organisation, plants=plants, node=Node(entries, node.place))
 
 
-class WatchedCatalogue(Catalogue):
+class WatchedCatalogue(CatalogueFolder):
     """What is loaded once for all sources gets a plain root, and is watched entry by entry."""
 
     def __init__(self, root: Path) -> None:
         self.plain_root = Path(root).resolve()
         super().__init__(self.plain_root)
-        self.root, self.shelf = WatchedPath(self.plain_root), WatchedShelf(self.plain_root)
+        self.root, self.pack_loader = (
+            WatchedPath(self.plain_root),
+            WatchedPackLoader(self.plain_root),
+        )
         self._prefix = self.plain_root.as_posix().rstrip("/") + "/"
         self._inputs: Inputs = {}
         self._descriptions: dict[str, Description] = {}
@@ -118,7 +121,7 @@ class WatchedCatalogue(Catalogue):
     def with_sources_reread(self) -> Self:
         """It shares this one's data, which must not have changed."""
         fresh = type(self)(self.plain_root)
-        fresh.shelf, fresh.library = self.shelf, self.library
+        fresh.pack_loader, fresh.library = self.pack_loader, self.library
         fresh.organisations, fresh._readers = self.organisations, self._readers
         fresh._descriptions = {
             question: item
@@ -229,11 +232,11 @@ class WatchedCatalogue(Catalogue):
         root = self.plain_root
         match kind:
             case "indicators":
-                return self.shelf.indicators
+                return self.pack_loader.indicators
             case "pack ids":
-                return list(self.shelf.ids)
+                return list(self.pack_loader.ids)
             case "pack":
-                pack = self.shelf.load(name, Place(""))
+                pack = self.pack_loader.load(name, Place(""))
                 is_built_in = not (root / "pcrs" / name / "pack.yaml").exists()
                 return pack.packages, None if is_built_in else pack.node
             case (

@@ -14,7 +14,7 @@ _TYPED_SHARE = 0.0005 + 1e-12
 
 
 @dataclass(frozen=True)
-class Product:
+class ProcessProduct:
     id: str  # as a line names it
     process_id: str
     process: UnitProcess
@@ -23,7 +23,7 @@ class Product:
     mass_share: float | None  # None where a product's mass is not known
 
 
-def products_of(name: str, process: UnitProcess) -> list[Product]:
+def products_of(name: str, process: UnitProcess) -> list[ProcessProduct]:
     if bool(process.output) == bool(process.products):
         message = f"`{name}` needs either one `output` or several `products`."
         raise InputError(Finding(process.at(), "unit-process", message, "Say what it makes."))
@@ -36,7 +36,7 @@ def products_of(name: str, process: UnitProcess) -> list[Product]:
     shares = _shares(name, process, outputs)
     by_mass = _mass_shares(outputs) if len(outputs) > 1 else shares
     return [
-        Product(key, name, process, item, shares[key], by_mass.get(key))
+        ProcessProduct(key, name, process, item, shares[key], by_mass.get(key))
         for key, item in outputs.items()
     ]
 

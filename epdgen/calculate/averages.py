@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from epdgen.calculate.calculation import Calculation, Variant
+from epdgen.calculate.calculation import CalculatedMember, Calculation
 from epdgen.calculate.ledger import Adjustment, Contribution, Ledger
 from epdgen.calculate.scenarios import Scenarios
 from epdgen.calculate.tabulate import in_order, total_columns
@@ -50,7 +50,7 @@ def combine(
     return calculation.but(averaged=results, results=results, done=True)
 
 
-def _of_members(variants: Sequence[Variant]) -> Iterator[Finding]:
+def _of_members(variants: Sequence[CalculatedMember]) -> Iterator[Finding]:
     """What all members have is told once, and the rest with their names."""
     members: dict[Finding, dict[str, None]] = {}
     for item in variants:
@@ -91,8 +91,8 @@ def _lacking(calculation: Calculation, columns: list[Column]) -> Iterator[Findin
             yield Finding(variant.member.at(), "average", message, remedy)
 
 
-def worst_of(calculation: Calculation, indicator: Indicator, column: Column) -> Variant:
-    def value(variant: Variant) -> float:
+def worst_of(calculation: Calculation, indicator: Indicator, column: Column) -> CalculatedMember:
+    def value(variant: CalculatedMember) -> float:
         found = variant.calculation.results.get(indicator, column)
         return math.inf if found is None else found
 
@@ -130,7 +130,7 @@ def _with_inventory(calculation: Calculation, worst: bool) -> Calculation:
     return calculation.but(ledger=ledger, links=links, contributions=contributions)
 
 
-def _where_worst(calculation: Calculation, variant: Variant) -> Iterator[Contribution]:
+def _where_worst(calculation: Calculation, variant: CalculatedMember) -> Iterator[Contribution]:
     """Each result comes whole from the member that is worst in it."""
     results = variant.calculation.results
     for column in results.columns:

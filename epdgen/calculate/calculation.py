@@ -7,7 +7,7 @@ from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
 
 from epdgen.calculate.ledger import Contribution, Ledger, Line, Link, Omission
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.findings import Finding, Place
 from epdgen.model.average import Member
 from epdgen.model.dataset import Dataset
@@ -49,7 +49,7 @@ class TypedCell:
 
 
 @dataclass(frozen=True)
-class Variant:
+class CalculatedMember:
     """A member of an average, calculated on its own."""
 
     member: Member
@@ -73,7 +73,7 @@ class Calculation:
     file: str
     declaration: Declaration
     pack: Pack
-    catalogue: Catalogue
+    catalogue: CatalogueFolder
     # Paths of the source that are faulty or missing. Nothing that reads them is run.
     unusable: frozenset[str] = frozenset()
     published: Callable[[str], Published | None] = lambda name: None
@@ -91,7 +91,7 @@ class Calculation:
     effects: tuple[Effect, ...] = field(default=(), repr=False, compare=False)
 
     # What the steps add, in their order.
-    variants: tuple[Variant, ...] = ()
+    variants: tuple[CalculatedMember, ...] = ()
     typed: Mapping[tuple[Indicator, Column], TypedCell] = field(default_factory=dict)
     ledger: Ledger = Ledger()
     links: tuple[Link, ...] = ()
@@ -163,7 +163,9 @@ class Calculation:
 
     @property
     def indicator_names(self) -> IndicatorNames:
-        return IndicatorNames(self.pack.all_indicators, self.catalogue.shelf.indicators.values())
+        return IndicatorNames(
+            self.pack.all_indicators, self.catalogue.pack_loader.indicators.values()
+        )
 
     @property
     def datasets(self) -> list[Dataset]:

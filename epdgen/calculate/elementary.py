@@ -8,7 +8,7 @@ from epdgen.calculate.ledger import Line
 from epdgen.datasets.characterisation import as_results, characterise, with_totals
 from epdgen.findings import Finding, listed, suggest
 from epdgen.model.dataset import Dataset
-from epdgen.model.flows import Exchange, identity
+from epdgen.model.flows import FlowAmount, identity
 from epdgen.model.inventory import Emission
 from epdgen.model.results import Indicator
 
@@ -42,7 +42,7 @@ def emitted(
     calculation: Calculation, emission: Emission, findings: list[Finding]
 ) -> dict[Indicator, float]:
     """Per one of the amount's unit. Empty where a required method does not know the flow."""
-    factors, exchange = calculation.catalogue.library.factors, Exchange.of(emission)
+    factors, exchange = calculation.catalogue.library.factors, FlowAmount.of(emission)
     indicators = calculation.pack.all_indicators
     # An emission uses no resource and is no waste; what is taken from nature may be either.
     known = [item for item in indicators if not item.impact]
@@ -71,14 +71,17 @@ def emitted(
             )
             if required:
                 return {}
-    return with_totals(found, list(calculation.catalogue.shelf.indicators.values()))
+    return with_totals(found, list(calculation.catalogue.pack_loader.indicators.values()))
 
 
 def characterised(
     calculation: Calculation, dataset: Dataset, line: Line, findings: list[Finding]
 ) -> Dataset:
     """With the results of its flows. What the dataset or a correction states prevails."""
-    factors, known = calculation.catalogue.library.factors, calculation.catalogue.shelf.indicators
+    factors, known = (
+        calculation.catalogue.library.factors,
+        calculation.catalogue.pack_loader.indicators,
+    )
     exchanges = dataset.flows() if dataset.flows else ()
     methods, versions = [], []
     for method in _methods(calculation):

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.ledger import Contribution
 from epdgen.findings import Finding, listed
-from epdgen.model.flows import Exchange, identity
+from epdgen.model.flows import FlowAmount, identity
 from epdgen.model.inventory import Emission
 
 _EF = re.compile(r"(?:\bEF|Environmental Footprint)\D{0,30}?(3[.,][0-9])", re.IGNORECASE)
@@ -87,7 +87,7 @@ def _used(calculation: Calculation, method: str) -> Iterator[tuple[Contribution,
             yield item, item.dataset.factors
         elif isinstance(record, Emission) and not _is_alike_in_all(record):
             factors = calculation.catalogue.library.factors
-            yield item, factors.match(Exchange.of(record).flow, method).version
+            yield item, factors.match(FlowAmount.of(record).flow, method).version
 
 
 def _is_alike_in_all(emission: Emission) -> bool:

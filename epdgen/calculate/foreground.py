@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from epdgen.calculate import lines
-from epdgen.calculate.allocation import Product, products_of
+from epdgen.calculate.allocation import ProcessProduct, products_of
 from epdgen.calculate.booking import Bookings
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import conversions_of, multiple
@@ -30,7 +30,7 @@ class Foreground:
         # Looked up one by one, so that an edit of a shared process reaches only its users.
         self.processes = ChainMap(dict(calculation.declaration.unit_processes), shared)
         self.findings = list(self._twice_named())
-        self._products: dict[str, Product] = {}
+        self._products: dict[str, ProcessProduct] = {}
         # For one run, which makes the product's whole output: each line, with the product that
         # supplies it and the runs of that.
         self._recipes: dict[str, list[tuple[Line, str, float]]] = {}
@@ -39,7 +39,7 @@ class Foreground:
     def supplies(self, line: Line) -> bool:
         return bool(self._process_named(line))
 
-    def product(self, link: Link) -> Product:
+    def product(self, link: Link) -> ProcessProduct:
         return self._products[self._name(link.line)]
 
     def expand(self, line: Line) -> Iterator[Line | Link | Omission]:

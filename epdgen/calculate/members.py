@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from epdgen.calculate.calculation import Calculation, Variant
+from epdgen.calculate.calculation import CalculatedMember, Calculation
 from epdgen.calculate.mass import product_mass
 from epdgen.calculate.suppliers import other_source
 from epdgen.findings import Finding, InputError, suggest
@@ -29,7 +29,7 @@ def gather(calculation: Calculation, average: Average) -> Calculation:
     except InputError as error:
         unusable = calculation.unusable | {"average", "materials", "packaging", "product.mass"}
         return calculation.but(unusable=unusable).with_findings(error.findings)
-    variants = tuple(map(Variant, average.members, members, shares, weights))
+    variants = tuple(map(CalculatedMember, average.members, members, shares, weights))
     sources = [(item.calculation.declaration, item.weight) for item in variants if item.weight]
     worst = average.method == "worst-case"
     mass = total(

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from epdgen.calculate.averages import weighted
-from epdgen.calculate.calculation import Calculation, Variant, remembered
+from epdgen.calculate.calculation import CalculatedMember, Calculation, remembered
 from epdgen.calculate.formulas import apply_formulas
 from epdgen.calculate.scope import columns_of, modules_of
 from epdgen.model.results import Column, Indicator, Results
@@ -21,16 +21,18 @@ def results_by_product(calculation: Calculation) -> dict[str, Results]:
     average = calculation.declaration.average
     if not (average and average.by_product and calculation.done):
         return {}
-    products: dict[str, list[Variant]] = {}
+    products: dict[str, list[CalculatedMember]] = {}
     for variant in calculation.variants:
         products.setdefault(variant.member.product or str(variant.member), []).append(variant)
     return {name: _averaged(variants, calculation.results) for name, variants in products.items()}
 
 
-def _averaged(variants: list[Variant], like: Results) -> Results:
+def _averaged(variants: list[CalculatedMember], like: Results) -> Results:
     tables = [apply_formulas(item.calculation, "results").results for item in variants]
-    made = math.fsum(item.production for item in variants)
-    weights = [item.production / made if made else 1 / len(variants) for item in variants]
+    production = math.fsum(item.production for item in variants)
+    weights = [
+        item.production / production if production else 1 / len(variants) for item in variants
+    ]
     values = {}
     for indicator in like.indicators:
         for column in like.columns:

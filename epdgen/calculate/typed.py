@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from epdgen.calculate.calculation import Calculation, TypedCell
 from epdgen.findings import Finding, InputError, suggest
-from epdgen.model.declaration import ResultTable
+from epdgen.model.declaration import ResultFile
 from epdgen.model.results import Column, Indicator
 from epdgen.source.nodes import Node, repeated
 from epdgen.source.numbers import BadValueError, is_not_declared, parse_number, rounding
@@ -36,7 +36,7 @@ def read_typed(calculation: Calculation, findings: list[Finding]) -> Cells:
     """What the source types under `results`, and what its tables hold."""
     rows, tables = calculation.declaration.results, calculation.declaration.result_tables
     if rows and re.search(r"\.\w{3,4}$", rows.text):
-        tables = (ResultTable(file=rows.text, node=rows), *tables)
+        tables = (ResultFile(file=rows.text, node=rows), *tables)
         rows = None
     cells = read_cells(calculation, rows, findings) if rows else {}
     for table in tables:
@@ -54,10 +54,10 @@ def typed_columns(calculation: Calculation) -> set[str]:
 
 
 def _read_table(
-    calculation: Calculation, table: ResultTable, cells: Cells, findings: list[Finding]
+    calculation: Calculation, table: ResultFile, cells: Cells, findings: list[Finding]
 ) -> None:
     catalogue, scenarios = calculation.catalogue, calculation.declaration.scenarios
-    recogniser = Recogniser(calculation.pack, catalogue.shelf.indicators.values(), scenarios)
+    recogniser = Recogniser(calculation.pack, catalogue.pack_loader.indicators.values(), scenarios)
     reader = TableReader(table, recogniser, findings)
     for item in reader.cells(table.open(catalogue.root, findings)):
         key, node = (item.indicator, item.column), Node(item.text or None, item.place)

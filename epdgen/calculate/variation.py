@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from epdgen.calculate.averages import weighted
-from epdgen.calculate.calculation import Calculation, Variant
+from epdgen.calculate.calculation import CalculatedMember, Calculation
 from epdgen.calculate.scope import modules_of, result_over
 from epdgen.model.inventory import Material
 from epdgen.model.results import Indicator
@@ -37,8 +37,8 @@ def _share(part: float, reference: float) -> float:
     return 0.0 if share < 1e-12 else share
 
 
-def groups(calculation: Calculation, by: Grouping) -> dict[str, list[Variant]]:
-    found: dict[str, list[Variant]] = {}
+def groups(calculation: Calculation, by: Grouping) -> dict[str, list[CalculatedMember]]:
+    found: dict[str, list[CalculatedMember]] = {}
     for variant in calculation.variants:
         name = str(variant.member) if by == "member" else getattr(variant.member, by)
         found.setdefault(name, []).append(variant)

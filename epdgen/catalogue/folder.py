@@ -16,8 +16,8 @@ from epdgen.findings import Finding, InputError, Place, UsageError, has_errors, 
 from epdgen.model.declaration import Declaration
 from epdgen.model.inventory import Material, Packaging
 from epdgen.pcr.details import details_shape
+from epdgen.pcr.loader import PackLoader
 from epdgen.pcr.pack import Pack
-from epdgen.pcr.shelf import Shelf
 from epdgen.source.nodes import Node, read_yaml
 from epdgen.source.records import Reader, fields_of
 from epdgen.source.shapes import Field
@@ -56,15 +56,15 @@ def declaration_reader(**replaced: Field) -> Reader[Declaration]:
     return Reader(Declaration, **replaced)
 
 
-class Catalogue:
+class CatalogueFolder:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
-        self.shelf = Shelf(self.root)
+        self.pack_loader = PackLoader(self.root)
         self._readers: dict[str, Reader[Declaration]] = {}
 
     @cached_property
     def library(self) -> Library:
-        return Library(self.root, self.shelf)
+        return Library(self.root, self.pack_loader)
 
     @cached_property
     def organisations(self) -> Organisations:
@@ -237,11 +237,11 @@ class Catalogue:
         try:
             pcr = tree.get("pcr")
             if not pcr.text:
-                remedy = f"Add `pcr:` with one of: {', '.join(self.shelf.ids)}."
+                remedy = f"Add `pcr:` with one of: {', '.join(self.pack_loader.ids)}."
                 raise InputError(Finding(pcr.place, "required", "The file has no `pcr`.", remedy))
             wanted = pcr.text.strip()
-            pack = self.shelf.load(
-                wanted if wanted in self.shelf.ids else wanted.lower(), pcr.place
+            pack = self.pack_loader.load(
+                wanted if wanted in self.pack_loader.ids else wanted.lower(), pcr.place
             )
         except InputError as error:
             return Source(file, (*findings, *error.findings))

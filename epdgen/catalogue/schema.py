@@ -1,7 +1,7 @@
 """The JSON Schemas that editors use."""
 
 from epdgen.catalogue.families.definition import FamilyDefinition
-from epdgen.catalogue.folder import Catalogue, declaration_reader
+from epdgen.catalogue.folder import CatalogueFolder, declaration_reader
 from epdgen.findings import Place
 from epdgen.model.dataset import DatasetFile
 from epdgen.model.declaration import Declaration
@@ -18,28 +18,28 @@ KINDS: dict[str, type[Record]] = {
 }
 
 
-def schema_of(kind: str, catalogue: Catalogue) -> Schema:
+def schema_of(kind: str, catalogue: CatalogueFolder) -> Schema:
     reader = declaration_reader() if kind == "declaration" else Reader(KINDS[kind])
     schema = reader.shape.schema()
     schema["required"] = ["format", *([] if kind == "pack" else schema.get("required", ()))]
     if kind == "declaration":
         family = {"description": "Makes this source the model of a range of products."}
         schema["properties"]["family"] = fields_of(FamilyDefinition).schema() | family
-        shelf = catalogue.shelf
-        schema["properties"]["pcr"] |= {"enum": shelf.ids}
+        pack_loader = catalogue.pack_loader
+        schema["properties"]["pcr"] |= {"enum": pack_loader.ids}
         schema["allOf"] = [
             {
                 "if": {"properties": {"pcr": {"const": name}}, "required": ["pcr"]},
                 "then": {"properties": _pack_fields(catalogue, name)},
             }
-            for name in shelf.ids
+            for name in pack_loader.ids
         ]
     dialect = "https://json-schema.org/draft/2020-12/schema"
     return {"$schema": dialect, "title": f"epdgen {kind}, format 1", **_lenient(schema)}
 
 
-def _pack_fields(catalogue: Catalogue, name: str) -> Schema:
-    fields = catalogue.reader(catalogue.shelf.load(name, Place(""))).shape.fields
+def _pack_fields(catalogue: CatalogueFolder, name: str) -> Schema:
+    fields = catalogue.reader(catalogue.pack_loader.load(name, Place(""))).shape.fields
     return {key: fields[key].shape.schema() for key in ("details", "report")}
 
 

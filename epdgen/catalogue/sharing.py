@@ -50,15 +50,15 @@ def _read(root: Path, name: Node, findings: list[Finding]) -> Node:
     return tree
 
 
-def over(own: Node, shared: Node) -> Node:
+def over(stated: Node, shared: Node) -> Node:
     """Mappings merge, anything else replaces, and an empty key takes the shared value away."""
-    if not (own.entries and shared.entries):
-        return own
-    lower = {key.lower(): key for key in own.entries}
-    entries = dict(own.entries)
+    if not (stated.entries and shared.entries):
+        return stated
+    lower = {key.lower(): key for key in stated.entries}
+    entries = dict(stated.entries)
     for key, node in shared.entries.items():
         if (typed := lower.get(key.lower())) is None:
             entries[key] = node
         elif key.lower() not in _WHOLE:
             entries[typed] = over(entries[typed], node)
-    return Node(entries, own.place)
+    return Node(entries, stated.place)

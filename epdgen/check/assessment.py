@@ -11,7 +11,7 @@ from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
 from epdgen.calculate.steps import calculate, gather, prepare
 from epdgen.calculate.tabulate import tabulate
-from epdgen.catalogue.folder import Catalogue, Source
+from epdgen.catalogue.folder import CatalogueFolder, Source
 from epdgen.catalogue.language import is_english, read_language
 from epdgen.check.calendar import Calendar
 from epdgen.check.published import (
@@ -70,12 +70,14 @@ class Assessment:
         return in_order([*self.source.findings, *self.calculation.findings, *numeric])
 
 
-def assess(catalogue: Catalogue, file: str, as_of: date, *, live: bool = False) -> Assessment:
+def assess(catalogue: CatalogueFolder, file: str, as_of: date, *, live: bool = False) -> Assessment:
     """Where a published version is kept, its results replace today's, unless `live`."""
     return assess_source(catalogue, catalogue.load(file), as_of, live=live)
 
 
-def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bool) -> Assessment:
+def assess_source(
+    catalogue: CatalogueFolder, source: Source, as_of: date, *, live: bool
+) -> Assessment:
     findings = list(source.findings)
     declaration, pack = source.declaration, source.pack
     if declaration is None or pack is None:
@@ -119,16 +121,16 @@ def assess_source(catalogue: Catalogue, source: Source, as_of: date, *, live: bo
     )
 
 
-def _latest_version(catalogue: Catalogue, name: str) -> Version | None:
+def _latest_version(catalogue: CatalogueFolder, name: str) -> Version | None:
     return next(reversed(read_versions(catalogue.root, name)), None)
 
 
-def shared_findings(catalogue: Catalogue) -> list[Finding]:
+def shared_findings(catalogue: CatalogueFolder) -> list[Finding]:
     """Faults of the whole, and in datasets and organisations whether or not a source uses them."""
     return [*shared_numbers(catalogue), *orphans(catalogue), *data_findings(catalogue)]
 
 
-def data_findings(catalogue: Catalogue) -> list[Finding]:
+def data_findings(catalogue: CatalogueFolder) -> list[Finding]:
     try:
         return catalogue.library.findings + catalogue.organisations.findings
     except InputError as error:

@@ -95,7 +95,7 @@ def results_to_show(
 
 def as_known(results: Results, calculation: Calculation) -> Results:
     """In the terms of today's pack. The version's own page has whatever that no longer knows."""
-    pack, known = calculation.pack, calculation.catalogue.shelf.indicators
+    pack, known = calculation.pack, calculation.catalogue.pack_loader.indicators
     codes = (*pack.modules, *pack.totals)
     columns = tuple(column for column in results.columns if column.module in codes)
     indicators = tuple(known.get((item.code, item.method), item) for item in results.indicators)

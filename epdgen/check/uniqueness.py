@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue, name_of
+from epdgen.catalogue.folder import RECORDED_SUFFIX, CatalogueFolder, name_of
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.text import files_under, glance
 from epdgen.versions.published import FOLDER, count_versions, read_versions, version_file
@@ -30,14 +30,16 @@ class Clash(NamedTuple):
     finding: Finding
 
 
-def shared_numbers(catalogue: Catalogue, among: Container[str] | None = None) -> Iterator[Finding]:
+def shared_numbers(
+    catalogue: CatalogueFolder, among: Container[str] | None = None
+) -> Iterator[Finding]:
     """All of them, or those that concern one of these files."""
     for file, holder, finding in clashes(catalogue):
         if among is None or file in among or holder in among:
             yield finding
 
 
-def clashes(catalogue: Catalogue) -> Iterator[Clash]:
+def clashes(catalogue: CatalogueFolder) -> Iterator[Clash]:
     """Data sheets are exempt: one EPD often gives several."""
     claims: dict[str, list[_Claim]] = {}
     for file in _suspects(catalogue):
@@ -48,7 +50,7 @@ def clashes(catalogue: Catalogue) -> Iterator[Clash]:
                 claims.setdefault(_fold(claim.number), []).append(claim)
         declaration = catalogue.load(file).declaration
         if declaration and declaration.status != "imported":
-            registration, rank = declaration.registration, 1 + (declaration.status == "draft")
+            registration, rank = declaration.registration, 2 if declaration.status == "draft" else 1
             member = catalogue.member(file)
             place = member.place if member else registration.at("number")
             claim = _Claim(rank, file, place, registration.number)
@@ -67,12 +69,12 @@ def clashes(catalogue: Catalogue) -> Iterator[Clash]:
             yield Clash(claim.file, first.file, finding)
 
 
-def _holder(catalogue: Catalogue, claim: _Claim) -> str:
+def _holder(catalogue: CatalogueFolder, claim: _Claim) -> str:
     member = catalogue.member(claim.file)
     return f"`{member.name}` of {member.family.file}" if member else claim.file
 
 
-def orphans(catalogue: Catalogue) -> Iterator[Finding]:
+def orphans(catalogue: CatalogueFolder) -> Iterator[Finding]:
     folder, names = catalogue.root / FOLDER, set(map(name_of, catalogue.files))
     results = files_under(catalogue.root, "declarations", (RECORDED_SUFFIX,))
     # A family that cannot be read has its own finding, and its members are not gone.
@@ -104,13 +106,13 @@ def orphans(catalogue: Catalogue) -> Iterator[Finding]:
             )
 
 
-def _notes_version(catalogue: Catalogue, file: str) -> bool:
+def _notes_version(catalogue: CatalogueFolder, file: str) -> bool:
     with suppress(InputError):  # no source needs this file
         return noted_version(catalogue.root, file) > 0
     return False
 
 
-def _suspects(catalogue: Catalogue) -> list[str]:
+def _suspects(catalogue: CatalogueFolder) -> list[str]:
     """Those that may share a number. A glance at the text spares reading all the others."""
     root, holders = catalogue.root, dict[str, set[str]]()
     sources = {file: file for file in catalogue.files}

@@ -8,8 +8,8 @@ import click
 
 from epdgen.check.formats import as_text
 from epdgen.findings import Finding, Place, UsageError, suggest
+from epdgen.pcr.loader import PackLoader
 from epdgen.pcr.pack import Pack
-from epdgen.pcr.shelf import Shelf
 
 
 def _day(context: click.Context, parameter: click.Parameter, given: datetime | None) -> date:
@@ -28,10 +28,10 @@ jobs = click.option(
 )
 
 
-def pack(shelf: Shelf, name: str) -> Pack:
-    if name not in shelf.ids:
-        raise UsageError(f"There is no rule pack `{name}`. {suggest(name, shelf.ids)}")
-    return shelf.load(name, Place(""))
+def pack(pack_loader: PackLoader, name: str) -> Pack:
+    if name not in pack_loader.ids:
+        raise UsageError(f"There is no rule pack `{name}`. {suggest(name, pack_loader.ids)}")
+    return pack_loader.load(name, Place(""))
 
 
 def warn(findings: Sequence[Finding]) -> None:

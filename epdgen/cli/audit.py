@@ -9,13 +9,13 @@ import click
 from epdgen.check.formats import as_row, as_text
 from epdgen.cli import _options
 from epdgen.exchange.importing import read_records
-from epdgen.exchange.record import Record, quantity
+from epdgen.exchange.record import ExchangedEpd, quantity
 from epdgen.findings import Finding, InputError, Place, Severity, UsageError, has_errors
+from epdgen.pcr.loader import BUILT_IN, PackLoader
 from epdgen.pcr.options import Options
-from epdgen.pcr.shelf import BUILT_IN, Shelf
 from epdgen.plausibility.judgement import judge, unexamined
 from epdgen.plausibility.magnitudes import MassLimits
-from epdgen.plausibility.table import EN_15804, Key, Table, roles_of, rows_of
+from epdgen.plausibility.table import EN_15804, JudgedTable, Key, roles_of, rows_of
 from epdgen.source.numbers import BadValueError, parse_number
 from epdgen.source.units import indicator_factor, parse_quantity
 from epdgen.tables.standalone import read_result_table
@@ -29,7 +29,7 @@ class Received:
 
     place: Place
     name: str
-    table: Table
+    table: JudgedTable
     places: Mapping[Key, Place] = field(default_factory=dict)  # where the format has lines
 
 
@@ -58,13 +58,15 @@ def command(
 
     Each FILE is a table of results, or an ILCD+EPD or openEPD file. No catalogue is needed.
     """
-    shelf = Shelf(BUILT_IN)
+    pack_loader = PackLoader(BUILT_IN)
     if pcr:
-        _options.pack(shelf, pcr)
-    use = shelf.load("en15804-a2", Place("")).rules["implausible-for-mass"]
+        _options.pack(pack_loader, pcr)
+    use = pack_loader.load("en15804-a2", Place("")).rules["implausible-for-mass"]
     limits = MassLimits.of(Options(use.options, use.at()))
     found: list[Finding] = []
-    received = [item for file in dict.fromkeys(files) for item in _read(file, pcr, shelf, found)]
+    received = [
+        item for file in dict.fromkeys(files) for item in _read(file, pcr, pack_loader, found)
+    ]
     if mass and len(received) > 1:
         raise UsageError(f"--mass is for one EPD, but {len(received)} were given.")
     audited = []
@@ -91,10 +93,12 @@ def command(
         raise SystemExit(1)
 
 
-def _read(file: str, pcr: str, shelf: Shelf, findings: list[Finding]) -> Iterator[Received]:
+def _read(
+    file: str, pcr: str, pack_loader: PackLoader, findings: list[Finding]
+) -> Iterator[Received]:
     before = len(findings)
     try:
-        received = _tables(file, pcr, shelf, findings)
+        received = _tables(file, pcr, pack_loader, findings)
     except InputError as error:
         findings += error.findings
         return
@@ -107,24 +111,28 @@ def _read(file: str, pcr: str, shelf: Shelf, findings: list[Finding]) -> Iterato
             findings.append(Finding(item.place, "no-results", message, severity=severity))
 
 
-def _tables(file: str, pcr: str, shelf: Shelf, findings: list[Finding]) -> list[Received]:
+def _tables(
+    file: str, pcr: str, pack_loader: PackLoader, findings: list[Finding]
+) -> list[Received]:
     of_records: list[Finding] = []
-    records = read_records(file, shelf, of_records)
+    records = read_records(file, pack_loader, of_records)
     # A database's export is a table too, but of many data sets.
     if not file.lower().endswith(_TABLES) or any(record.uuid for record in records):
         findings += of_records
-        return [_of_record(record, shelf, findings) for record in records]
+        return [_of_record(record, pack_loader, findings) for record in records]
     table = read_result_table(Path(file), pcr)
     findings += table.findings
     rows = rows_of(((cell.indicator, cell.column), cell.value) for cell in table.cells)
     places = {(cell.indicator, cell.column): cell.place for cell in table.cells}
-    return [Received(Place(Path(file).as_posix()), "", Table(rows, roles_of(table.pack)), places)]
+    return [
+        Received(Place(Path(file).as_posix()), "", JudgedTable(rows, roles_of(table.pack)), places)
+    ]
 
 
-def _of_record(record: Record, shelf: Shelf, findings: list[Finding]) -> Received:
+def _of_record(record: ExchangedEpd, pack_loader: PackLoader, findings: list[Finding]) -> Received:
     findings += record.findings
     # Pictures and texts are no concern here; what names an indicator, method or module is.
-    codes = {code for code, _ in shelf.indicators}
+    codes = {code for code, _ in pack_loader.indicators}
     left_out = [item for item in record.left_out if "`" in item or codes & set(item.split())]
     cells = []
     for indicator, row in record.results.items():
@@ -137,8 +145,8 @@ def _of_record(record: Record, shelf: Shelf, findings: list[Finding]) -> Receive
     if left_out:
         message = f"Of `{record.name}`, this was not examined: {'; '.join(left_out)}."
         findings.append(Finding(record.place, "left-out", message, severity="warning"))
-    pack = shelf.load(record.pcr, record.place) if record.pcr in shelf.ids else None
-    table = Table(
+    pack = pack_loader.load(record.pcr, record.place) if record.pcr in pack_loader.ids else None
+    table = JudgedTable(
         rows_of(cells),
         roles_of(pack) if pack else EN_15804,
         _kilograms(record.amount) or _kilograms(record.mass),
@@ -153,7 +161,7 @@ def _kilograms(text: str) -> float | None:
     return amount.to("kg") if amount else None
 
 
-def _findings(item: Received, table: Table, limits: MassLimits) -> Iterator[Finding]:
+def _findings(item: Received, table: JudgedTable, limits: MassLimits) -> Iterator[Finding]:
     for slip in judge(table, limits):
         places = [item.places[key] for key in slip.cells if key in item.places] or [item.place]
         message = f"In `{item.name}`: {slip.message}" if item.name else slip.message

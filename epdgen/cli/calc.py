@@ -8,7 +8,7 @@ from typing import NamedTuple
 import click
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.check.assessment import assess, in_order
 from epdgen.cli import _options
 from epdgen.cli._explanation import explained
@@ -40,7 +40,7 @@ def command(path: str, module: str | None, output: str, write: bool, explain: st
         raise UsageError(f"Name one PATH. `{module}` would be a module, which needs --explain.")
     if explain and (write or output not in ("table", "json")):
         raise UsageError("--explain goes with --format table or json, and not with --write.")
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     if output == "xlsx" and sys.stdout.isatty():
         raise UsageError("A workbook cannot be shown here. Send it to a file: > results.xlsx")
     files = catalogue.select([path]) if write else catalogue.select_family(path)
@@ -74,7 +74,9 @@ class _Calculated(NamedTuple):
     member: MemberResults | None = None
 
 
-def _calculate(catalogue: Catalogue, file: str, write: bool, among_others: bool) -> _Calculated:
+def _calculate(
+    catalogue: CatalogueFolder, file: str, write: bool, among_others: bool
+) -> _Calculated:
     assessment = assess(catalogue, file, date.today(), live=True)
     calculation, findings = assessment.calculation, assessment.about_numbers
     if calculation is None or not calculation.done:

@@ -7,7 +7,7 @@ import click
 from epdgen.cache.checks import check_afresh, check_changed
 from epdgen.cache.session import Session
 from epdgen.cache.watched import WatchedCatalogue
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import data_findings, in_order
 from epdgen.check.formats import as_row, as_text, summary
 from epdgen.check.uniqueness import orphans, shared_numbers
@@ -83,6 +83,6 @@ def command(
         raise SystemExit(1)
 
 
-def _is_new(catalogue: Catalogue) -> bool:
+def _is_new(catalogue: CatalogueFolder) -> bool:
     has_folder = (catalogue.root / "declarations").is_dir()
     return has_folder and not catalogue.files and not (catalogue.root / "published").exists()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import assess
 from epdgen.cli import _options
 from epdgen.document import printing
@@ -39,7 +39,7 @@ def command(
     as_of: date,
 ) -> None:
     """Compare declarations, where their PCR gives a method for it."""
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     documents = []
     for file in catalogue.select(paths):
         assessment = assess(catalogue, file, as_of)

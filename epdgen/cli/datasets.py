@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from epdgen.calculate.allocation import products_of
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.formats import printable
 from epdgen.cli import _options
 from epdgen.datasets.characterisation import as_results, characterise
@@ -26,7 +26,7 @@ def command(words: tuple[str, ...], output: str) -> None:
 
     One dataset's id shows its results, and the flows of an inventory that have no factor.
     """
-    catalogue, text = Catalogue(Path.cwd()), " ".join(words)
+    catalogue, text = CatalogueFolder(Path.cwd()), " ".join(words)
     library = catalogue.library
     _options.warn(sorted(set(library.findings)))
     for file in sorted(library.unread):
@@ -95,21 +95,21 @@ def _processes(library: Library, words: tuple[str, ...]) -> Iterator[dict[str, A
                 yield _row(like) | {"kind": "unit process"}
 
 
-def _details(catalogue: Catalogue, dataset: Dataset) -> dict[str, Any]:
+def _details(catalogue: CatalogueFolder, dataset: Dataset) -> dict[str, Any]:
     results = {module: dict(values) for module, values in dataset.results.items()}
     unmatched = []
     if dataset.flows:
         exchanges, factors = dataset.flows(), catalogue.library.factors
         methods = list(
             dict.fromkeys(
-                item.method for item in catalogue.shelf.indicators.values() if item.impact
+                item.method for item in catalogue.pack_loader.indicators.values() if item.impact
             )
         )
         methods = [method for method in methods if factors.complete(method)] or methods
         found = {method: characterise(factors, exchanges, method) for method in methods}
         _options.warn([item for method in methods for item in factors.unused(method)])
         results = {
-            "": as_results(dataset, found.values(), list(catalogue.shelf.indicators.values()))
+            "": as_results(dataset, found.values(), list(catalogue.pack_loader.indicators.values()))
         }
         unmatched = [
             {
@@ -132,7 +132,7 @@ def _details(catalogue: Catalogue, dataset: Dataset) -> dict[str, Any]:
                 "value": values[key],
             }
             for module, values in results.items()
-            for key in catalogue.shelf.indicators.values()
+            for key in catalogue.pack_loader.indicators.values()
             if key in values
         ],
         "unmatched": unmatched,

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.cli import _options
 from epdgen.review.comment import as_markdown
 from epdgen.review.data import as_json
@@ -20,6 +20,6 @@ def command(revision: str, paths: tuple[str, ...], output: str, as_of: date) -> 
 
     It says for each declaration whether it must be verified again. PATHS narrow it.
     """
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     found = difference(catalogue, revision, as_of, catalogue.select(paths) if paths else ())
     click.echo(as_json(found) if output == "json" else as_markdown(found))

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import Assessment, assess, in_order
 from epdgen.cli import _options
 from epdgen.exchange.downloads import FORMATS, export, refusal
@@ -26,7 +26,7 @@ from epdgen.source.text import files_read
 @_options.as_of
 def command(path: str, output: str, out: str | None, as_of: date) -> None:
     """Export a declaration's public data as ILCD+EPD 1.2, openEPD, LCAx, CSV or XLSX."""
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     files = catalogue.select_family(path)
     if len(files) > 1 and (out == "-" or (out and Path(out).is_file())):
         raise UsageError("A family has a file for each member, so --out must name a folder.")

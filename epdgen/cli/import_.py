@@ -3,11 +3,11 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.cli import _options
 from epdgen.exchange import sources
 from epdgen.exchange.importing import Importer
-from epdgen.exchange.record import Record
+from epdgen.exchange.record import ExchangedEpd
 from epdgen.files import write_atomically
 from epdgen.findings import Finding, InputError, UsageError, has_errors, listed
 
@@ -36,11 +36,11 @@ def command(
     """
     if as_dataset and draft:
         raise UsageError("A dataset has no status. Give --as-dataset or --draft, not both.")
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     if pcr:
-        _options.pack(catalogue.shelf, pcr)
-    writer = _Writer(catalogue, as_dataset, "draft" if draft else "imported", pcr, force)
-    importer = Importer(catalogue.shelf, writer.findings, language.lower(), pcr)
+        _options.pack(catalogue.pack_loader, pcr)
+    writer = _ImportWriter(catalogue, as_dataset, "draft" if draft else "imported", pcr, force)
+    importer = Importer(catalogue.pack_loader, writer.findings, language.lower(), pcr)
     for record in (record for file in files for record in importer.records(file)):
         try:
             writer.write(record)
@@ -57,8 +57,8 @@ def command(
 
 
 @dataclass
-class _Writer:
-    catalogue: Catalogue
+class _ImportWriter:
+    catalogue: CatalogueFolder
     as_dataset: bool
     status: str
     pcr: str
@@ -66,13 +66,13 @@ class _Writer:
     findings: list[Finding] = field(default_factory=list)
     written: dict[str, str] = field(default_factory=dict)  # by target: the file that it came from
 
-    def write(self, record: Record) -> None:
+    def write(self, record: ExchangedEpd) -> None:
         catalogue, name = self.catalogue, sources.name_for(record)
-        order = list(catalogue.shelf.indicators.values())
+        order = list(catalogue.pack_loader.indicators.values())
         if self.as_dataset:
             target, text = f"datasets/{name}.yaml", sources.dataset_text(record, order, name)
         else:
-            pack = sources.pack_for(record, catalogue.shelf, self.pcr)
+            pack = sources.pack_for(record, catalogue.pack_loader, self.pcr)
             target = catalogue.named(name) or f"declarations/{name}.yaml"
             text = sources.source_text(record, pack, order, self.status)
         path = catalogue.root / target

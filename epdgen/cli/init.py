@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.files import write_together
 from epdgen.findings import UsageError
 from epdgen.starter.layout import IGNORED, release_files, settings_files, starter_files
@@ -40,7 +40,7 @@ def command(
         raise UsageError(f"{folder} is no catalogue, so there is nothing to refresh.")
     if family and (empty or refresh):
         raise UsageError("--family adds to the examples, so not with --empty or --refresh.")
-    files = release_files(Catalogue(folder), source)
+    files = release_files(CatalogueFolder(folder), source)
     requirements = folder / "ci/requirements.txt"
     if not refresh:
         files = starter_files(examples=not empty, family=family) | files

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import NAME, Catalogue
+from epdgen.catalogue.folder import NAME, CatalogueFolder
 from epdgen.cli import _options
 from epdgen.files import write_atomically
 from epdgen.findings import UsageError
@@ -15,8 +15,8 @@ from epdgen.starter.draft import draft
 @click.option("--full", is_flag=True, help="Write every key, not only those that the PCR asks for.")
 def command(name: str, pcr: str, full: bool) -> None:
     """Write a commented draft, declarations/NAME.yaml."""
-    catalogue = Catalogue(Path.cwd())
-    pack = _options.pack(catalogue.shelf, pcr)
+    catalogue = CatalogueFolder(Path.cwd())
+    pack = _options.pack(catalogue.pack_loader, pcr)
     parts = name.removesuffix(".yaml").removeprefix("declarations/").split("/")
     if not all(map(NAME.fullmatch, parts)) or parts[-1].endswith(".results"):
         raise UsageError(f"`{name}` cannot be a page's address. Use letters, digits and hyphens.")

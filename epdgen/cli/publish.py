@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.check.assessment import in_order
 from epdgen.check.uniqueness import clashes
 from epdgen.cli import _options
@@ -37,7 +37,7 @@ def command(
         raise UsageError("Choose --revise or --keep.")
     if dated and not revise:
         raise UsageError("--date goes with --revise. A first version has `registration.published`.")
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     way: Way = "revise" if revise else "keep" if keep else "first"
     taken = {clash.file: clash.finding for clash in clashes(catalogue)}
     refused: dict[str, Sequence[Finding]] = {}
@@ -67,7 +67,7 @@ def command(
         raise SystemExit(1)
 
 
-def _meant(catalogue: Catalogue, paths: tuple[str, ...]) -> list[str]:
+def _meant(catalogue: CatalogueFolder, paths: tuple[str, ...]) -> list[str]:
     files = []
     for path in paths:
         chosen = catalogue.select([path])
@@ -81,7 +81,11 @@ def _meant(catalogue: Catalogue, paths: tuple[str, ...]) -> list[str]:
 
 
 def _plans(
-    catalogue: Catalogue, files: list[str], way: Way, day: date | None, taken: dict[str, Finding]
+    catalogue: CatalogueFolder,
+    files: list[str],
+    way: Way,
+    day: date | None,
+    taken: dict[str, Finding],
 ) -> tuple[list[Step], dict[str, Sequence[Finding]]]:
     steps = []
     faults: dict[str, Sequence[Finding]] = {file: [taken[file]] for file in files if file in taken}
@@ -93,7 +97,7 @@ def _plans(
     return steps, faults
 
 
-def _by_source(catalogue: Catalogue, files: list[str]) -> dict[str, list[str]]:
+def _by_source(catalogue: CatalogueFolder, files: list[str]) -> dict[str, list[str]]:
     grouped: dict[str, list[str]] = {}
     for file in files:
         grouped.setdefault(catalogue.written_in(file), []).append(file)

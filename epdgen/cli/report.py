@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from epdgen.catalogue.families.family import Family, FamilyMember
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.catalogue.settings import load_settings
 from epdgen.check.assessment import Assessment, assess, in_order
 from epdgen.cli import _options
@@ -43,7 +43,7 @@ _OUTCOMES = {"for the verifier": "verifier", "not applicable": "not-applicable"}
 @_options.as_of
 def command(path: str, output: str, out: Path | None, as_of: date) -> None:
     """Write the confidential background report, with the verifier's checklist."""
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     root, files = catalogue.root, catalogue.select_family(path)
     source = catalogue.written_in(files[0]) if len(files) > 1 else files[0]
     family = catalogue.families.get(source)

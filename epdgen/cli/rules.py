@@ -8,8 +8,8 @@ import click
 from epdgen.check.rule import bounds_of
 from epdgen.cli import _options
 from epdgen.findings import Place
+from epdgen.pcr.loader import PackLoader
 from epdgen.pcr.register import Obligation, obligations
-from epdgen.pcr.shelf import Shelf
 
 
 @click.command("rules")
@@ -17,9 +17,13 @@ from epdgen.pcr.shelf import Shelf
 @click.option("--format", "output", type=click.Choice(["text", "json"]), default="text")
 def command(pcr: str | None, output: str) -> None:
     """List the rule packs, or how one meets each obligation of its PCR."""
-    shelf = Shelf(Path.cwd())
-    packs = [_options.pack(shelf, pcr)] if pcr else [shelf.load(id, Place("")) for id in shelf.ids]
-    registers = {pack.id: obligations(shelf, pack, bounds_of(pack)) for pack in packs}
+    pack_loader = PackLoader(Path.cwd())
+    packs = (
+        [_options.pack(pack_loader, pcr)]
+        if pcr
+        else [pack_loader.load(id, Place("")) for id in pack_loader.ids]
+    )
+    registers = {pack.id: obligations(pack_loader, pack, bounds_of(pack)) for pack in packs}
     if output == "json":
         rows = [{**asdict(row), "pcr": name} for name, rows in registers.items() for row in rows]
         listed = [

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.catalogue.language import is_english
 from epdgen.catalogue.settings import load_settings
 from epdgen.files import write_together
@@ -19,7 +19,7 @@ def command(paths: tuple[str, ...]) -> None:
     They hold the public text of each source with `translations`, and in languages/ the labels that
     this catalogue uses and lacks. Nothing that is typed in them is lost.
     """
-    catalogue = Catalogue(Path.cwd())
+    catalogue = CatalogueFolder(Path.cwd())
     root = catalogue.root
     site_language = load_settings(root, []).language
     findings: list[Finding] = []

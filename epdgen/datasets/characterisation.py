@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from epdgen.datasets.factors import Factors
 from epdgen.model.dataset import Dataset
-from epdgen.model.flows import Exchange
+from epdgen.model.flows import FlowAmount
 from epdgen.model.results import Indicator, total
 from epdgen.source.numbers import BadValueError
 from epdgen.source.units import Quantity
@@ -16,10 +16,10 @@ from epdgen.source.units import Quantity
 @dataclass(frozen=True)
 class Characterised:
     results: dict[Indicator, float]
-    unmatched: list[tuple[Exchange, str]]  # each with the reason; emissions first, largest first
+    unmatched: list[tuple[FlowAmount, str]]  # each with the reason; emissions first, largest first
 
 
-def characterise(factors: Factors, exchanges: Sequence[Exchange], method: str) -> Characterised:
+def characterise(factors: Factors, exchanges: Sequence[FlowAmount], method: str) -> Characterised:
     """A table is the whole method, so a flow that it lacks is reported and adds nothing. The
     shipped factors are only some, so they give a result only where they know every flow."""
     matches = [(item, factors.match(item.flow, method)) for item in exchanges if item.amount]
@@ -47,7 +47,7 @@ def characterise(factors: Factors, exchanges: Sequence[Exchange], method: str) -
     return Characterised(results, unmatched)
 
 
-def primary_energy(exchanges: Sequence[Exchange]) -> dict[str, float]:
+def primary_energy(exchanges: Sequence[FlowAmount]) -> dict[str, float]:
     """PERT and PENRT, where every resource that is given as energy says which it is."""
     sums: dict[str, list[float]] = {"PERT": [], "PENRT": []}
     for flow, amount in (item for item in exchanges if item.flow.compartment == "resource"):

@@ -8,7 +8,7 @@ from unicodedata import normalize
 from epdgen.findings import Finding, Place
 from epdgen.model.flows import ElementaryFlow, compartment_of
 from epdgen.source.numbers import BadValueError, parse_number
-from epdgen.source.tables import Table
+from epdgen.source.tables import SourceTable
 
 HEADINGS = {"method", "indicator", "unit", "flow_name", "compartment", "flow_unit", "factor"}
 
@@ -32,7 +32,9 @@ def heading_keys(headings: Sequence[str] | set[str]) -> dict[str, str]:
     return {heading: "_".join(heading.lower().split()) for heading in headings}
 
 
-def keyed_rows(table: Table, required: set[str], findings: list[Finding]) -> Iterator[KeyedRow]:
+def keyed_rows(
+    table: SourceTable, required: set[str], findings: list[Finding]
+) -> Iterator[KeyedRow]:
     """The rows that have every required cell."""
     keys = heading_keys(table.headings)
     for row in table.rows:
@@ -43,13 +45,13 @@ def keyed_rows(table: Table, required: set[str], findings: list[Finding]) -> Ite
             yield KeyedRow(row.place, cells)
 
 
-def decimal_mark(table: Table, key: str) -> str | None:
+def decimal_mark(table: SourceTable, key: str) -> str | None:
     return table.decimal_mark(
         name for name, folded in heading_keys(table.headings).items() if folded == key
     )
 
 
-def factor_rows(table: Table, findings: list[Finding]) -> Iterator[FactorRow]:
+def factor_rows(table: SourceTable, findings: list[Finding]) -> Iterator[FactorRow]:
     mark = decimal_mark(table, "factor")
     for place, cells in keyed_rows(table, HEADINGS, findings):
         flow = ElementaryFlow(

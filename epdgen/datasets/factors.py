@@ -13,7 +13,7 @@ from epdgen.findings import Finding, InputError, Place, has_errors, listed, sugg
 from epdgen.model.factors import FactorFile, IndicatorFactors, MethodFactors, Substance
 from epdgen.model.flows import COMPARTMENTS, ElementaryFlow, identity, subcompartment_of
 from epdgen.model.results import Indicator
-from epdgen.pcr.shelf import BUILT_IN, Shelf, built_in_tree
+from epdgen.pcr.loader import BUILT_IN, PackLoader, built_in_tree
 from epdgen.source.nodes import Node, read_yaml
 from epdgen.source.numbers import BadValueError
 from epdgen.source.records import Reader
@@ -76,8 +76,8 @@ def factor_files_of_packs(root: Path) -> list[str]:
 
 
 class Factors:
-    def __init__(self, root: Path, shelf: Shelf, tables: Sequence[str]) -> None:
-        self._root, self._shelf, self._files = root, shelf, tables
+    def __init__(self, root: Path, pack_loader: PackLoader, tables: Sequence[str]) -> None:
+        self._root, self._pack_loader, self._files = root, pack_loader, tables
         trees = (read_yaml(root, file, []) for file in factor_files_of_packs(root))
         files = [*_built_in(), *(_read(tree, root, validate=True) for tree in trees)]
         self.substances: dict[str, Substance] = {}
@@ -115,7 +115,7 @@ class Factors:
 
     def unused(self, method: str) -> Iterator[Finding]:
         """A warning for each category of the method's table that counts towards no result."""
-        known = [code for code, its_method in self._shelf.indicators if its_method == method]
+        known = [code for code, its_method in self._pack_loader.indicators if its_method == method]
         others = self.methods[method].other_categories if method in self.methods else ()
         for name, place in self._tables.get(method, _Table(method)).unknown.items():
             if _fold(name) in map(_fold, others):
@@ -128,7 +128,7 @@ class Factors:
         name, origin = identity(flow.name, flow.compartment)
         key = self._by_name.get(name) or self._by_cas.get(_cas(flow.cas), "")
         substance = self.substances.get(key)
-        every = [item for item in self._shelf.indicators.values() if item.method == method]
+        every = [item for item in self._pack_loader.indicators.values() if item.method == method]
         if substance and substance.inert:
             return Match(dict.fromkeys(every, 0.0), "", "name", self.version(method))
         shipped, prevailing = self._from_packs(flow, method, key, origin)
@@ -154,7 +154,7 @@ class Factors:
         for compartment, names in spec.without_factor.items():
             found |= {self._key(name, compartment, spec.at("without_factor")): {} for name in names}
         for code, entry in spec.indicators.items():
-            if (code, method) not in self._shelf.indicators:
+            if (code, method) not in self._pack_loader.indicators:
                 raise InputError(
                     Finding(entry.at(), "pack", f"{method} has no indicator `{code}`.")
                 )
@@ -201,7 +201,7 @@ class Factors:
             return {}, {}
         found, prevailing = {}, {}
         for code, entry in entries.items():
-            indicator = self._shelf.indicators[code, method]
+            indicator = self._pack_loader.indicators[code, method]
             value: float | None = None if entry.halocarbons and not parts else 0.0
             if code in warming and (not entry.origins or origin in entry.origins):
                 value = warming[code]
@@ -255,7 +255,7 @@ class Factors:
     def _indicator(
         self, row: FactorRow, findings: list[Finding]
     ) -> tuple[str, Indicator | str, float] | None:
-        methods = {_fold(method): method for _, method in self._shelf.indicators}
+        methods = {_fold(method): method for _, method in self._pack_loader.indicators}
         methods |= {
             _fold(name): key
             for key, spec in self.methods.items()
@@ -273,7 +273,7 @@ class Factors:
         entries = self.methods[method].indicators if method in self.methods else {}
         names: list[str] = []
         for indicator in (
-            item for item in self._shelf.indicators.values() if item.method == method
+            item for item in self._pack_loader.indicators.values() if item.method == method
         ):
             others = entries[indicator.code].also_called if indicator.code in entries else ()
             names += (indicator.code, indicator.name, *others)

@@ -12,9 +12,9 @@ from pathlib import Path, PurePosixPath
 from epdgen.datasets.factor_tables import decimal_mark, heading_keys, keyed_rows
 from epdgen.findings import Finding, InputError, Place
 from epdgen.model.dataset import Dataset
-from epdgen.model.flows import ElementaryFlow, Exchange, compartment_of
+from epdgen.model.flows import ElementaryFlow, FlowAmount, compartment_of
 from epdgen.source.numbers import BadValueError, parse_number
-from epdgen.source.tables import Table, parse_csv
+from epdgen.source.tables import SourceTable, parse_csv
 from epdgen.source.text import MAX_BYTES, decode, locate, read_bytes
 from epdgen.source.units import Quantity
 
@@ -49,7 +49,7 @@ def table_text(root: Path, file: str, findings: list[Finding], *, head: bool = F
     return decode(content, file, findings)
 
 
-def table_with(text: str, file: str, headings: set[str]) -> Table | None:
+def table_with(text: str, file: str, headings: set[str]) -> SourceTable | None:
     return parse_csv(text, file, lambda cells: headings <= set(heading_keys(cells).values()))
 
 
@@ -102,7 +102,7 @@ class FlowTables:
 
     def _table(
         self, file: str, headings: set[str], findings: list[Finding], text: str = ""
-    ) -> Table:
+    ) -> SourceTable:
         table = table_with(text or table_text(self._root, file, findings), file, headings)
         if table is None:
             raise InputError(Finding(Place(file), "table", "The table's header cannot be read."))
@@ -129,8 +129,8 @@ class FlowTables:
             file: table_text(self._root, file, []).lower().split("\n") for file in self.exchanges
         }
 
-    def _exchanges_of(self, process: str, place: Place) -> list[Exchange]:
-        found: list[Exchange] = []
+    def _exchanges_of(self, process: str, place: Place) -> list[FlowAmount]:
+        found: list[FlowAmount] = []
         faults: list[Finding] = []
         for file, lines in self._lines.items():
             # Parsing all rows takes seconds. Blank lines keep the numbers of the others.
@@ -163,11 +163,11 @@ class FlowTables:
             raise InputError(*faults or [Finding(place, "table", "The process has no exchanges.")])
         return found
 
-    def _exchange(self, flow_id: str, direction: str, amount: float) -> Exchange:
+    def _exchange(self, flow_id: str, direction: str, amount: float) -> FlowAmount:
         if flow_id not in self._flows:
             raise BadValueError(f"The flow `{flow_id}` is in no table of flows.", rule="table")
         if direction not in ("input", "output"):
             raise BadValueError(f"`{direction}` is neither Input nor Output.", rule="table")
         flow = self._flows[flow_id]
         usual = "input" if flow.compartment == "resource" else "output"
-        return Exchange(flow, amount if direction == usual or not flow.elementary else -amount)
+        return FlowAmount(flow, amount if direction == usual or not flow.elementary else -amount)

@@ -20,10 +20,10 @@ from epdgen.datasets.flow_tables import (
 from epdgen.datasets.releases import Releases
 from epdgen.findings import Finding, InputError, Place, listed, suggest
 from epdgen.model.dataset import Conversions, Correction, Dataset, DatasetEntry, DatasetFile
-from epdgen.model.flows import Exchange
+from epdgen.model.flows import FlowAmount
 from epdgen.model.inventory import UnitProcess
 from epdgen.model.results import Indicator, IndicatorNames, total
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from epdgen.source.nodes import Node, read_yaml, repeated
 from epdgen.source.numbers import BadValueError, parse_number
 from epdgen.source.oekobaudat import parse_export
@@ -40,7 +40,7 @@ _NOTES = (".md", ".pdf", "readme", "license", "licence", "notice")
 class Library:
     """Whatever it hands out is noted for the cache, and `state_of` tells whether that changed."""
 
-    def __init__(self, root: Path, shelf: Shelf) -> None:
+    def __init__(self, root: Path, pack_loader: PackLoader) -> None:
         root = Path(root)  # it is watched entry by entry, and not file by file
         self._findings: list[Finding] = []
         self.releases = Releases()
@@ -48,7 +48,7 @@ class Library:
         self._processes: dict[str, UnitProcess] = {}
         self.unit_processes = WatchedMapping("process", self._processes)
         self._factor_tables: list[str] = []
-        self._root, self._shelf = root, shelf
+        self._root, self._pack_loader = root, pack_loader
         self._corrections: list[Correction] = []
         self._pins: list[Node] = []
         self._inventories: dict[str, FlowTables] = {}
@@ -112,7 +112,7 @@ class Library:
 
     @cached_property
     def _factors(self) -> Factors:
-        return Factors(self._root, self._shelf, self._factor_tables)
+        return Factors(self._root, self._pack_loader, self._factor_tables)
 
     @property
     def factor_files(self) -> list[str]:
@@ -169,7 +169,7 @@ class Library:
             text = table_text(self._root, file, guesses)
             # Windows-1252 is no guess here: it is how ÖKOBAUDAT exports.
             if (export := parse_export(text, file, self._findings)) is not None:
-                yield from datasets_of_export(export, self._shelf.indicators)
+                yield from datasets_of_export(export, self._pack_loader.indicators)
                 return
             self._findings += guesses
             tree = tree_of_table(text, file, self._findings)
@@ -209,7 +209,7 @@ class Library:
             message = f"`{name}` needs `results`, `flows` or both; or else `modules`."
             self._findings.append(Finding(entry.at(), "required", message))
         results = {_module(key): self._results(node, method) for key, node in tables.items()}
-        exchanges = list(map(Exchange.of, entry.flows))
+        exchanges = list(map(FlowAmount.of, entry.flows))
         return Dataset(
             id=name,
             name=entry.name or name,
@@ -239,7 +239,7 @@ class Library:
             self._findings.append(repeated(dataset.id, dataset.at, first.at))
 
     def _names_for(self, method: str) -> IndicatorNames:
-        known = self._shelf.indicators.values()
+        known = self._pack_loader.indicators.values()
         preferred = [item for item in known if item.method.lower() == method.lower()]
         return IndicatorNames(preferred, known)
 
@@ -258,7 +258,7 @@ class Library:
                     results[indicator] = _value(cell.text, indicator)
             except BadValueError as error:
                 self._findings.append(Finding(cell.place, error.rule, error.message, error.remedy))
-        for indicator in self._shelf.indicators.values():
+        for indicator in self._pack_loader.indicators.values():
             if indicator.parts and indicator not in places:
                 value = total(results.get(indicator.part(code)) for code in indicator.parts)
                 if value is not None:
@@ -302,7 +302,7 @@ class Library:
             stated = self._results(correction.results, method)
             # A total that was its parts' sum follows them.
             kept = {**results[module], **stated}
-            for indicator in (item for item in self._shelf.indicators.values() if item.parts):
+            for indicator in (item for item in self._pack_loader.indicators.values() if item.parts):
                 parts = [indicator.part(code) for code in indicator.parts]
                 added = total(map(kept.get, parts))
                 if (

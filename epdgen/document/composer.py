@@ -28,7 +28,7 @@ from epdgen.document.structure import (
 from epdgen.document.typesetting import typeset_unit
 from epdgen.model.content import Span
 from epdgen.model.paths import is_blank
-from epdgen.pcr.details import Member
+from epdgen.pcr.details import DetailField
 from epdgen.pcr.options import Options, registered
 from epdgen.pcr.pack import FactRow, Leaf
 from epdgen.source.images import Picture
@@ -166,18 +166,18 @@ class Composer:
         values = {path: self.text(self.lookup(path), self.member(path)) for path in paths}
         return self.language.fill(template, values)
 
-    def member(self, path: str) -> Member | None:
+    def member(self, path: str) -> DetailField | None:
         first, *keys = path.split(".")
         pack = self.calculation.pack
         defined = {"details": pack.details, "report": pack.report_fields}
-        members: Mapping[str, Member] = defined.get(first, {})
+        members: Mapping[str, DetailField] = defined.get(first, {})
         member = None
         for key in keys:
             member = members.get(key)
             members = getattr(member, "fields", {})
         return member
 
-    def text(self, value: Any, member: Member | None = None) -> str:
+    def text(self, value: Any, member: DetailField | None = None) -> str:
         language = self.language
         match value:
             case tuple():

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from epdgen.exchange.record import Record, amount_text, quantity
+from epdgen.exchange.record import ExchangedEpd, amount_text, quantity
 from epdgen.source.units import Quantity
 
 
@@ -34,7 +34,7 @@ def conversion_named(name: str) -> Conversion | None:
     return next((item for item in CONVERSIONS if name.lower() in item.names), None)
 
 
-def add_property(record: Record, name: str, value: str, unit: str) -> None:
+def add_property(record: ExchangedEpd, name: str, value: str, unit: str) -> None:
     """Some tools put the unit into the name, and that whole name where the unit belongs."""
     if (parts := _BRACKETS.fullmatch(name)) and quantity(amount_text("1", parts[2])):
         unit = parts[2] if unit in ("", "-", name) else unit
@@ -56,7 +56,7 @@ def measure(text: str, conversion: Conversion) -> Quantity | None:
     return found if found and found.value else None
 
 
-def factors_to_mass(record: Record) -> dict[Conversion, Quantity]:
+def factors_to_mass(record: ExchangedEpd) -> dict[Conversion, Quantity]:
     """The declared unit's own mass is surer than a property, which may be that of one layer."""
     found: dict[Conversion, Quantity] = {}
     for name, text in record.properties.items():
@@ -70,7 +70,7 @@ def factors_to_mass(record: Record) -> dict[Conversion, Quantity]:
     return found
 
 
-def derived_mass(record: Record) -> str:
+def derived_mass(record: ExchangedEpd) -> str:
     """Of a foreign file's declared unit, where it states only a density or the like."""
     amount = quantity(record.amount)
     for conversion, factor in factors_to_mass(record).items():

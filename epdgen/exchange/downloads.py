@@ -9,7 +9,7 @@ from epdgen.exchange.ilcd.writing import write_ilcd
 from epdgen.exchange.lcax.writing import lcax_unit, write_lcax
 from epdgen.exchange.openepd.writing import write_openepd
 from epdgen.exchange.public import public_record
-from epdgen.exchange.record import MODULES, Record, Row
+from epdgen.exchange.record import MODULES, ExchangedEpd, ExchangedRow
 from epdgen.exchange.result_formats import Grid, csv_text, grid, workbook
 from epdgen.findings import listed
 from epdgen.model.results import Column
@@ -81,7 +81,7 @@ def refusal(calculation: Calculation, key: str) -> str:
     return f"{reason} {fit.refusal}".strip()
 
 
-def _export(calculation: Calculation, record: Record, key: str) -> Export:
+def _export(calculation: Calculation, record: ExchangedEpd, key: str) -> Export:
     label, suffix = FORMATS[key]
     file, status = name_of(calculation.file) + suffix, calculation.declaration.status
     if key == "csv":
@@ -101,7 +101,7 @@ def _export(calculation: Calculation, record: Record, key: str) -> Export:
     return Export(file, label, content, tuple(record.remarks))
 
 
-def _in_common_modules(calculation: Calculation, record: Record, key: str) -> Record:
+def _in_common_modules(calculation: Calculation, record: ExchangedEpd, key: str) -> ExchangedEpd:
     fit = calculation.pack.exchange
     unfit = [
         item
@@ -109,7 +109,7 @@ def _in_common_modules(calculation: Calculation, record: Record, key: str) -> Re
         if key == "openepd" and item.impact and item.method not in fit.openepd
     ]
     results = {
-        indicator: Row(
+        indicator: ExchangedRow(
             row.unit,
             {
                 Column(fit.modules[module], scenario): digits
@@ -130,7 +130,7 @@ def _in_common_modules(calculation: Calculation, record: Record, key: str) -> Re
     )
 
 
-def _table(calculation: Calculation, record: Record) -> Grid:
+def _table(calculation: Calculation, record: ExchangedEpd) -> Grid:
     """Every row says what it is for, since rows get copied out of their file."""
     head, *rows = grid(calculation)
     per = record.amount or record.unit_description
@@ -138,7 +138,7 @@ def _table(calculation: Calculation, record: Record) -> Grid:
     return [[*head, "Per", "Product", "PCR", "Notice"], *([*row, *about] for row in rows)]
 
 
-def _about(calculation: Calculation, record: Record) -> Grid:
+def _about(calculation: Calculation, record: ExchangedEpd) -> Grid:
     pack, results = calculation.pack, calculation.results
     names = {code: item.name for code, item in pack.modules.items()}
     names |= {code: item.name for code, item in pack.totals.items()}

@@ -14,10 +14,10 @@ from epdgen.exchange.ilcd.reading import read_process
 from epdgen.exchange.lcax.reading import data_sets, is_lcax, read_lcax
 from epdgen.exchange.oekobaudat import record_of
 from epdgen.exchange.openepd.reading import is_openepd, read_openepd
-from epdgen.exchange.record import Record, quantity, years_in
+from epdgen.exchange.record import ExchangedEpd, quantity, years_in
 from epdgen.findings import Finding, InputError, Place, has_errors, listed
-from epdgen.model.declaration import ResultTable
-from epdgen.pcr.shelf import Shelf
+from epdgen.model.declaration import ResultFile
+from epdgen.pcr.loader import PackLoader
 from epdgen.source.archives import MAX_MEMBERS, Archive, is_zip
 from epdgen.source.markup import parse_json, parse_xml, xml_text
 from epdgen.source.nodes import Node
@@ -38,18 +38,25 @@ _FORMATS = (
 _NEIGHBOURS = ("flows", "flowproperties", "unitgroups", "contacts")
 
 
-def read_records(file: str, shelf: Shelf, findings: list[Finding]) -> list[Record]:
+def read_records(file: str, pack_loader: PackLoader, findings: list[Finding]) -> list[ExchangedEpd]:
     """Every data set of a file, with no catalogue. What cannot be read goes into `findings`."""
-    return list(Importer(shelf, findings, "en", "").records(file))
+    return list(Importer(pack_loader, findings, "en", "").records(file))
 
 
 class Importer:
     """What is wrong with one file or data set goes into `findings`, and the others go on."""
 
-    def __init__(self, shelf: Shelf, findings: list[Finding], language: str, pcr: str) -> None:
-        self.shelf, self.findings, self.language, self.pcr = shelf, findings, language, pcr
+    def __init__(
+        self, pack_loader: PackLoader, findings: list[Finding], language: str, pcr: str
+    ) -> None:
+        self.pack_loader, self.findings, self.language, self.pcr = (
+            pack_loader,
+            findings,
+            language,
+            pcr,
+        )
 
-    def records(self, file: str) -> Iterator[Record]:
+    def records(self, file: str) -> Iterator[ExchangedEpd]:
         for record in self._records(file):
             if record.mass and not quantity(record.mass, "kg"):
                 record.left_out.append(f"the mass `{record.mass}`")
@@ -58,7 +65,7 @@ class Importer:
             record.years = record.years or years_in(record.notice)
             yield record
 
-    def _records(self, file: str) -> Iterator[Record]:
+    def _records(self, file: str) -> Iterator[ExchangedEpd]:
         path = Path(file)
         with self._going_on():
             if path.is_dir():
@@ -91,7 +98,7 @@ class Importer:
 
     def _collection(
         self, file: str, names: list[str], read: Callable[[str], bytes], prefix: str
-    ) -> Iterator[Record]:
+    ) -> Iterator[ExchangedEpd]:
         foreign.refuse_model_files(names, file)
         neighbours = Neighbours(
             (prefix + name for name in names),
@@ -111,7 +118,9 @@ class Importer:
             with self._going_on():
                 yield from self._document(read(name), prefix + name, neighbours)
 
-    def _document(self, content: bytes, file: str, neighbours: Neighbours) -> Iterator[Record]:
+    def _document(
+        self, content: bytes, file: str, neighbours: Neighbours
+    ) -> Iterator[ExchangedEpd]:
         if content.startswith(b"%PDF"):
             message = "A PDF cannot be imported. Ask its operator for the data set."
             raise InputError(Finding(Place(file), "import", message, _FORMATS))
@@ -120,7 +129,7 @@ class Importer:
         guesses: list[Finding] = []
         text = "" if is_zip(content) else xml_text(content, file, guesses)
         foreign.refuse_model_text(text, file)
-        start, indicators = text.lstrip()[:3], self.shelf.indicators
+        start, indicators = text.lstrip()[:3], self.pack_loader.indicators
         # Windows-1252 is no guess here: it is how ÖKOBAUDAT exports.
         is_markup = start[:1] in ("<", "{", "[") or start in ('"{\\', '"[{', '"\\"', '"{ ')
         export = None if is_markup else parse_export(text, file, self.findings)
@@ -141,15 +150,15 @@ class Importer:
                 with self._going_on():
                     yield from self._json(document, Place(file), neighbours)
 
-    def _json(self, document: Any, place: Place, neighbours: Neighbours) -> Iterator[Record]:
+    def _json(self, document: Any, place: Place, neighbours: Neighbours) -> Iterator[ExchangedEpd]:
         foreign.refuse_model_json(document, place.file)
-        indicators = self.shelf.indicators
+        indicators = self.pack_loader.indicators
         entries = document if isinstance(document, dict) else {}
         if {"processinformation", "exchanges", "lciaresults"} & set(map(str.lower, entries)):
             tree = from_json("processDataSet", entries)
             yield read_process(tree, place, neighbours, indicators, self.language)
         elif is_lcax(entries) and (found := data_sets(entries, place, self.findings)):
-            standard = self.shelf.load(self.pcr, place).exchange.ilcd if self.pcr else ""
+            standard = self.pack_loader.load(self.pcr, place).exchange.ilcd if self.pcr else ""
             for data_set in found:
                 with self._going_on():
                     yield _with_values(read_lcax(data_set, place, indicators, standard or ""))
@@ -163,7 +172,7 @@ class Importer:
             )
             raise InputError(Finding(place, "import", message, remedy))
 
-    def _table(self, content: bytes, file: str) -> Record:
+    def _table(self, content: bytes, file: str) -> ExchangedEpd:
         """A table of results. One that epdgen exported names its product and its PCR."""
         findings: list[Finding] = []
         book = Spreadsheet(content, file, findings)
@@ -182,11 +191,11 @@ class Importer:
                 Finding(Place(file), "import", "The format is not a known one.", remedy)
             )
         recogniser = Recogniser(
-            self.shelf.load(pcr, Place(file)), self.shelf.indicators.values(), ()
+            self.pack_loader.load(pcr, Place(file)), self.pack_loader.indicators.values(), ()
         )
-        named = ResultTable(file=Path(file).name, node=Node(None, Place(file)))
+        named = ResultFile(file=Path(file).name, node=Node(None, Place(file)))
         name = about.get("product") or Path(file).stem
-        record = Record(
+        record = ExchangedEpd(
             Place(file),
             pcr=pcr,
             name=name[1:] if name.startswith(("'=", "'+", "'-", "'@")) else name,
@@ -208,7 +217,7 @@ class Importer:
         return record
 
 
-def _with_values(record: Record) -> Record:
+def _with_values(record: ExchangedEpd) -> ExchangedEpd:
     """An empty data sheet would pass every check."""
     if record.has_values:
         return record

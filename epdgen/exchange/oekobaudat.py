@@ -1,7 +1,7 @@
 """ÖKOBAUDAT's data sets as records."""
 
 from epdgen.exchange.conversions import add_property
-from epdgen.exchange.record import A1, A2, Contact, Indicators, Record, column_of
+from epdgen.exchange.record import A1, A2, Contact, ExchangedEpd, Indicators, column_of
 from epdgen.source.oekobaudat import DataSet
 
 _FACTS = {
@@ -23,7 +23,7 @@ _READ = (
 )
 
 
-def record_of(data_set: DataSet, indicators: Indicators) -> Record:
+def record_of(data_set: DataSet, indicators: Indicators) -> ExchangedEpd:
     facts = data_set.facts
     methods = {method for row in data_set.results.values() for _, method in row}
     claimed = not methods and "+A2" in facts.get("konformität", "")
@@ -31,7 +31,7 @@ def record_of(data_set: DataSet, indicators: Indicators) -> Record:
     unusable = not data_set.per and data_set.reference[:1].isdigit()
     classes = (name.strip("' ") for name in facts.get("kategorie (original)", "").split(" / "))
     properties = dict(data_set.properties)
-    record = Record(
+    record = ExchangedEpd(
         place=data_set.place,
         standard=A2 if A2 in methods or claimed else A1,
         uuid=data_set.uuid,

@@ -18,8 +18,8 @@ from epdgen.exchange.record import (
     SECTOR,
     YEARS_FACT,
     Contact,
-    Record,
-    Row,
+    ExchangedEpd,
+    ExchangedRow,
     years_sentence,
 )
 from epdgen.model.declaration import Declaration
@@ -43,7 +43,7 @@ _ORIGINALS_FACTS = ("Review", "Licence", "Access restrictions")
 _UNNUMBERED = "00.00.001"
 
 
-def public_record(calculation: Calculation) -> Record:
+def public_record(calculation: Calculation) -> ExchangedEpd:
     """It names each field, so that a new one in the source stays private until it is added."""
     declaration, pack, results = calculation.declaration, calculation.pack, calculation.results
     product, study = declaration.product, declaration.study
@@ -56,7 +56,7 @@ def public_record(calculation: Calculation) -> Record:
     mass, groups = product_mass(calculation), Scenarios.of_results(pack, results).groups
     methods = dict.fromkeys(item.method for item in results.indicators if item.impact)
     version = _version(calculation)
-    record = Record(
+    record = ExchangedEpd(
         pcr=pack.id,
         standard=pack.exchange.ilcd or "",
         rules=pack.citation,
@@ -111,7 +111,7 @@ def public_record(calculation: Calculation) -> Record:
         },
         years=_years(declaration),
         results={
-            indicator: Row(
+            indicator: ExchangedRow(
                 indicator.unit,
                 {
                     column: "" if (value := results.get(indicator, column)) is None else repr(value)
@@ -129,7 +129,7 @@ def public_record(calculation: Calculation) -> Record:
     return _as_imported(record, declaration) if declaration.status == "imported" else record
 
 
-def _as_imported(record: Record, declaration: Declaration) -> Record:
+def _as_imported(record: ExchangedEpd, declaration: Declaration) -> ExchangedEpd:
     """A data sheet passes on what its original said, and claims nothing besides."""
     original = declaration.original
     # Where it gave a module's value beside scenarios, and named no default, that value stands.

@@ -42,14 +42,14 @@ class Contact:
 
 
 @dataclass
-class Row:
+class ExchangedRow:
     unit: str
     cells: dict[Column, str] = field(default_factory=dict)  # digits as given; empty if not declared
     note: str = ""
 
 
 @dataclass
-class Record:
+class ExchangedEpd:
     """Amounts are text with a unit, so that an original's digits stay as they are."""
 
     place: Place = Place("")
@@ -104,7 +104,7 @@ class Record:
     # Of an export: the scenario that the main life cycle takes, by each module that has any.
     main: dict[str, str] = field(default_factory=dict)
     years: dict[str, str] = field(default_factory=dict)  # that a module's results cover
-    results: dict[Indicator, Row] = field(default_factory=dict)
+    results: dict[Indicator, ExchangedRow] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)  # for whoever exports it
     findings: list[Finding] = field(default_factory=list)
@@ -136,7 +136,7 @@ class Record:
 
     def put(self, indicator: Indicator, unit: str, column: Column, text: str) -> None:
         """Take a result as a foreign file gives it. Two that differ are both left out."""
-        cells = self.results.setdefault(indicator, Row(unit)).cells
+        cells = self.results.setdefault(indicator, ExchangedRow(unit)).cells
         where, digits = f"{indicator.code} in {column}", ""
         if not (is_not_declared(text) or text.lower() in ("", "-", "nan", "null", "na", "n/a")):
             try:
@@ -155,7 +155,7 @@ class Record:
             f"The original labels {indicator.code} as {label}, though that indicator is defined "
             f"in {indicator.unit}. Its numbers are unchanged."
         )
-        self.results.setdefault(indicator, Row(indicator.unit)).note = note
+        self.results.setdefault(indicator, ExchangedRow(indicator.unit)).note = note
         self.warn("unit", note, "Check them against the declaration itself.")
 
 

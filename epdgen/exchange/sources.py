@@ -6,11 +6,11 @@ import unicodedata
 from typing import Any
 
 from epdgen.exchange.conversions import factors_to_mass
-from epdgen.exchange.record import A1, A2, ILLUSTRATIVE, YEARS_FACT, Contact, Record, quantity
+from epdgen.exchange.record import A1, A2, ILLUSTRATIVE, YEARS_FACT, Contact, ExchangedEpd, quantity
 from epdgen.findings import Finding, InputError, listed
 from epdgen.model.results import Column, Indicator
+from epdgen.pcr.loader import PackLoader
 from epdgen.pcr.pack import Pack
-from epdgen.pcr.shelf import Shelf
 from epdgen.source.units import Quantity
 from epdgen.source.writing import OneLine, Paragraphs, dump
 
@@ -21,7 +21,7 @@ _PROMOTION = (
 )
 
 
-def name_for(record: Record) -> str:
+def name_for(record: ExchangedEpd) -> str:
     """The UUID's start keeps data sets of one name apart."""
     letters = unicodedata.normalize("NFKD", record.name.replace("ß", "ss"))
     words = re.findall(r"[a-z0-9]+", letters.encode("ascii", "ignore").decode().lower())
@@ -34,11 +34,11 @@ def name_for(record: Record) -> str:
     return "-".join(filter(None, ("-".join(words)[:60].strip("-"), suffix[:8])))
 
 
-def pack_for(record: Record, shelf: Shelf, chosen: str) -> Pack:
-    return shelf.load(chosen or record.pcr or _HOMES[record.standard], record.place)
+def pack_for(record: ExchangedEpd, pack_loader: PackLoader, chosen: str) -> Pack:
+    return pack_loader.load(chosen or record.pcr or _HOMES[record.standard], record.place)
 
 
-def source_text(record: Record, pack: Pack, order: list[Indicator], status: str) -> str:
+def source_text(record: ExchangedEpd, pack: Pack, order: list[Indicator], status: str) -> str:
     amount, mass = declared_amount(record), quantity(record.mass, "kg")
     columns = _columns(record, pack)
     rows = {_name(item, pack): record.results[item] for item in order if item in record.results}
@@ -124,7 +124,7 @@ def source_text(record: Record, pack: Pack, order: list[Indicator], status: str)
     )
 
 
-def dataset_text(record: Record, order: list[Indicator], name: str) -> str:
+def dataset_text(record: ExchangedEpd, order: list[Indicator], name: str) -> str:
     if not declared_amount(record):
         message = f"`{record.name}` has no usable declared unit, so it cannot be a dataset."
         raise InputError(Finding(record.place, "declared-unit", message))
@@ -169,12 +169,12 @@ def dataset_text(record: Record, order: list[Indicator], name: str) -> str:
     return dump({"format": "1", "datasets": {name: entry}})
 
 
-def declared_amount(record: Record) -> Quantity | None:
+def declared_amount(record: ExchangedEpd) -> Quantity | None:
     amount = quantity(record.amount)
     return amount if amount and amount.value else None
 
 
-def _columns(record: Record, pack: Pack) -> dict[Column, str]:
+def _columns(record: ExchangedEpd, pack: Pack) -> dict[Column, str]:
     """Under the pack's own names: a module of EN 15804 must not arrive as another's B2."""
     if record.pcr == pack.id:
         return {column: str(column) for column in record.columns}
@@ -192,7 +192,7 @@ def _name(indicator: Indicator, pack: Pack) -> str:
     return indicator.code if alike == [indicator] else str(indicator)
 
 
-def _details(record: Record, pack: Pack) -> tuple[dict[str, Any], dict[str, str]]:
+def _details(record: ExchangedEpd, pack: Pack) -> tuple[dict[str, Any], dict[str, str]]:
     """The pack's own fields where it has them, and technical data otherwise."""
     details: dict[str, Any] = {}
     properties = dict(record.properties)

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Annotated, Literal
 
 from epdgen.findings import Place
-from epdgen.model.flows import Exchange
+from epdgen.model.flows import FlowAmount
 from epdgen.model.inventory import Electricity, Emission, UnitProcess
 from epdgen.model.results import Indicator
 from epdgen.source.nodes import Node
@@ -118,6 +118,6 @@ class Dataset:
     version: str = ""
     electricity: Electricity | None = None
     # Read when first asked for. `results` then holds only what was stated besides.
-    flows: Callable[[], Sequence[Exchange]] | None = None
+    flows: Callable[[], Sequence[FlowAmount]] | None = None
     illustrative: bool = False
     corrections: tuple[Correction, ...] = ()

@@ -157,7 +157,7 @@ class Waiver(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class ResultTable(TableFile):
+class ResultFile(TableFile):
     module: Annotated[str, "For a table of one module, such as openLCA's: A1, or C3/S1."] = ""
     method: Annotated[str, "Of its impact indicators, where that is not clear."] = ""
 
@@ -251,7 +251,7 @@ class Declaration(Record):
         Node | None,
         "Results from other software, like `GWP-total: {unit: kg CO2 eq, A1: 1.5, C3/S1: 0.2}`.",
     ] = None
-    result_tables: Annotated[tuple[ResultTable, ...], "CSV or XLSX files that hold results."] = ()
+    result_tables: Annotated[tuple[ResultFile, ...], "CSV or XLSX files that hold results."] = ()
     footnotes: Annotated[Mapping[str, str], "To the results, by indicator."] = field(
         default_factory=dict
     )

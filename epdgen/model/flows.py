@@ -35,12 +35,12 @@ class ElementaryFlow:
         )
 
 
-class Exchange(NamedTuple):
+class FlowAmount(NamedTuple):
     flow: ElementaryFlow
     amount: float  # in the flow's unit; negative against the compartment's direction
 
     @classmethod
-    def of(cls, item: Emission) -> "Exchange":
+    def of(cls, item: Emission) -> "FlowAmount":
         flow = ElementaryFlow(
             item.substance,
             item.compartment,

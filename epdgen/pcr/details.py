@@ -34,7 +34,7 @@ _TYPES: dict[str, Any] = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Member(Record):
+class DetailField(Record):
     help: Annotated[str, "Shown in `epdgen new`, in editors and as a finding's remedy."]
     type: Literal[
         "text",
@@ -62,16 +62,16 @@ class Member(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Detail(Member):
-    fields: Annotated[Mapping[str, Member], "Makes it a group."] = field(default_factory=dict)
+class Detail(DetailField):
+    fields: Annotated[Mapping[str, DetailField], "Makes it a group."] = field(default_factory=dict)
 
 
-def details_shape(members: Mapping[str, Member]) -> Fields:
+def details_shape(members: Mapping[str, DetailField]) -> Fields:
     fields = {key: Field(_shape(item), item.help, item.required) for key, item in members.items()}
     return Fields(fields, lambda node, **given: Details(node=node, values=given))
 
 
-def _shape(member: Member) -> Shape:
+def _shape(member: DetailField) -> Shape:
     shape: Shape
     if isinstance(member, Detail) and member.fields:
         shape = details_shape(member.fields)

@@ -187,13 +187,13 @@ class Subsection(Leaf):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Section(Leaf):
+class SectionPlan(Leaf):
     blocks: tuple[Subsection, ...] = ()
     after: Annotated[str, "The key of the section that it follows."] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
-class Cover(Cited):
+class CoverPlan(Cited):
     title: str = "Environmental Product Declaration"
     certificate: Annotated[bool, "The cover is a one-page certificate."] = False
     blocks: tuple[Subsection, ...] = ()
@@ -264,13 +264,13 @@ class Pack(Record):
     labels: Annotated[Mapping[str, str], "The programme's words, by those that they replace."] = (
         field(default_factory=dict)
     )
-    cover: Cover = Cover()
+    cover: CoverPlan = CoverPlan()
     header: tuple[HeaderItem, ...] = ()
-    sections: Mapping[str, Section] = field(default_factory=dict)
-    data_sheet: Annotated[Mapping[str, Section], "For imported and withdrawn sources."] = field(
+    sections: Mapping[str, SectionPlan] = field(default_factory=dict)
+    data_sheet: Annotated[Mapping[str, SectionPlan], "For imported and withdrawn sources."] = field(
         default_factory=dict
     )
-    report: Annotated[Mapping[str, Section], "The confidential background report."] = field(
+    report: Annotated[Mapping[str, SectionPlan], "The confidential background report."] = field(
         default_factory=dict
     )
     report_fields: Annotated[Mapping[str, Detail], "The fields under a source's `report`."] = field(

@@ -12,8 +12,8 @@ from epdgen.findings import Finding, InputError, suggest
 from epdgen.model.declaration import Declaration
 from epdgen.pcr import pack as packs
 from epdgen.pcr.details import details_shape
+from epdgen.pcr.loader import PackLoader
 from epdgen.pcr.pack import Pack
-from epdgen.pcr.shelf import Shelf
 from epdgen.source.records import Record, fields_of, shape_of
 from epdgen.source.shapes import Choice, Fields, ListOf, MapOf, Scalar, Shape
 from epdgen.source.text import decode, locate, read_bytes
@@ -57,9 +57,11 @@ class Claim:
     above: tuple[Record, ...]  # what holds it, and the entry itself last
 
 
-def obligations(shelf: Shelf, pack: Pack, bounds: Collection[str] = ()) -> list[Obligation]:
+def obligations(
+    pack_loader: PackLoader, pack: Pack, bounds: Collection[str] = ()
+) -> list[Obligation]:
     """`bounds` are the keys of the rules that only find what is implausible."""
-    folder = shelf.folder(pack.id)
+    folder = pack_loader.folder(pack.id)
     if not (folder / "register.tsv").exists():
         return []
     file = f"{folder.name}/register.tsv"

@@ -12,7 +12,7 @@ from epdgen.model.results import Indicator
 from epdgen.plausibility.bounds import Background, Bounds, Sizes, sizes_of
 from epdgen.plausibility.repairs import Columns, Repair, likely_slip, rotations
 from epdgen.plausibility.rows import RULE
-from epdgen.plausibility.table import Slip, Table, times
+from epdgen.plausibility.table import JudgedTable, Slip, times
 
 Part = Literal["making", "transport", "pairs"]
 
@@ -71,7 +71,7 @@ def pattern_of(columns: Columns, known: Mapping[str, Indicator], bounds: Bounds)
     return Pattern(ratios, zeros)
 
 
-def background_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
+def background_slips(table: JudgedTable, bounds: Bounds) -> Iterator[Slip]:
     """At most one, and only if one simple change mends it: the bounds alone are too narrow."""
     known, columns = bounds.known_or_free(table.rows), (table.making, table.transport)
     pattern = pattern_of(columns, known, bounds)
@@ -158,7 +158,9 @@ def _repairs(order: list[Indicator], suspects: set[str]) -> Iterator[Repair]:
                 yield from rotations(block)
 
 
-def _slip(table: Table, known: Mapping[str, Indicator], misfit: Misfit, repair: Repair) -> Slip:
+def _slip(
+    table: JudgedTable, known: Mapping[str, Indicator], misfit: Misfit, repair: Repair
+) -> Slip:
     row = next(known[code] for code in misfit.codes if known[code] in repair.sources)
     if misfit.part == "transport" and (column := table.transport_column):
         cell, where, value = (row, column), str(column), table.transport[row]

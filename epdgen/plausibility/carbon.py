@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from epdgen.model.results import Indicator
-from epdgen.plausibility.table import Slip, Table
+from epdgen.plausibility.table import JudgedTable, Slip
 
 RULE = "implausible-carbon"
 
@@ -12,7 +12,7 @@ _MOST_STAYING = 0.5  # of the uptake
 _LEAST_UPTAKE = 0.1  # of GWP-fossil; less is noise of the background data
 
 
-def excess_carbon(table: Table) -> Slip | None:
+def excess_carbon(table: JudgedTable) -> Slip | None:
     mass, carbon = table.mass, table.carbon
     if not (mass and carbon and carbon > mass):
         return None
@@ -27,7 +27,7 @@ def excess_carbon(table: Table) -> Slip | None:
     )
 
 
-def carbon_slips(table: Table) -> Iterator[Slip]:
+def carbon_slips(table: JudgedTable) -> Iterator[Slip]:
     if excess := excess_carbon(table):
         yield excess
         return
@@ -49,7 +49,7 @@ def carbon_slips(table: Table) -> Iterator[Slip]:
             yield from _staying(table, row, uptake, packaging)
 
 
-def _staying(table: Table, row: Indicator, uptake: float, packaging: float) -> Iterator[Slip]:
+def _staying(table: JudgedTable, row: Indicator, uptake: float, packaging: float) -> Iterator[Slip]:
     values = table.rows[row]
     # Of a module's scenarios, the one that releases most.
     released: dict[str, float] = {}

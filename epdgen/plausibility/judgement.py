@@ -11,11 +11,11 @@ from epdgen.plausibility.magnitudes import MassLimits, energy_slips, flow_slips,
 from epdgen.plausibility.modules import module_slips, sign_slips
 from epdgen.plausibility.rows import row_slips
 from epdgen.plausibility.sums import sum_slips
-from epdgen.plausibility.table import Slip, Table
+from epdgen.plausibility.table import JudgedTable, Slip
 
 
 def judge(
-    table: Table,
+    table: JudgedTable,
     limits: MassLimits | None,
     direct: Mapping[Indicator, float] | None = None,
     bounds: Bounds | None = None,
@@ -54,7 +54,7 @@ def judge(
     return found
 
 
-def unexamined(table: Table) -> list[str]:
+def unexamined(table: JudgedTable) -> list[str]:
     """What the table gave too little for, so that no finding is not taken for a pass."""
     bounds, gaps = shipped_bounds(), []
     known = bounds.known(table.rows)
@@ -73,7 +73,7 @@ def _spoilt(slip: Slip, earlier: list[Slip], *, energy: bool = False) -> bool:
     return any(row.code in codes for item in earlier for row in item.indicators)
 
 
-def _without(table: Table, direct: Mapping[Indicator, float]) -> Table:
+def _without(table: JudgedTable, direct: Mapping[Indicator, float]) -> JudgedTable:
     """Rows that a direct emission dominates owe nothing to their neighbours."""
     emitted = {row for row, value in direct.items() if value > abs(table.making.get(row, 0)) / 2}
     if not emitted:

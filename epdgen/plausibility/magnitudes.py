@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from epdgen.model.results import Indicator
 from epdgen.pcr.options import Options
-from epdgen.plausibility.table import Slip, Table
+from epdgen.plausibility.table import JudgedTable, Slip
 from epdgen.source.numbers import parse_number
 
 # The most that one MJ of primary energy brings about, by the indicator's unit or code. Each lies
@@ -39,12 +39,12 @@ class MassLimits:
         return cls(*(options.value(key, parse_number) for key in keys))
 
 
-def primary_energy(table: Table) -> float | None:
+def primary_energy(table: JudgedTable) -> float | None:
     kinds = [table.making[row] for row in table.coded("PENRT", "PERT") if row in table.making]
     return sum(kinds) if len(kinds) == 2 else None
 
 
-def mass_slips(table: Table, limits: MassLimits) -> Iterator[Slip]:
+def mass_slips(table: JudgedTable, limits: MassLimits) -> Iterator[Slip]:
     mass, energy = table.mass, primary_energy(table)
     if not mass:
         return
@@ -68,7 +68,7 @@ def mass_slips(table: Table, limits: MassLimits) -> Iterator[Slip]:
         )
 
 
-def flow_slips(table: Table) -> Iterator[Slip]:
+def flow_slips(table: JudgedTable) -> Iterator[Slip]:
     """Secondary material that goes in, and what disposal yields. A quarry's or a mill's
     by-products may outweigh the product many times, so the outputs of making are left alone."""
     if not table.mass:
@@ -89,7 +89,7 @@ def flow_slips(table: Table) -> Iterator[Slip]:
             )
 
 
-def energy_slips(table: Table, direct: Mapping[Indicator, float]) -> Iterator[Slip]:
+def energy_slips(table: JudgedTable, direct: Mapping[Indicator, float]) -> Iterator[Slip]:
     """`direct` is what is known to be emitted on site, which takes no energy."""
     energy = primary_energy(table)
     if not (energy and energy > 0):

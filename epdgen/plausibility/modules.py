@@ -7,7 +7,7 @@ from epdgen.findings import listed
 from epdgen.model.results import Column, Indicator
 from epdgen.plausibility.bounds import Bounds, shares_of, sizes_of
 from epdgen.plausibility.magnitudes import primary_energy
-from epdgen.plausibility.table import Slip, Table, times
+from epdgen.plausibility.table import JudgedTable, Slip, times
 
 # A value below this share of its row's product stage moves no decision.
 _NEGLIGIBLE = 0.05
@@ -21,7 +21,7 @@ _THOUSANDFOLD = 3 - 1e-9
 _NET = "GWP-luluc", "WDP", "SQP", "FW", "NRSF"
 
 
-def module_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
+def module_slips(table: JudgedTable, bounds: Bounds) -> Iterator[Slip]:
     known = bounds.known(table.rows)
     making = sizes_of(table.making, known)
     departures = bounds.making.departures(making)
@@ -81,7 +81,7 @@ def _times(size: float) -> str:
     return times(10 ** min(size, 300))
 
 
-def sign_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
+def sign_slips(table: JudgedTable, bounds: Bounds) -> Iterator[Slip]:
     roles = dict.fromkeys(table.making_columns, "making")
     roles |= {at: table.roles[at.module] for at in table.columns_for("transport", "disposal")}
     trace = _TRACE * (primary_energy(table) or 0)

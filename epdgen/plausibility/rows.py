@@ -9,7 +9,7 @@ from epdgen.findings import listed
 from epdgen.model.results import Indicator
 from epdgen.plausibility.bounds import Bounds, Profile, Sizes, sizes_of
 from epdgen.plausibility.repairs import Columns, Repair, likely_slip, rotations
-from epdgen.plausibility.table import Slip, Table, times
+from epdgen.plausibility.table import JudgedTable, Slip, times
 
 RULE = "implausible-row"
 
@@ -35,7 +35,7 @@ class Fit:
         return list(dict.fromkeys((*self.outliers, *paired)))
 
 
-def row_slips(table: Table, bounds: Bounds) -> Iterator[Slip]:
+def row_slips(table: JudgedTable, bounds: Bounds) -> Iterator[Slip]:
     known = bounds.known(table.rows)
     columns: Columns = table.making, table.transport
     for _ in range(_MOST_SLIPS):
@@ -138,7 +138,7 @@ def _repairs(order: list[Indicator], suspects: list[Indicator]) -> Iterator[Repa
         one, other = order[first], order[last]
         inside = sum(first <= place <= last for place in places)
         # Far apart, a swap is a coincidence unless both rows are out of line.
-        if (first in places) + (last in places) >= (1 if last - first <= 2 else 2):
+        if len({first, last}.intersection(places)) >= (1 if last - first <= 2 else 2):
             yield Repair({one: other, other: one})
         near = any(0 <= place - first <= 3 for place in places) and any(
             0 <= last - place <= 3 for place in places
@@ -154,7 +154,9 @@ def _subject(fit: Fit, repair: Repair | None, known: Mapping[str, Indicator]) ->
     return fit.suspects
 
 
-def _slip(table: Table, known: Mapping[str, Indicator], fit: Fit, repair: Repair | None) -> Slip:
+def _slip(
+    table: JudgedTable, known: Mapping[str, Indicator], fit: Fit, repair: Repair | None
+) -> Slip:
     subject = _subject(fit, repair, known)
     code, row = subject[0], known[subject[0]]
     departure, basis = fit.departures[code], "the other indicators suggest"

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 
 from epdgen.findings import listed
 from epdgen.model.results import Column, Indicator
-from epdgen.plausibility.table import Key, Slip, Table
+from epdgen.plausibility.table import JudgedTable, Key, Slip
 
 _TOLERANCE = 0.02  # of the largest term
 _NEGLIGIBLE = 0.02  # of the row's largest value
 _MODULES = Column("A1"), Column("A2"), Column("A3")
 
 
-def sum_slips(table: Table) -> Iterator[Slip]:
+def sum_slips(table: JudgedTable) -> Iterator[Slip]:
     for row, values in table.rows.items():
         sums = {
             column: {code: (row.part(code), column) for code in row.parts}
@@ -31,7 +31,7 @@ def _rounding(value: float) -> float:
 
 
 def _mismatch(
-    table: Table,
+    table: JudgedTable,
     row: Indicator,
     sums: Mapping[Column, Mapping[str, Key]],
     *,

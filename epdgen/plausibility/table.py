@@ -51,7 +51,7 @@ def roles_of(pack: Pack, making: Collection[str] = ()) -> dict[str, Role]:
 
 
 @dataclass(frozen=True)
-class Table:
+class JudgedTable:
     """Values are in their indicators' units, and rows in the order in which they were given."""
 
     rows: Mapping[Indicator, Mapping[Column, float]]

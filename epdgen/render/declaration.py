@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.catalogue.language import is_english
 from epdgen.check.assessment import assess
 from epdgen.check.calendar import Calendar
@@ -17,7 +17,7 @@ from epdgen.document.structure import Document
 from epdgen.exchange.downloads import downloads as exports
 from epdgen.findings import Finding, InputError, Place, has_errors
 from epdgen.render.entry import Entry, in_its_family
-from epdgen.render.output import Job, Output
+from epdgen.render.output import Job, Rendered
 from epdgen.render.page import Download, render_page
 from epdgen.render.pdf import Pdf
 from epdgen.render.pdf.contents import image_files
@@ -27,7 +27,9 @@ from epdgen.versions.published import count_versions, version_file
 PdfMaker = Callable[[Document, str], Pdf]  # takes the file that its findings are to point into
 
 
-def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: PdfMaker) -> Output:
+def publish_declaration(
+    catalogue: CatalogueFolder, file: str, job: Job, make_pdf: PdfMaker
+) -> Rendered:
     assessment = assess(catalogue, file, job.as_of)
     calculation, findings = assessment.calculation, list(assessment.findings)
     lost = any(finding.rule == RECORD for finding in findings)
@@ -35,7 +37,7 @@ def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: Pdf
     draft = bool(calculation and calculation.declaration.status == "draft" and not on_record)
     revised = on_record and any(finding.rule == DRIFT for finding in findings)
     if draft and not job.drafts:
-        return Output(drafts=False)  # unfinished work must not hold up the rest
+        return Rendered(drafts=False)  # unfinished work must not hold up the rest
     if calculation and revised and job.drafts:
         # The revision in the making, in place of the version that it would replace.
         calculation = assess(catalogue, file, job.as_of, live=True).calculation or calculation
@@ -44,18 +46,18 @@ def publish_declaration(catalogue: Catalogue, file: str, job: Job, make_pdf: Pdf
         )
     fit = not has_errors(findings) or (job.preview and calculation and calculation.done)
     if calculation is None or not fit or job.check_only:
-        return Output(tuple(findings))
+        return Rendered(tuple(findings))
     try:
         files, entry = _render(calculation, job, make_pdf, findings)
     except InputError as error:
-        return Output((*findings, *error.findings))
+        return Rendered((*findings, *error.findings))
     entry = in_its_family(entry, catalogue, file)
     # The day shows in a document only as whether it has expired.
     calendar = Calendar(job.as_of, assessment.span)
     if entry.listing.valid_until:
         calendar.is_past(entry.listing.valid_until)
     drafts = job.drafts if draft or revised else None
-    return Output(tuple(findings), files, entry, calendar.span, drafts)
+    return Rendered(tuple(findings), files, entry, calendar.span, drafts)
 
 
 def _render(
@@ -65,15 +67,15 @@ def _render(
     data = [Download(*item[:3]) for item in exports(calculation)]
 
     def pdf(each: Document) -> bytes:
-        made = make_pdf(each, calculation.file)
-        findings.extend(made.findings)
-        return b"" if has_errors(made.findings) else made.content
+        typeset = make_pdf(each, calculation.file)
+        findings.extend(typeset.findings)
+        return b"" if has_errors(typeset.findings) else typeset.content
 
     def earlier_pdf(number: int, each: Document) -> bytes:
-        made = make_pdf(each, version_file(each.listing.name, number))
+        typeset = make_pdf(each, version_file(each.listing.name, number))
         # Nobody can mend an old version, so it must not stop the build.
-        findings.extend(replace(finding, severity="warning") for finding in made.findings)
-        return b"" if has_errors(made.findings) else made.content
+        findings.extend(replace(finding, severity="warning") for finding in typeset.findings)
+        return b"" if has_errors(typeset.findings) else typeset.content
 
     pages = partial(_pages, job, earlier, findings)
     files, entry = pages(document, data, pdf, 0)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from hashlib import sha256
 from urllib.parse import quote
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.document.structure import Listing
 
 
@@ -42,7 +42,7 @@ class Entry:
         return f"pcrs/{slug(self.listing.pcr)}/"
 
 
-def in_its_family(entry: Entry, catalogue: Catalogue, file: str) -> Entry:
+def in_its_family(entry: Entry, catalogue: CatalogueFolder, file: str) -> Entry:
     if member := catalogue.member(file):
         family = member.family
         return replace(entry, family=name_of(family.file), family_title=family.definition.name)

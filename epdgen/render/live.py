@@ -13,7 +13,7 @@ from epdgen.check.uniqueness import orphans, shared_numbers
 from epdgen.findings import Finding, InputError, has_errors
 from epdgen.render.destination import write_files
 from epdgen.render.listings import render_listings
-from epdgen.render.output import Output
+from epdgen.render.output import Rendered
 from epdgen.render.site import BuildOptions, Groundwork, lay_groundwork, outputs_of
 
 
@@ -25,8 +25,8 @@ class LiveSite:
         self._ground: Groundwork | None = None
         self._is_current = False  # as of the last update
         self._is_warm = False
-        self._latest: dict[str, Output] = {}  # by source, without the content of their files
-        self._shown: dict[str, Output] = {}
+        self._latest: dict[str, Rendered] = {}  # by source, without the content of their files
+        self._shown: dict[str, Rendered] = {}
         self._listings: list[str] | None = None  # None until a reader asks for one
 
     def update(self, changed: Collection[str]) -> tuple[Finding, ...]:
@@ -43,7 +43,7 @@ class LiveSite:
         files = cache.catalogue.select([])
         for file in self._latest.keys() - set(files):
             del self._latest[file]
-            self._show(file, Output())
+            self._show(file, Rendered())
         with closing(outputs_of(cache, stale, job, self._options.jobs)) as outputs:
             for file, output, _ in outputs:
                 self._latest[file] = replace(output, files=dict.fromkeys(output.files, b""))
@@ -93,7 +93,7 @@ class LiveSite:
         }
         known: Inputs = {}
 
-        def holds(output: Output) -> bool:
+        def holds(output: Rendered) -> bool:
             inputs = {
                 key: item for key, item in output.inputs.items() if _may_differ(key, item, touched)
             }
@@ -108,8 +108,8 @@ class LiveSite:
         write_files(self._folder, ground.frame.files)
         self._ground, self._is_warm = ground, False
 
-    def _show(self, file: str, output: Output) -> None:
-        before = self._shown.pop(file, Output())
+    def _show(self, file: str, output: Rendered) -> None:
+        before = self._shown.pop(file, Rendered())
         self._remove(before.files.keys() - output.files.keys())
         write_files(self._folder, output.files)
         if output.entry:

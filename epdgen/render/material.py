@@ -154,7 +154,7 @@ class _Catalogue(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
         assert env.loader
         material = PrefixLoader({"material": env.loader})
-        sandbox = _Sandbox(
+        sandbox = _MaterialSandbox(
             loader=ChoiceLoader([FunctionLoader(self._override), material, env.loader])
         )
         sandbox.filters.update(env.filters, url=_url)
@@ -181,7 +181,7 @@ class _Catalogue(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         return context
 
 
-class _Sandbox(ImmutableSandboxedEnvironment):
+class _MaterialSandbox(ImmutableSandboxedEnvironment):
     """Material's templates are handed MkDocs' own objects, whose methods read and write files."""
 
     def is_safe_callable(self, obj: Any) -> bool:

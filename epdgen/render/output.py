@@ -25,7 +25,7 @@ class Job:
 
 
 @dataclass(frozen=True)
-class Output:
+class Rendered:
     findings: tuple[Finding, ...] = ()
     files: dict[str, bytes] = field(default_factory=dict)  # by address in the site
     entry: Entry | None = None  # None where nothing is published

@@ -18,7 +18,7 @@ from epdgen.render.cache.outputs import BuildCache
 from epdgen.render.destination import replacing, write_files
 from epdgen.render.frame import build_frame
 from epdgen.render.listings import render_listings
-from epdgen.render.output import Job, Output
+from epdgen.render.output import Job, Rendered
 from epdgen.render.shell import Frame
 from epdgen.render.theme import load_theme
 from epdgen.workers import run_all
@@ -123,7 +123,7 @@ def outputs_of(
     job: Job,
     jobs: int,
     progress: Progress = lambda done, total: None,
-) -> Generator[tuple[str, Output, bool], None, None]:
+) -> Generator[tuple[str, Rendered, bool], None, None]:
     """Each source, its output, and whether that came from the cache."""
     stale = []
     for file in files:
@@ -142,7 +142,7 @@ def outputs_of(
 
 def _publish(
     cache: BuildCache, files: Sequence[str], job: Job, jobs: int
-) -> Iterator[tuple[str, Output]]:
+) -> Iterator[tuple[str, Rendered]]:
     """Once one has failed, the rest are only checked, so that all findings come soon."""
     worth = len(files) if job.pdf and not job.check_only else len(files) // _PAGES_A_WORKER
     # A lone worker is no faster, but it is recycled, and its death can be reported.

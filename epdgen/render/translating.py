@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.catalogue.language import CODE, is_english, read_language
 from epdgen.catalogue.locales import plural_forms
 from epdgen.catalogue.translations.files import translation_file
-from epdgen.catalogue.translations.matching import Original, Originals
+from epdgen.catalogue.translations.matching import Originals, OriginalText
 from epdgen.catalogue.translations.refreshing import refreshed_labels, refreshed_texts
 from epdgen.check.assessment import assess
 from epdgen.document.compose import compose_in
@@ -24,10 +24,10 @@ from epdgen.render.labels import page_labels
 class Workload:
     """Gathers the labels and texts that declarations need, and gives the files that hold them."""
 
-    def __init__(self, catalogue: Catalogue, site_language: str) -> None:
+    def __init__(self, catalogue: CatalogueFolder, site_language: str) -> None:
         self._catalogue, self._site_language = catalogue, site_language
         self._labels: dict[str, set[str]] = defaultdict(set)  # by language
-        self._texts: dict[str, list[Original]] = defaultdict(list)  # by file
+        self._texts: dict[str, list[OriginalText]] = defaultdict(list)  # by file
         self._current: set[str] = set()
         self._labels[site_language] = set()
 
@@ -86,7 +86,7 @@ def _plurals(language: Language, lacking: set[str]) -> dict[str, list[str]]:
     return dict.fromkeys(counted, forms) if {"two", "few"} & set(forms) else {}
 
 
-def new_languages(catalogue: Catalogue, codes: Sequence[str]) -> Iterator[tuple[str, str]]:
+def new_languages(catalogue: CatalogueFolder, codes: Sequence[str]) -> Iterator[tuple[str, str]]:
     """An empty file for each that has none, as no document can be composed without."""
     for code in dict.fromkeys(filter(CODE.fullmatch, codes)):
         file = f"languages/{code}.yaml"

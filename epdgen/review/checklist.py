@@ -41,7 +41,7 @@ class Checklist:
                 # That an entry does not apply says nothing of the part that it leaves.
                 if row in claim.entry.leaves:
                     found[row].insert(0, for_verifier("complete", claim.entry.leaves[row]))
-        register = obligations(self.calculation.catalogue.shelf, pack, bounds_of(pack))
+        register = obligations(self.calculation.catalogue.pack_loader, pack, bounds_of(pack))
         return [(row, _of_row(row, found.get(row.id, [_UNCHECKED]))) for row in register]
 
     def of_rule(self, applied: Applied) -> Outcome:
@@ -80,7 +80,7 @@ class Checklist:
                 return self._rule("mandatory-indicators")
             case packs.Trigger():
                 return self._trigger()
-            case packs.Leaf() | packs.FactRow() | packs.HeaderItem() | packs.Cover():
+            case packs.Leaf() | packs.FactRow() | packs.HeaderItem() | packs.CoverPlan():
                 return self.layout.judge(claim)
         return self._of_findings(self._findings_about(entry, key)) or self._calculated(claim)
 

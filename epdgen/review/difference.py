@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.check.assessment import assess, in_order, shared_findings
 from epdgen.findings import Finding, InputError
 from epdgen.model.results import Results
@@ -62,10 +62,12 @@ class Difference:
     family_findings: dict[str, tuple[list[Finding], list[Finding]]] = field(default_factory=dict)
 
 
-def difference(new: Catalogue, revision: str, as_of: date, only: Sequence[str] = ()) -> Difference:
+def difference(
+    new: CatalogueFolder, revision: str, as_of: date, only: Sequence[str] = ()
+) -> Difference:
     with TemporaryDirectory(prefix="epdgen-diff-") as folder:
         commit = extract(new.root, revision, Path(folder))
-        old = Catalogue(Path(folder))
+        old = CatalogueFolder(Path(folder))
         if not old.files:
             new.select([])
         chosen = (pair for pair in touched(old, new) if not only or pair[1] in only)
@@ -86,7 +88,11 @@ def difference(new: Catalogue, revision: str, as_of: date, only: Sequence[str] =
 
 
 def _change(
-    old: Catalogue, new: Catalogue, old_file: str | None, new_file: str | None, as_of: date
+    old: CatalogueFolder,
+    new: CatalogueFolder,
+    old_file: str | None,
+    new_file: str | None,
+    as_of: date,
 ) -> Change | None:
     first = assess(old, old_file, as_of, live=True) if old_file else None
     second = assess(new, new_file, as_of, live=True) if new_file else None
@@ -139,7 +145,7 @@ def _with_results(change: Change, old: Calculation | None, new: Calculation) -> 
 
 
 def _is_record_lost(
-    old: Catalogue, new: Catalogue, old_file: str | None, new_file: str | None
+    old: CatalogueFolder, new: CatalogueFolder, old_file: str | None, new_file: str | None
 ) -> bool:
     """From the records themselves, as a source may be gone or unreadable."""
     try:

@@ -9,7 +9,7 @@ from epdgen.catalogue.families.arithmetic import Value
 from epdgen.catalogue.families.family import Family, FamilyMember
 from epdgen.catalogue.families.measures import compare
 from epdgen.catalogue.families.parameters import NAME, GivenValue
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.findings import InputError
 from epdgen.review.wording import Edit, label
 from epdgen.versions.published import read_versions
@@ -39,7 +39,7 @@ class FamilyChange:
 
 
 def family_changes(
-    old: Catalogue, new: Catalogue, changed: Sequence[str], only: Sequence[str]
+    old: CatalogueFolder, new: CatalogueFolder, changed: Sequence[str], only: Sequence[str]
 ) -> list[FamilyChange]:
     """A wider bound changes no declaration, and is the very thing that a reviewer must see."""
     earlier = {name_of(file): family for file, family in old.families.items()}
@@ -55,7 +55,9 @@ def family_changes(
     ]
 
 
-def _change(before: Family | None, now: Family, old: Catalogue, new: Catalogue) -> FamilyChange:
+def _change(
+    before: Family | None, now: Family, old: CatalogueFolder, new: CatalogueFolder
+) -> FamilyChange:
     had = {member.name: member for member in before.members.values()} if before else {}
     has = {member.name: member for member in now.members.values()}
     verified = [item for item in had.values() if _is_verified(item, now.fingerprint, old)]
@@ -88,7 +90,7 @@ def _change(before: Family | None, now: Family, old: Catalogue, new: Catalogue) 
     )
 
 
-def _is_verified(member: FamilyMember, fingerprint: str, catalogue: Catalogue) -> bool:
+def _is_verified(member: FamilyMember, fingerprint: str, catalogue: CatalogueFolder) -> bool:
     with suppress(InputError):  # among the member's findings
         versions = read_versions(catalogue.root, member.name)
         return bool(versions) and last_verified(versions).model == fingerprint

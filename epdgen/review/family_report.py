@@ -12,7 +12,7 @@ from epdgen.calculate.scope import result_over
 from epdgen.catalogue.families.arithmetic import Value
 from epdgen.catalogue.families.family import Family, FamilyMember
 from epdgen.catalogue.families.parameters import GivenValue
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import Assessment, assess_source
 from epdgen.document.grid import figures, grid, sparse_grid
 from epdgen.document.language import Language
@@ -41,7 +41,7 @@ def reference_of(family: Family) -> FamilyMember:
     return next((item for item in members if item.name == family.definition.reference), members[0])
 
 
-def assess_row(catalogue: Catalogue, member: FamilyMember, as_of: date) -> Impacts:
+def assess_row(catalogue: CatalogueFolder, member: FamilyMember, as_of: date) -> Impacts:
     """It may be a row that is not in the table."""
     with suppress(InputError):
         source = catalogue.read(member.file, member.filled(member.family.model), [])

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.findings import InputError
 from epdgen.source.text import files_under, locate, read_bytes
 from epdgen.versions.published import FOLDER
@@ -14,7 +14,7 @@ _ALIKE = 0.5  # the share of lines that makes a rename, as in Git
 _SHARED = ("declarations", "datasets", "organisations", "pcrs", "languages", "shared", FOLDER)
 
 
-def pairs(old: Catalogue, new: Catalogue) -> list[Pair]:
+def pairs(old: CatalogueFolder, new: CatalogueFolder) -> list[Pair]:
     """A file that is only moved keeps its name; one that is renamed is known by its lines."""
     gone = sorted(set(old.files) - set(new.files))
     by_name = {name_of(file): file for file in gone}
@@ -39,7 +39,7 @@ def pairs(old: Catalogue, new: Catalogue) -> list[Pair]:
     return [*((match, file) for file, match in found.items()), *((file, None) for file in lines)]
 
 
-def touched(old: Catalogue, new: Catalogue) -> list[Pair]:
+def touched(old: CatalogueFolder, new: CatalogueFolder) -> list[Pair]:
     """All pairs, unless only sources and their records differ; then just those."""
     everything = pairs(old, new)
     files = {*files_under(old.root, ".", ("",))}
@@ -72,7 +72,7 @@ def touched(old: Catalogue, new: Catalogue) -> list[Pair]:
     return [(before, now) for before, now in everything if now is None or name_of(now) in names]
 
 
-def _digest(catalogue: Catalogue, file: str) -> str:
+def _digest(catalogue: CatalogueFolder, file: str) -> str:
     return member.digest if (member := catalogue.member(file)) else ""
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.corrections import EDITION
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from epdgen.check.assessment import Assessment, assess, assess_source
 from epdgen.check.published import DRIFT, RECORD
 from epdgen.document.archive import archive, reopen
@@ -48,7 +48,7 @@ class Step:
     files: dict[str, str | bytes] = field(default_factory=dict)
 
 
-def plan(catalogue: Catalogue, file: str, way: Way, today: date, given: date | None) -> Step:
+def plan(catalogue: CatalogueFolder, file: str, way: Way, today: date, given: date | None) -> Step:
     """`given` is a revision's date. Whatever stands in the way is raised as `InputError`."""
     assessment = assess(catalogue, file, today, live=True)
     name, calculation = name_of(file), assessment.calculation

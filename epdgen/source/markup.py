@@ -16,28 +16,28 @@ MAX_ELEMENTS = 1_000_000
 
 
 @dataclass(slots=True)
-class Element:
+class XmlElement:
     """Names are in lower case and without a prefix. An attribute is a child like any other."""
 
     name: str
     text: str = ""
-    children: list["Element"] = field(default_factory=list)
+    children: list["XmlElement"] = field(default_factory=list)
     line: int = 1
 
-    def all(self, path: str) -> list["Element"]:
+    def all(self, path: str) -> list["XmlElement"]:
         found = [self]
         for name in path.lower().split("/"):
             found = [child for item in found for child in item.children if child.name == name]
         return found
 
-    def one(self, path: str) -> "Element":
+    def one(self, path: str) -> "XmlElement":
         """The first on the path, or an empty one."""
-        return next(iter(self.all(path)), None) or Element("", line=self.line)
+        return next(iter(self.all(path)), None) or XmlElement("", line=self.line)
 
     def __getitem__(self, path: str) -> str:
         return next((item.text for item in self.all(path) if item.text), "")
 
-    def anywhere(self, name: str) -> Iterator["Element"]:
+    def anywhere(self, name: str) -> Iterator["XmlElement"]:
         for child in self.children:
             if child.name == name.lower():
                 yield child
@@ -57,13 +57,13 @@ def xml_text(content: bytes, file: str, findings: list[Finding]) -> str:
     return decode(content, file, findings)
 
 
-def parse_xml(text: str, file: str) -> Element:
+def parse_xml(text: str, file: str) -> XmlElement:
     if text.count("<") - text.count("</") + text.count("=") > MAX_ELEMENTS:
         message = f"The file has more than {MAX_ELEMENTS} elements and attributes."
         raise InputError(Finding(Place(file), "limit", message))
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
-    stack, texts = [Element("")], [list[str]()]
+    stack, texts = [XmlElement("")], [list[str]()]
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
 
@@ -75,11 +75,11 @@ def parse_xml(text: str, file: str) -> Element:
             raise refuse("limit", f"Elements nest more than {MAX_DEPTH} deep.")
         line = parser.CurrentLineNumber + skipped
         children = [
-            Element(_local(key), value.strip(), line=line)
+            XmlElement(_local(key), value.strip(), line=line)
             for key, value in attributes.items()
             if not key.startswith("xmlns")
         ]
-        element = Element(_local(name), "", children, line)
+        element = XmlElement(_local(name), "", children, line)
         stack[-1].children.append(element)
         stack.append(element)
         texts.append([])

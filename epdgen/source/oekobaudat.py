@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from epdgen.findings import Finding, Place
 from epdgen.source.nodes import repeated
 from epdgen.source.numbers import BadValueError, normal_number, parse_number
-from epdgen.source.tables import Row, parse_csv
+from epdgen.source.tables import TableRow, parse_csv
 from epdgen.source.units import Quantity, parse_quantity
 
 _INVENTORY = "PERE PERM PERT PENRE PENRM PENRT SM RSF NRSF FW HWD NHWD RWD CRU MFR MER EEE EET"
@@ -105,7 +105,7 @@ def parse_export(text: str, file: str, findings: list[Finding]) -> list[DataSet]
     return [data_set for key, data_set in found.items() if key not in broken]
 
 
-def _results(row: Row, mark: str | None) -> dict[tuple[str, str], str]:
+def _results(row: TableRow, mark: str | None) -> dict[tuple[str, str], str]:
     results = {}
     for heading, cell in row.cells.items():
         if indicator := _INDICATORS.get(heading.lower()):
@@ -117,7 +117,7 @@ def _results(row: Row, mark: str | None) -> dict[tuple[str, str], str]:
     return results
 
 
-def _describe(uuid: str, row: Row, cells: dict[str, str], mark: str | None) -> DataSet:
+def _describe(uuid: str, row: TableRow, cells: dict[str, str], mark: str | None) -> DataSet:
     def digits(heading: str) -> str:
         try:
             return normal_number(cells.get(heading, ""), mark)

@@ -16,11 +16,11 @@ _HEADER_WITHIN = 30  # rows; a title and notes may stand above it
 _SEPARATORS = "\t;,|"  # the rarer in text, the earlier
 
 
-class Stored(str):
+class StoredNumber(str):
     """A number that a workbook holds as such. It says nothing of how its author types them."""
 
 
-class Line(NamedTuple):
+class RawRow(NamedTuple):
     place: Place
     cells: list[str]
 
@@ -29,30 +29,30 @@ class Line(NamedTuple):
 class Sheet:
     """A sheet of a workbook, or a text file as one separator splits it. No line is empty."""
 
-    lines: list[Line]
+    lines: list[RawRow]
     name: str = ""
     separator: str = ""
     fault: Finding | None = None  # what ended the reading early
 
     def decimal_mark(self, cells: Iterable[str]) -> str | None:
         """The mark that the given cells prove."""
-        marks = decimal_marks(cell for cell in cells if not isinstance(cell, Stored))
+        marks = decimal_marks(cell for cell in cells if not isinstance(cell, StoredNumber))
         if len(marks) == 1:
             return marks.pop()
         return UNSURE if marks or self.separator not in ("", ",") else None
 
 
 @dataclass(frozen=True)
-class Row:
+class TableRow:
     place: Place
     cells: dict[str, str]  # by heading, as typed; empty cells are left out
 
 
 @dataclass(frozen=True)
-class Table:
+class SourceTable:
     place: Place  # of the header
     headings: tuple[str, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[TableRow, ...]
     sheet: Sheet
 
     def decimal_mark(self, headings: Iterable[str]) -> str | None:
@@ -60,12 +60,14 @@ class Table:
         return self.sheet.decimal_mark(cells)
 
 
-def parse_csv(text: str, file: str, is_header: Callable[[set[str]], bool]) -> Table | None:
+def parse_csv(text: str, file: str, is_header: Callable[[set[str]], bool]) -> SourceTable | None:
     """The table under the first row whose lower-case cells satisfy `is_header`."""
     return find_table(splittings(text, file), is_header)
 
 
-def find_table(sheets: Iterable[Sheet], is_header: Callable[[set[str]], bool]) -> Table | None:
+def find_table(
+    sheets: Iterable[Sheet], is_header: Callable[[set[str]], bool]
+) -> SourceTable | None:
     for sheet in sheets:
         for at, line in enumerate(sheet.lines[:_HEADER_WITHIN]):
             if is_header({cell.translate(FULL_WIDTH).lower() for cell in line.cells}):
@@ -94,18 +96,18 @@ def splittings(text: str, file: str) -> Iterator[Sheet]:
                 fault = Finding(Place(file, number), "table", message, "Check its quotes.")
             else:
                 if any(cells) and not cells[0].startswith("```"):
-                    lines.append(Line(Place(file, number), cells))
+                    lines.append(RawRow(Place(file, number), cells))
                 number = reader.line_num + 1
         yield Sheet(lines, separator=separator, fault=fault)
 
 
-def beyond_headings(line: Line) -> Finding:
+def beyond_headings(line: RawRow) -> Finding:
     message = "The row has a value under no heading."
     remedy = "Look for a decimal comma or a separator that needs quotes."
     return Finding(line.place, "table", message, remedy)
 
 
-def _table(sheet: Sheet, header: Line, lines: Sequence[Line]) -> Table:
+def _table(sheet: Sheet, header: RawRow, lines: Sequence[RawRow]) -> SourceTable:
     headings = [cell.translate(FULL_WIDTH) for cell in header.cells]
     named = [heading for heading in headings if heading]
     seen = set()
@@ -120,7 +122,7 @@ def _table(sheet: Sheet, header: Line, lines: Sequence[Line]) -> Table:
         by_heading = {name: cell for name, cell in zip(headings, line.cells, strict=False) if cell}
         if any(line.cells[len(headings) :]) or "" in by_heading:
             faults.append(beyond_headings(line))
-        rows.append(Row(line.place, by_heading))
+        rows.append(TableRow(line.place, by_heading))
     if faults:
         raise InputError(*faults)
-    return Table(header.place, tuple(named), tuple(rows), sheet)
+    return SourceTable(header.place, tuple(named), tuple(rows), sheet)

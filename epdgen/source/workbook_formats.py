@@ -12,7 +12,7 @@ from typing import Any, Protocol
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.archives import Archive
 from epdgen.source.markup import MAX_ELEMENTS
-from epdgen.source.tables import Stored
+from epdgen.source.tables import StoredNumber
 
 MAX_CELLS = 2_000_000  # of one sheet, with the empty ones between them
 
@@ -195,8 +195,8 @@ def _text(value: object, *, percent: bool = False) -> str:
         return str(value).lower()
     if isinstance(value, int | float):
         if percent:
-            return Stored(f"{_digits(f'{Decimal(repr(value)).scaleb(2):f}')}%")
-        return Stored(_digits(repr(value).removesuffix(".0")))
+            return StoredNumber(f"{_digits(f'{Decimal(repr(value)).scaleb(2):f}')}%")
+        return StoredNumber(_digits(repr(value).removesuffix(".0")))
     if isinstance(value, datetime.datetime):
         return value.date().isoformat()
     return "" if value is None else str(value).strip()

@@ -9,7 +9,7 @@ from epdgen.findings import Finding, InputError, Place, suggest
 from epdgen.source.archives import Archive, is_zip
 from epdgen.source.images import beside
 from epdgen.source.records import Record
-from epdgen.source.tables import Line, Sheet, splittings
+from epdgen.source.tables import RawRow, Sheet, splittings
 from epdgen.source.text import decode, locate, read_bytes
 from epdgen.source.workbook_formats import OpenDocumentBook, Workbook, XlsBook, XlsxBook
 
@@ -81,5 +81,5 @@ class Spreadsheet:
             raise InputError(Finding(place, "table", message, suggest(name, titles)))
         for title in chosen if name else self.names:
             rows = self._book.rows(title)
-            lines = [Line(Place(self.file, at), rows[at]) for at in sorted(rows) if any(rows[at])]
+            lines = [RawRow(Place(self.file, at), rows[at]) for at in sorted(rows) if any(rows[at])]
             yield Sheet(lines, title)

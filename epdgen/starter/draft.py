@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.model.declaration import Declaration
 from epdgen.model.results import IndicatorNames
 from epdgen.pcr.pack import Pack, Requirement
@@ -52,7 +52,7 @@ _INVENTORY = (
 )
 
 
-def draft(catalogue: Catalogue, pack: Pack, *, full: bool = False) -> str:
+def draft(catalogue: CatalogueFolder, pack: Pack, *, full: bool = False) -> str:
     more = "" if full else " `epdgen new --full` writes every key."
     lines = [
         *_comment(f"A draft under {pack.citation}"),
@@ -77,7 +77,7 @@ def _idle_keys(pack: Pack) -> set[str]:
     return idle if pack.details else idle | {"details"}
 
 
-def _required_keys(catalogue: Catalogue, pack: Pack) -> Iterator[str]:
+def _required_keys(catalogue: CatalogueFolder, pack: Pack) -> Iterator[str]:
     """What only some sources need is left to `epdgen check`, which knows when it is due."""
     empty = Calculation("", Declaration(pcr=pack.id, status="draft"), pack, catalogue)
     asked = {
@@ -129,7 +129,7 @@ def _brief(path: str, field: Field, asked: Mapping[str, Requirement]) -> Iterato
     yield f"{key}:  # {about}" if about else f"{key}:"
 
 
-def _every_key(catalogue: Catalogue, pack: Pack) -> Iterator[str]:
+def _every_key(catalogue: CatalogueFolder, pack: Pack) -> Iterator[str]:
     asked = {item.path or key: item for key, item in pack.required.items()}
     notes = {
         path: f"{'Required' if item.when is None else 'May be required'}"
@@ -147,14 +147,14 @@ def _every_key(catalogue: Catalogue, pack: Pack) -> Iterator[str]:
     }
     hints |= {path: item.help for path, item in asked.items() if item.help}
     idle = _idle_keys(pack)
-    writer = _Writer(notes, hints, idle)
+    writer = _DraftWriter(notes, hints, idle)
     for key, field in catalogue.reader(pack).shape.fields.items():
         if key not in (*_PREFILLED, *idle):
             yield from ("", *writer.field(key, field))
     yield from ("", *_results(catalogue, pack))
 
 
-class _Writer:
+class _DraftWriter:
     def __init__(self, notes: dict[str, str], hints: dict[str, str], idle: set[str]) -> None:
         self.notes, self.hints, self.idle = notes, hints, idle
         self.shown: dict[int, str] = {}
@@ -213,7 +213,7 @@ def _example(shape: Shape) -> str:
     return shape.example if isinstance(shape, Scalar) else ""
 
 
-def _results(catalogue: Catalogue, pack: Pack) -> Iterator[str]:
+def _results(catalogue: CatalogueFolder, pack: Pack) -> Iterator[str]:
     yield from _comment(
         "Instead of an inventory, or for some modules: results from your LCA software. "
         "These indicators are mandatory. Add a key for each module, like `C3: 0.2`, "

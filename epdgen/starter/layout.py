@@ -5,7 +5,7 @@ import re
 import sys
 from pathlib import Path
 
-from epdgen.catalogue.folder import RECORDED_SUFFIX, Catalogue
+from epdgen.catalogue.folder import RECORDED_SUFFIX, CatalogueFolder
 from epdgen.catalogue.language import TRANSLATION_SUFFIX
 from epdgen.catalogue.schema import schema_of
 from epdgen.files import bundled
@@ -58,7 +58,7 @@ def settings_files(*, gitlab: bool, shards: int) -> dict[str, bytes]:
     }
 
 
-def release_files(catalogue: Catalogue, source: str) -> dict[str, bytes]:
+def release_files(catalogue: CatalogueFolder, source: str) -> dict[str, bytes]:
     """What goes with this release of epdgen: the schemas, and what CI installs."""
     files = {f".schemas/{kind}.json": _json(schema_of(kind, catalogue)) for kind in _DESCRIBED}
     if not source:

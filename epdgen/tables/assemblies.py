@@ -23,7 +23,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Leaf:
+class BillLeaf:
     row: BillRow
     weight: Weight | None
     within: tuple[BillRow, ...] = ()  # its assemblies, the nearest first
@@ -124,7 +124,7 @@ def _reached(tops: list[Part]) -> set[Part]:
     return reached
 
 
-def leaves_of(part: Part, within: tuple[BillRow, ...] = ()) -> list[Leaf]:
+def leaves_of(part: Part, within: tuple[BillRow, ...] = ()) -> list[BillLeaf]:
     """With their masses in one of the part's parent."""
     row = part.row
     if row in within or len(within) > MAX_LEVELS:
@@ -135,8 +135,8 @@ def leaves_of(part: Part, within: tuple[BillRow, ...] = ()) -> list[Leaf]:
     try:
         weight = row.weight(by_count=bool(within or part.parts))
         if not part.parts:
-            return [Leaf(row, weight, within)]
-        leaves: list[Leaf] = []
+            return [BillLeaf(row, weight, within)]
+        leaves: list[BillLeaf] = []
         for each in part.parts:
             leaves += leaves_of(each, (row, *within))
             if len(leaves) > MAX_PARTS:
@@ -146,7 +146,7 @@ def leaves_of(part: Part, within: tuple[BillRow, ...] = ()) -> list[Leaf]:
         raise InputError(Finding(row.place, error.rule, error.message, error.remedy)) from error
 
 
-def _multiplied(row: BillRow, stated: Weight | None, leaves: list[Leaf]) -> list[Leaf]:
+def _multiplied(row: BillRow, stated: Weight | None, leaves: list[BillLeaf]) -> list[BillLeaf]:
     count = 1.0 if row.count is None else row.count
     weights = [leaf.weight for leaf in leaves if leaf.weight]
     if any(leaf.row.is_extended for leaf in leaves):
@@ -169,7 +169,8 @@ def _multiplied(row: BillRow, stated: Weight | None, leaves: list[Leaf]) -> list
             remedy = "Correct the masses or the quantities, or leave the assembly's mass blank."
             raise BadValueError(message, remedy, "table")
     return [
-        Leaf(each.row, each.weight and each.weight.scaled(count), each.within) for each in leaves
+        BillLeaf(each.row, each.weight and each.weight.scaled(count), each.within)
+        for each in leaves
     ]
 
 

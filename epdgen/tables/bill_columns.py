@@ -12,7 +12,7 @@ from epdgen.source.images import beside
 from epdgen.source.nodes import Node
 from epdgen.source.numbers import BadValueError, normal_number
 from epdgen.source.shapes import Reading
-from epdgen.source.tables import Row, Sheet, Table, find_table
+from epdgen.source.tables import Sheet, SourceTable, TableRow, find_table
 from epdgen.source.text import locate, read_bytes
 from epdgen.source.units import split_quantity
 from epdgen.source.workbooks import IGNORE, Spreadsheet, TableFile
@@ -75,7 +75,7 @@ class BillTable:
         self.rows = list(self._products_rows())
         self._check_amounts()
 
-    def cells(self, row: Row) -> dict[str, str]:
+    def cells(self, row: TableRow) -> dict[str, str]:
         cells = {key: row.cells.get(column.heading, "") for key, column in self.columns.items()}
         names = [cells[key] for key in NAMES if cells.get(key)]
         # In SAP's bills, `Material` is a number.
@@ -87,7 +87,7 @@ class BillTable:
             cells["component"] = ""  # it is the name
         return cells
 
-    def _find(self, reading: Reading) -> Table:
+    def _find(self, reading: Reading) -> SourceTable:
         def is_header(cells: set[str]) -> bool:
             keys = {self._key(cell)[0] for cell in cells}
             return bool(keys & {*NAMES, "position"} and keys & set(AMOUNTS))
@@ -188,7 +188,7 @@ class BillTable:
             raise self._request(f"The column `{heading}` says yes or no, but not to what.", remedy)
         self._warn(f"The column `{heading}` is not a known one, and was left out.", remedy)
 
-    def _products_rows(self) -> Iterator[Row]:
+    def _products_rows(self) -> Iterator[TableRow]:
         rows, wanted = self._table.rows, self.named.product
         if self._by_column or "product" not in self.columns:
             yield from rows
@@ -198,7 +198,7 @@ class BillTable:
             self._check_one_product()
             yield from rows
 
-    def _rows_naming(self, wanted: str) -> Iterator[Row]:
+    def _rows_naming(self, wanted: str) -> Iterator[TableRow]:
         heading, products = self.columns["product"].heading, dict[str, str]()
         for row in self._table.rows:
             cell = row.cells.get(heading, "")

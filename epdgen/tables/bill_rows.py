@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from epdgen.source.numbers import BadValueError, normal_number, parse_number, rounding
-from epdgen.source.tables import Row
+from epdgen.source.tables import TableRow
 from epdgen.source.units import parse_quantity, split_quantity
 from epdgen.tables.bill_columns import SHARES, BillTable, flag_of, is_word, treatments
 from epdgen.tables.vocabulary import plain
@@ -43,7 +43,7 @@ def difference(stated: Weight, terms: list[Weight], tolerance: float = 1e-9) -> 
 
 
 class BillRow:
-    def __init__(self, table: BillTable, row: Row) -> None:
+    def __init__(self, table: BillTable, row: TableRow) -> None:
         self.table, self.place, self.cells = table, row.place, table.cells(row)
         self.name, self.printed = self.cells["name"], list(row.cells.values())
         self._quantity = "total quantity" if self.cells.get("total quantity") else "quantity"

@@ -8,7 +8,7 @@ from epdgen.source.nodes import Node
 from epdgen.source.numbers import BadValueError
 from epdgen.source.records import Reader, fields_of
 from epdgen.source.shapes import Fields, ListOf, Reading, Route, Schema
-from epdgen.tables.assemblies import Leaf, Part, leaves_of, top_parts
+from epdgen.tables.assemblies import BillLeaf, Part, leaves_of, top_parts
 from epdgen.tables.bill_columns import BillFile, BillTable, is_word
 from epdgen.tables.bill_rows import BillRow, Weight, difference
 
@@ -75,7 +75,7 @@ class _Bill:
         rows = [BillRow(self.table, row) for row in self.table.rows]
         totals = [row for row in rows if _is_sum(row, "total")]
         rows = [row for row in rows if not (_is_sum(row, "total") or _is_sum(row, "subtotal"))]
-        leaves: list[Leaf] = []
+        leaves: list[BillLeaf] = []
         for part in top_parts([row for row in rows if not self._is_a_note(row)]):
             try:
                 leaves += [] if _is_a_subtotal(part, leaves) else leaves_of(part)
@@ -100,7 +100,7 @@ class _Bill:
             self._warn(row.place, message, "Give its mass, or remove the row.")
         return True
 
-    def _entry(self, leaf: Leaf) -> Node | None:
+    def _entry(self, leaf: BillLeaf) -> Node | None:
         row = leaf.row
         try:
             entry = row.entry(self.fields)
@@ -126,7 +126,7 @@ class _Bill:
                 message = f"`{assembly.name}` is an assembly, so its `{key}` has no effect."
                 self._warn(assembly.place, message, "Give it in the rows of its parts.")
 
-    def _warn_of_hidden_levels(self, leaves: list[Leaf]) -> None:
+    def _warn_of_hidden_levels(self, leaves: list[BillLeaf]) -> None:
         """A bill may show its levels only by indenting, which the cells do not keep."""
         if any(leaf.within for leaf in leaves):
             return
@@ -144,7 +144,7 @@ class _Bill:
                     )
                     self._warn(row.place, message, "If they are its parts, add a column `Level`.")
 
-    def _check_total(self, row: BillRow, leaves: list[Leaf]) -> None:
+    def _check_total(self, row: BillRow, leaves: list[BillLeaf]) -> None:
         """A total that the rows do not reach shows that one was lost, or misread."""
         above = [leaf.weight for leaf in leaves if leaf.row.place.line < row.place.line]
         weights = list(filter(None, above or (leaf.weight for leaf in leaves)))
@@ -167,7 +167,7 @@ def _is_sum(row: BillRow, kind: str) -> bool:
     return is_word(row.name or row.printed[0], kind)
 
 
-def _is_a_subtotal(part: Part, above: list[Leaf]) -> bool:
+def _is_a_subtotal(part: Part, above: list[BillLeaf]) -> bool:
     """Such as `Total steel`: named like a sum, and that of the rows just above it."""
     first = part.row.name.partition(" ")[0]
     if part.parts or not (is_word(first, "total") or is_word(first, "subtotal")):

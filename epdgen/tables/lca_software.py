@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from epdgen.findings import Finding, InputError, Place
-from epdgen.source.tables import Line, Sheet
+from epdgen.source.tables import RawRow, Sheet
 from epdgen.source.workbooks import Spreadsheet
 from epdgen.tables.recognition import names_a_method
 from epdgen.tables.vocabulary import plain
@@ -36,7 +36,7 @@ def sheets_with_setup(
         yield sheet, shared or _above_the_table(sheet.lines[:_FACTS_WITHIN])
 
 
-def _facts(lines: Iterable[Line]) -> Iterator[tuple[str, str, Place]]:
+def _facts(lines: Iterable[RawRow]) -> Iterator[tuple[str, str, Place]]:
     for line in lines:
         filled = [cell for cell in line.cells if cell]
         if len(filled) == 2 or (len(filled) > 2 and filled[0].endswith(":")):
@@ -44,7 +44,7 @@ def _facts(lines: Iterable[Line]) -> Iterator[tuple[str, str, Place]]:
             yield plain(filled[0]), ",".join(filled[1:]), line.place
 
 
-def _openlca(lines: list[Line]) -> Setup:
+def _openlca(lines: list[RawRow]) -> Setup:
     setup = Setup()
     for label, value, place in _facts(lines):
         if re.match(r"impact (assessment )?method|lcia method", label):
@@ -61,7 +61,7 @@ def _openlca(lines: list[Line]) -> Setup:
     return setup
 
 
-def _above_the_table(lines: list[Line]) -> Setup:
+def _above_the_table(lines: list[RawRow]) -> Setup:
     if lines and lines[0].cells[0].startswith("{SimaPro"):
         message = "This is SimaPro's CSV export of processes or methods, which holds no results."
         remedy = "In SimaPro, calculate the product and export its impact assessment to Excel."

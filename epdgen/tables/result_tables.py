@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from epdgen.findings import Finding, InputError, Place, Severity, has_errors, suggest
-from epdgen.model.declaration import ResultTable
+from epdgen.model.declaration import ResultFile
 from epdgen.model.results import Indicator
 from epdgen.source.numbers import BadValueError, normal_number
-from epdgen.source.tables import Sheet, Stored, beyond_headings
+from epdgen.source.tables import Sheet, StoredNumber, beyond_headings
 from epdgen.source.units import Quantity, indicator_factor, parse_quantity
 from epdgen.source.workbooks import IGNORE, Spreadsheet
 from epdgen.tables.lca_software import Setup, sheets_with_setup
@@ -17,7 +17,7 @@ from epdgen.tables.recognition import Recogniser, WrongUnitError, called, family
 from epdgen.tables.sums import TableCell, add_parts, book_sums
 from epdgen.tables.table_layouts import (
     Block,
-    Entry,
+    TableEntry,
     as_printed,
     blocks_of,
     entries_of,
@@ -33,7 +33,7 @@ _PART = re.compile(r"(.+) [-–] (part [1-9])", re.IGNORECASE)
 
 
 class TableReader:
-    def __init__(self, named: ResultTable, recogniser: Recogniser, findings: list[Finding]) -> None:
+    def __init__(self, named: ResultFile, recogniser: Recogniser, findings: list[Finding]) -> None:
         self.named, self.recogniser, self.findings = named, recogniser, findings
         self.amounts: dict[str, Place] = {}  # what the table says that its results are per
         self._setup = Setup()
@@ -106,7 +106,7 @@ class TableReader:
         self._used.add(name)
         return self.named.mapped(name)
 
-    def _cells(self, sheet: Sheet, entries: list[Entry]) -> Iterator[TableCell]:
+    def _cells(self, sheet: Sheet, entries: list[TableEntry]) -> Iterator[TableCell]:
         texts = [self._text(entry) for entry in entries]
         mark = self.named.decimal_mark(sheet.decimal_mark(texts))
         for entry, text in zip(entries, texts, strict=True):
@@ -127,8 +127,8 @@ class TableReader:
                     found[0], heading.column, number, found[1], entry.place, part, heading.summed
                 )
 
-    def _text(self, entry: Entry) -> str:
-        if isinstance(entry.text, Stored):
+    def _text(self, entry: TableEntry) -> str:
+        if isinstance(entry.text, StoredNumber):
             return entry.text
         return as_printed(self._mapped(entry.text) or entry.text)
 
@@ -138,7 +138,7 @@ class TableReader:
             self._modules[heading] = names.heading(self._mapped(heading) or heading)
         return self._modules[heading]
 
-    def _heading(self, entry: Entry) -> ModuleHeading | None:
+    def _heading(self, entry: TableEntry) -> ModuleHeading | None:
         pack, heading = self.recogniser.pack, entry.heading or self.named.module
         found = self._module(heading)
         if found and entry.heading and self.named.module:
@@ -164,7 +164,7 @@ class TableReader:
             self._report(entry.heading_at, "unknown-module", message, remedy)
         return None
 
-    def _indicator(self, entry: Entry) -> tuple[Indicator, str] | None:
+    def _indicator(self, entry: TableEntry) -> tuple[Indicator, str] | None:
         """With the unit that its values are in."""
         key = entry.labels, entry.unit, entry.method or self._setup.method
         if key not in self._indicators:
@@ -186,7 +186,7 @@ class TableReader:
             else:
                 self._report(place, error.rule, error.message, error.remedy)
 
-    def _recognise(self, entry: Entry) -> tuple[Indicator, str] | None:
+    def _recognise(self, entry: TableEntry) -> tuple[Indicator, str] | None:
         if not entry.labels:
             raise BadValueError("The row has results, but names no indicator.", rule="table")
         printed, split = entry.labels, self._with_unit(entry)
@@ -225,7 +225,7 @@ class TableReader:
             remedy = f"Use the PCR's method, or give `method: {indicator.method}` to add them."
             self._report(place, "table", message, remedy, "warning")
 
-    def _check_no_unit(self, entry: Entry, indicator: Indicator, *, mapped: bool) -> None:
+    def _check_no_unit(self, entry: TableEntry, indicator: Indicator, *, mapped: bool) -> None:
         """Text beside the indicator that does not name it may be a unit, such as tonnes."""
         strange = [each for each in entry.unheaded if not called(each, [indicator])]
         if strange and not (mapped and any(map(self._mapped, strange))):
@@ -235,7 +235,7 @@ class TableReader:
         message = "The table gives results without a unit. They are taken to be in the PCR's."
         self._report(Place(entry.place.file), "unit", message, "Add the units.", "warning")
 
-    def _with_unit(self, entry: Entry) -> Entry:
+    def _with_unit(self, entry: TableEntry) -> TableEntry:
         """Find the unit in an unnamed column, or in a label like `GWP [kg CO2 eq]`."""
         for label in entry.labels:
             others = tuple(each for each in entry.labels if each is not label)

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from epdgen.findings import Finding, InputError, Place
-from epdgen.model.declaration import ResultTable
+from epdgen.model.declaration import ResultFile
 from epdgen.model.results import Column, Indicator
+from epdgen.pcr.loader import BUILT_IN, PackLoader
 from epdgen.pcr.pack import Pack
-from epdgen.pcr.shelf import BUILT_IN, Shelf
 from epdgen.source.nodes import Node, repeated
 from epdgen.source.numbers import is_not_declared
 from epdgen.source.text import read_bytes
@@ -40,21 +40,23 @@ def read_result_table(path: Path, pcr: str = "") -> StandaloneTable:
     What is wrong with the table is among its findings. A file that cannot be opened, and an
     unknown `pcr`, raise `InputError`.
     """
-    file, shelf = path.as_posix(), Shelf(BUILT_IN)
+    file, pack_loader = path.as_posix(), PackLoader(BUILT_IN)
     opening: list[Finding] = []
     book = Spreadsheet(read_bytes(path, file), file, opening)
     tables = []
-    for name in [pcr] if pcr else dict.fromkeys((*_MOST_USUAL, *shelf.ids)):
-        table = _read(book, shelf.load(name, Place(file)), shelf, [*opening])
+    for name in [pcr] if pcr else dict.fromkeys((*_MOST_USUAL, *pack_loader.ids)):
+        table = _read(book, pack_loader.load(name, Place(file)), pack_loader, [*opening])
         if len(table.findings) == len(opening):
             return table
         tables.append(table)
     return max(tables, key=lambda table: (len(table.cells), -len(table.findings)))
 
 
-def _read(book: Spreadsheet, pack: Pack, shelf: Shelf, findings: list[Finding]) -> StandaloneTable:
-    named = ResultTable(file=book.file, node=Node(None, Place(book.file)))
-    reader = TableReader(named, Recogniser(pack, shelf.indicators.values(), ()), findings)
+def _read(
+    book: Spreadsheet, pack: Pack, pack_loader: PackLoader, findings: list[Finding]
+) -> StandaloneTable:
+    named = ResultFile(file=book.file, node=Node(None, Place(book.file)))
+    reader = TableReader(named, Recogniser(pack, pack_loader.indicators.values(), ()), findings)
     cells: dict[tuple[Indicator, Column], ResultCell] = {}
     try:
         for item in reader.cells(book):

@@ -8,7 +8,7 @@ from typing import Protocol
 
 from epdgen.findings import Place
 from epdgen.source.numbers import BadValueError, is_not_declared, normal_number
-from epdgen.source.tables import Line, Sheet
+from epdgen.source.tables import RawRow, Sheet
 from epdgen.tables.recognition import names_a_method
 from epdgen.tables.vocabulary import lists, meanings, plain, without_footnotes
 
@@ -26,7 +26,7 @@ class Headings(Protocol):
 
 
 @dataclass(frozen=True)
-class Entry:
+class TableEntry:
     """One cell of results, with all that the table says of it."""
 
     labels: tuple[str, ...]
@@ -46,13 +46,13 @@ class Entry:
 class Block:
     """A header, and the lines up to the next one."""
 
-    header: Line
+    header: RawRow
     modules_down: bool
     title: str  # the last line above it that names a method
     roles: list[str]  # of the header's cells
-    lines: list[Line] = field(default_factory=list)
+    lines: list[RawRow] = field(default_factory=list)
 
-    def cell(self, line: Line, role: str) -> str:
+    def cell(self, line: RawRow, role: str) -> str:
         pairs = zip(self.roles, line.cells, strict=False)
         return next((cell for each, cell in pairs if each == role and cell), "")
 
@@ -105,7 +105,7 @@ def blocks_of(sheet: Sheet, headings: Headings) -> list[Block]:
     ]
 
 
-def _joined(block: Block, line: Line, headings: Headings) -> Line | None:
+def _joined(block: Block, line: RawRow, headings: Headings) -> RawRow | None:
     """A header of two rows as one: the modules in one row, `Indicator` and `Unit` in the other."""
     if block.lines or block.modules_down or _is_a_fact(block):
         return None
@@ -123,10 +123,12 @@ def _joined(block: Block, line: Line, headings: Headings) -> Line | None:
             cells.append(lower or upper)
         else:
             cells.append("")
-    return Line(line.place, cells)
+    return RawRow(line.place, cells)
 
 
-def _kind(line: Line, below: list[Line], current: Block | None, headings: Headings) -> bool | None:
+def _kind(
+    line: RawRow, below: list[RawRow], current: Block | None, headings: Headings
+) -> bool | None:
     """Whether the line heads modules that run down; None if it is no header."""
     roles = set(map(headings.role, line.cells))
     modules = [at for at, cell in enumerate(line.cells) if cell and headings.is_module(cell)]
@@ -150,7 +152,7 @@ def _kind(line: Line, below: list[Line], current: Block | None, headings: Headin
     return None
 
 
-def _is_units(line: Line, headings: Headings) -> bool:
+def _is_units(line: RawRow, headings: Headings) -> bool:
     roles = set(map(headings.role, line.cells))
     return "unit" in roles or not (line.cells[0] or any(roles))
 
@@ -167,11 +169,11 @@ def _is_a_fact(block: Block) -> bool:
     )
 
 
-def entries_of(block: Block, headings: Headings) -> Iterator[Entry]:
+def entries_of(block: Block, headings: Headings) -> Iterator[TableEntry]:
     return _down(block, headings) if block.modules_down else _across(block, headings)
 
 
-def _across(block: Block, headings: Headings) -> Iterator[Entry]:
+def _across(block: Block, headings: Headings) -> Iterator[TableEntry]:
     """An indicator a line: with a column for each module, or with one value."""
     header, roles = block.header, block.roles
     modules = [at for at, cell in enumerate(header.cells) if headings.is_module(cell)]
@@ -202,7 +204,7 @@ def _across(block: Block, headings: Headings) -> Iterator[Entry]:
         if not (names or any(map(is_result, cells))) or (names and names[0].lower() in sums):
             continue
         for at in (*values, *single):
-            yield Entry(
+            yield TableEntry(
                 tuple(sorted(names, key=len)),
                 block.cell(line, "unit"),
                 block.cell(line, "method") or method,
@@ -246,7 +248,7 @@ def _roughly(cell: str) -> float:
     return float(normal_number(cell, "," if "," in cell else ".")) if cell.strip("x-") else 0
 
 
-def _down(block: Block, headings: Headings) -> Iterator[Entry]:
+def _down(block: Block, headings: Headings) -> Iterator[TableEntry]:
     """A module a line, and an indicator a column. The units may have a line of their own."""
     header, roles, lines = block.header, block.roles, block.lines
     units = [""] * len(roles)
@@ -268,7 +270,7 @@ def _down(block: Block, headings: Headings) -> Iterator[Entry]:
             and any(re.search("[0-9]", cell) for cell in cells)
         ):
             for line, cell in zip(rows, cells, strict=True):
-                yield Entry(
+                yield TableEntry(
                     (label,),
                     units[at],
                     block.cell(line, "method") or block.title,

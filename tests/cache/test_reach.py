@@ -86,9 +86,12 @@ def test_all_that_a_catalogue_holds_for_its_sources_is_watched(workshop):
     catalogue = WatchedCatalogue(fill(workshop).root)
     library = catalogue.library
     holders = {
-        catalogue: ("files written_files families", "root plain_root shelf library organisations"),
+        catalogue: (
+            "files written_files families",
+            "root plain_root pack_loader library organisations",
+        ),
         library: ("datasets unit_processes factors factor_files findings unread", "releases"),
-        catalogue.shelf: ("ids indicators", "root"),
+        catalogue.pack_loader: ("ids indicators", "root"),
         catalogue.organisations: ("by_id plants findings", ""),
     }
     for holder, (watched, containers) in holders.items():

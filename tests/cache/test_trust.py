@@ -8,7 +8,7 @@ from epdgen.cache import checks
 from epdgen.cache.signing import VARIABLE
 from epdgen.cache.store import FOLDER
 from epdgen.render.cache import outputs, publisher
-from epdgen.render.output import Output
+from epdgen.render.output import Rendered
 from tests.cache.small_catalogue import NAMES, checked_anew, edit, fill
 
 
@@ -27,8 +27,10 @@ def test_a_forged_cache_does_not_make_a_faulty_catalogue_pass(workshop, monkeypa
     with monkeypatch.context() as forger:
         forger.setenv(VARIABLE, "the stranger's")
         with monkeypatch.context() as lenient:
-            lenient.setattr(checks, "_check", lambda *_: checks.Checked((), (), Output().span, {}))
-            lenient.setattr(publisher, "publish_declaration", lambda *_: Output())
+            lenient.setattr(
+                checks, "_check", lambda *_: checks.Checked((), (), Rendered().span, {})
+            )
+            lenient.setattr(publisher, "publish_declaration", lambda *_: Rendered())
             lenient.setattr(outputs, "has_errors", lambda _: False)
             assert workshop.run(*command).exit_code == 0
         assert workshop.run(*command).exit_code == 0  # the forgery is sound, but for its key

@@ -6,7 +6,7 @@ import shutil
 import pytest
 from pytest import approx
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.datasets.factors import Factors
 from epdgen.model.flows import ElementaryFlow
 from tests.calculate.small import DATASETS
@@ -151,8 +151,8 @@ SUBCOMPARTMENTS = [
 
 
 def test_shipped_factors_agree_with_the_published_tables(workshop, real):
-    catalogue = Catalogue(workshop.root)
-    shipped, tables = Factors(workshop.root, catalogue.shelf, []), catalogue.library.factors
+    catalogue = CatalogueFolder(workshop.root)
+    shipped, tables = Factors(workshop.root, catalogue.pack_loader, []), catalogue.library.factors
     compared = 0
     for method in ("TRACI 2.1", "CML", "EN 15804+A2"):
         for name, substance in shipped.substances.items():
@@ -267,5 +267,5 @@ def test_a_whole_declaration_from_elementary_flows(workshop, real):
     ],
 )
 def test_a_shipped_factor(workshop, flow, code, factor):
-    match = Catalogue(workshop.root).library.factors.match(flow, "EN 15804+A2")
+    match = CatalogueFolder(workshop.root).library.factors.match(flow, "EN 15804+A2")
     assert {key.code: value for key, value in match.factors.items()}[code] == factor

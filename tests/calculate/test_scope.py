@@ -3,7 +3,7 @@ import pytest
 from epdgen.calculate.scenarios import one_life_cycle
 from epdgen.findings import Place
 from epdgen.model.results import Column, Results
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from tests.workshop import REPOSITORY
 
 
@@ -18,6 +18,6 @@ from tests.workshop import REPOSITORY
     ],
 )
 def test_rival_scenarios_never_add_up(columns, scenario, expected):
-    pack = Shelf(REPOSITORY).load("en15804-a2", Place(""))
+    pack = PackLoader(REPOSITORY).load("en15804-a2", Place(""))
     results = Results(columns=tuple(Column(*name.split("/")) for name in columns.split()))
     assert " ".join(map(str, one_life_cycle(pack, results, scenario).values())) == expected

@@ -8,7 +8,7 @@ import json
 import re
 from unittest.mock import patch
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.catalogue.language import SLOT
 from epdgen.check.assessment import assess
 from epdgen.document.compose import compose_in
@@ -16,7 +16,7 @@ from epdgen.document.composer import COUNTED
 from epdgen.document.language import Language, load_language
 from epdgen.document.wording import has_words
 from epdgen.model.declaration import Translation
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from epdgen.render.labels import labels_in, page_labels
 from tests.workshop import REPOSITORY, TODAY
 
@@ -36,8 +36,8 @@ def notices():
 
 
 def _packs():
-    shelf = Shelf(REPOSITORY)
-    return [shelf.load(name, None) for name in shelf.ids]
+    pack_loader = PackLoader(REPOSITORY)
+    return [pack_loader.load(name, None) for name in pack_loader.ids]
 
 
 def _leaves(pack):
@@ -48,7 +48,7 @@ def _leaves(pack):
 
 
 def _in_packs():
-    for indicator in Shelf(REPOSITORY).indicators.values():
+    for indicator in PackLoader(REPOSITORY).indicators.values():
         yield indicator.name
         if has_words(indicator.unit):
             yield indicator.unit
@@ -82,7 +82,7 @@ def _in_code():
 
 def _in_examples():
     """Labels that reach a document through a variable, but for the names of datasets."""
-    catalogue = Catalogue(REPOSITORY)
+    catalogue = CatalogueFolder(REPOSITORY)
     for file in {catalogue.written_in(file): file for file in catalogue.files}.values():
         calculation = assess(catalogue, file, TODAY).calculation
         with patch("epdgen.document.compose.load_language", return_value=Language("de")):

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.catalogue.translations.fidelity import changed_numbers
 from epdgen.document.structure import ResultTable
 from tests.families.test_one_declaration import joint
@@ -56,7 +56,11 @@ def paver(workshop):
 
 def test_the_example_has_one_set_of_results_in_two_languages(workshop, paver):
     assert workshop.findings(paver) == []
-    assert Catalogue(workshop.root).select([PAVER]) == Catalogue(workshop.root).files == [paver]
+    assert (
+        CatalogueFolder(workshop.root).select([PAVER])
+        == CatalogueFolder(workshop.root).files
+        == [paver]
+    )
     english, translated = workshop.document(paver), german(workshop, paver)
     values = [
         [row.values for table in blocks(each, ResultTable) for row in table.rows]
@@ -258,7 +262,7 @@ def family(workshop, changes):
     workshop.write(f"{PANELS}.yaml", source)
     if (REPOSITORY / "shared").is_dir():
         shutil.copytree(REPOSITORY / "shared", workshop.root / "shared", dirs_exist_ok=True)
-    return Catalogue(workshop.root).files
+    return CatalogueFolder(workshop.root).files
 
 
 def test_the_members_of_a_family_share_its_translation(workshop):

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from epdgen.calculate.scope import columns_of, modules_of
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import assess
 from epdgen.document.language import load_language
 from epdgen.review.checklist import Checklist
@@ -70,7 +70,7 @@ def sum_over(pack, results, indicator, modules):
 
 
 def unnoticed_gains(workshop, file):
-    catalogue, source = Catalogue(workshop.root), plain_yaml(workshop.root / file)
+    catalogue, source = CatalogueFolder(workshop.root), plain_yaml(workshop.root / file)
     before = assess(catalogue, file, TODAY)
     assert not [item for item in before.findings if item.severity == "error"]
     known, passing = kinds_of_finding(before), passed(before)

@@ -8,7 +8,7 @@ import pytest
 from jsonschema import Draft202012Validator
 from openpyxl import load_workbook
 
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from tests.workshop import REPOSITORY, plain_yaml
 
 EXAMPLES = [
@@ -112,7 +112,7 @@ def test_calc_formats_agree(workshop):
     )
 
 
-@pytest.mark.parametrize("pcr", Shelf(REPOSITORY).ids)
+@pytest.mark.parametrize("pcr", PackLoader(REPOSITORY).ids)
 def test_a_new_draft_reads_and_lacks_only_what_its_author_must_give(workshop, pcr):
     assert workshop.run("new", "mine", "--pcr", pcr).exit_code == 0
     assert workshop.run("new", "mine", "--pcr", pcr).exit_code == 2

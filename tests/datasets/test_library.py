@@ -1,6 +1,6 @@
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 
 TABLES = [
     "id,per,method,GWP,PERE [kWh],PERM\nglue,1.5 kg,CML,1234.5,2,0.25\n",
@@ -12,7 +12,7 @@ TABLES = [
 @pytest.mark.parametrize("text", TABLES)
 def test_a_table_of_datasets(workshop, text):
     workshop.write("datasets/mine.csv", text)
-    library = Catalogue(workshop.root).library
+    library = CatalogueFolder(workshop.root).library
     dataset = library.datasets["glue"]
     values = {indicator.code: value for indicator, value in dataset.results[""].items()}
     assert (library.findings, dataset.per.to("kg")) == ([], 1.5)
@@ -33,5 +33,5 @@ def test_a_table_of_datasets(workshop, text):
 )
 def test_faults(workshop, text, rule, line):
     workshop.write("datasets/mine.csv", text)
-    found = Catalogue(workshop.root).library.findings
+    found = CatalogueFolder(workshop.root).library.findings
     assert [(item.rule, item.place[:2]) for item in found] == [(rule, ("datasets/mine.csv", line))]

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from epdgen.exchange.importing import Importer
 from epdgen.exchange.sources import pack_for, source_text
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from epdgen.source.nodes import parse_yaml
 from tests.exchange.samples import (
     EC3,
@@ -239,12 +239,15 @@ def test_no_value_in_json_gives_a_traceback_or_an_unreadable_source(tmp_path_fac
     changes = {data.draw(st.sampled_from(list(routes(document)))): data.draw(ODD)}
     path = tmp_path_factory.getbasetemp() / "odd.json"
     path.write_text(json.dumps(changed(document, changes)))
-    shelf, findings = Shelf(path.parent), []
-    records = list(Importer(shelf, findings, "en", "").records(str(path)))
+    pack_loader, findings = PackLoader(path.parent), []
+    records = list(Importer(pack_loader, findings, "en", "").records(str(path)))
     assert records or findings
     for record in records:
         text = source_text(
-            record, pack_for(record, shelf, ""), [*shelf.indicators.values()], "imported"
+            record,
+            pack_for(record, pack_loader, ""),
+            [*pack_loader.indicators.values()],
+            "imported",
         )
         assert parse_yaml(text.encode().decode(), "x").get("status").text == "imported"
 

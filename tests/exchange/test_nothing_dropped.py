@@ -6,7 +6,7 @@ import pytest
 
 from epdgen.exchange.downloads import export
 from epdgen.exchange.importing import read_records
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from tests.exchange.samples import EC3, LCAX, OPENEPD, measured, only, values, zipped
 from tests.exchange.test_importing import SODA, run_import
 from tests.workshop import changed, plain_yaml
@@ -138,7 +138,7 @@ def test_the_years_of_a_module_survive_every_way(workshop):
     for key in ("ilcd", "lcax", "csv"):
         exported = export(calculation, key)
         path = workshop.root / workshop.write(exported.file, exported.content)
-        (record,) = read_records(str(path), Shelf(workshop.root), [])
+        (record,) = read_records(str(path), PackLoader(workshop.root), [])
         assert record.years == {"B6": "1"}
     key, entry = dataset(workshop, "x.json", document)
     assert entry["years"] == {"B6": "1"}

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import assess
 from tests.workshop import TODAY, Workshop
 
@@ -15,7 +15,7 @@ def imported(shared, tmp_path_factory):
     export = shared / "data/oekobaudat/OBD_2020_II.csv"
     workshop = Workshop(tmp_path_factory.mktemp("import") / "catalogue")
     run = workshop.run("import", export)
-    catalogue = Catalogue(workshop.root)
+    catalogue = CatalogueFolder(workshop.root)
     assessments = [assess(catalogue, file, TODAY) for file in catalogue.files]
     with export.open(encoding="cp1252", newline="") as stream:
         rows = list(csv.DictReader(stream, delimiter=";"))

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import assess
 from epdgen.exchange.downloads import downloads
 from epdgen.exchange.ilcd.identifiers import INDICATORS
@@ -23,7 +23,7 @@ EPD = "{http://www.iai.kit.edu/EPD/2013}"
 
 
 def calculations(workshop):
-    catalogue = Catalogue(workshop.root)
+    catalogue = CatalogueFolder(workshop.root)
     assessments = [assess(catalogue, file, TODAY) for file in catalogue.files]
     assert [
         each for item in assessments for each in item.findings if each.severity == "error"

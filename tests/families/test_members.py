@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 import epdgen
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.exchange.result_formats import workbook
 from epdgen.render.site import BuildOptions, build_site
 from epdgen.source import workbooks
@@ -60,7 +60,10 @@ def test_editing_one_row_rebuilds_one_member_and_the_family_has_one_card(worksho
 
 def test_a_family_is_named_by_its_name_its_source_or_its_table(workshop):
     family(workshop)
-    catalogue, everyone = Catalogue(workshop.root), list(map(member, ("thin", "middle", "thick")))
+    catalogue, everyone = (
+        CatalogueFolder(workshop.root),
+        list(map(member, ("thin", "middle", "thick"))),
+    )
     for given in ("wall-panels", MODEL, TABLE, "declarations/precast"):
         assert catalogue.select([given]) == everyone
     assert catalogue.select(["Middle"]) == [member("middle")]
@@ -169,7 +172,7 @@ def test_one_sheet_holds_the_bills_of_all_and_is_parsed_once(workshop, monkeypat
     sheet = "Material,Dataset,thin [kg],middle [kg],thick [kg]\nCement,paver-cement,11,12,13.5\n"
     workshop.write("declarations/precast/bills.csv", sheet)
     family(workshop, {"materials": {"file": "bills.csv", "product": "$(name)"}})
-    catalogue, parsed, split = Catalogue(workshop.root), [], workbooks.splittings
+    catalogue, parsed, split = CatalogueFolder(workshop.root), [], workbooks.splittings
     files = catalogue.files
     monkeypatch.setattr(workbooks, "splittings", lambda *given: parsed.append(1) or split(*given))
     masses = [catalogue.load(file).declaration.materials[0].mass.to("kg") for file in files]

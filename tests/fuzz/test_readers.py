@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.catalogue.schema import schema_of
 from tests.calculate import small
 from tests.calculate.test_suppliers import EPD
@@ -100,7 +100,7 @@ def test_the_text_of_a_source(workshop, rounds):
 
 
 def test_the_values_of_an_example(workshop, rounds):
-    catalogue = Catalogue(workshop.root)
+    catalogue = CatalogueFolder(workshop.root)
     for chance in rounds:
         path = chance.choice(EXAMPLES)
         file = workshop.example(path.stem, {"status": chance.choice(("draft", "example"))})
@@ -112,7 +112,7 @@ def test_the_values_of_an_example(workshop, rounds):
 
 def test_the_values_of_an_inventory(workshop, rounds):
     without_examples(workshop)
-    catalogue = Catalogue(workshop.root)
+    catalogue = CatalogueFolder(workshop.root)
     source = catalogue.load(workshop.write(SOURCE, RICH))
     assert source.findings == ()
     schema = catalogue.reader(source.pack).shape.schema()
@@ -142,7 +142,7 @@ def test_quantities(workshop, rounds):
 
 def test_datasets(workshop, rounds):
     without_examples(workshop)
-    schema = schema_of("datasets", Catalogue(workshop.root))
+    schema = schema_of("datasets", CatalogueFolder(workshop.root))
     factors = test_factor_tables.FACTORS.format("AP", "AP").replace("TRACI 2.1", "CML")
     files = {f"datasets/db/{name}.csv": text for name, text in test_factor_tables.TABLES.items()}
     files |= {

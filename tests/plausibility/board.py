@@ -1,10 +1,10 @@
 """An invented wood-based board, per kg, with results of the usual proportions."""
 
-from epdgen.pcr.shelf import BUILT_IN, Shelf
+from epdgen.pcr.loader import BUILT_IN, PackLoader
 
 INDICATORS = {
     code: item
-    for (code, method), item in Shelf(BUILT_IN).indicators.items()
+    for (code, method), item in PackLoader(BUILT_IN).indicators.items()
     if method in ("EN 15804+A2", "inventory")
 }
 MODULES = ["A1-A3", "A4", "A5", "C3", "D"]

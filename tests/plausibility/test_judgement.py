@@ -5,7 +5,7 @@ import pytest
 from epdgen.model.results import Column
 from epdgen.plausibility.judgement import judge
 from epdgen.plausibility.magnitudes import MassLimits
-from epdgen.plausibility.table import Table
+from epdgen.plausibility.table import JudgedTable
 from tests.plausibility.board import INDICATORS, MODULES, board
 
 LIMITS = MassLimits(0.02, 1000, 50)
@@ -14,7 +14,7 @@ LIMITS = MassLimits(0.02, 1000, 50)
 def table(rows, **facts):
     columns = list(map(Column, MODULES))
     cells = {INDICATORS[code]: dict(zip(columns, row, strict=True)) for code, row in rows.items()}
-    return Table(cells, **facts)
+    return JudgedTable(cells, **facts)
 
 
 def told(rows, **facts):

@@ -12,7 +12,7 @@ import click
 import epdgen
 from epdgen.calculate.formulas import FORMULAS, formulas_of
 from epdgen.catalogue.families.definition import FamilyDefinition
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.catalogue.language import LanguageFile
 from epdgen.catalogue.schema import KINDS
 from epdgen.check.rule import RULES, rules_of
@@ -29,10 +29,18 @@ from epdgen.versions.recorded import Recorded
 from tests.workshop import REPOSITORY
 
 RELEASED = Path(__file__).with_name("released.json")
+# A class's name is no promise, but released.json lists its keys under the name that it had.
+_LISTED_AS = {
+    "CoverPlan": "Cover",
+    "DetailField": "Member",
+    "Member": "Average.members",
+    "ResultFile": "ResultTable",
+    "SectionPlan": "Section",
+}
 
 
 def names():
-    catalogue, found = Catalogue(REPOSITORY), {"epdgen": epdgen.__all__}
+    catalogue, found = CatalogueFolder(REPOSITORY), {"epdgen": epdgen.__all__}
     for record in (
         *KINDS.values(),
         FamilyDefinition,
@@ -42,14 +50,14 @@ def names():
         MethodFile,
     ):
         _keys(fields_of(record), record.__name__, found)
-    for name in catalogue.shelf.ids:
-        pack = catalogue.shelf.load(name, None)
+    for name in catalogue.pack_loader.ids:
+        pack = catalogue.pack_loader.load(name, None)
         for key in ("details", "report"):
             _keys(catalogue.reader(pack).shape.fields[key].shape, f"{name} {key}", found)
         found[f"{name} modules"] = [*pack.modules, *pack.totals]
         found[f"{name} components"] = list(pack.components)
         _import_code(pack)
-    for code, method in catalogue.shelf.indicators:
+    for code, method in catalogue.pack_loader.indicators:
         found.setdefault(f"{method} indicators", []).append(code)
     found |= {"rules": RULES, "formulas": FORMULAS, "parts": PARTS | PRIVATE_PARTS}
     # What the record of a published version is made of.
@@ -80,6 +88,7 @@ def _keys(shape, name, found):
         found[name] = shape.choices
     elif isinstance(shape, Fields):
         name = shape.make.__name__ if isinstance(shape.make, type) else name
+        name = _LISTED_AS.get(name, name)
         found[name] = shape.fields
         for key, field in shape.fields.items():
             _keys(field.shape, f"{name}.{key}", found)

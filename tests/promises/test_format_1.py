@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from tests.promises.names import RELEASED, names
 
 FROZEN = Path(__file__).with_name("format-1")
@@ -24,7 +24,7 @@ def frozen(workshop):
 
 
 def test_its_sources_open_and_give_their_recorded_results(frozen):
-    catalogue = Catalogue(frozen.root)
+    catalogue = CatalogueFolder(frozen.root)
     assert {catalogue.load(file).pack.id for file in catalogue.files} == PACKS
     run = frozen.run("check", "--format", "json", "--as-of", "2026-06-01")
     assert run.exit_code == 0, run.stdout

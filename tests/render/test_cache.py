@@ -11,7 +11,7 @@ import pytest
 
 from epdgen.cache import digests
 from epdgen.cache.store import FOLDER, Store
-from epdgen.cache.watched import WatchedShelf
+from epdgen.cache.watched import WatchedPackLoader
 from epdgen.findings import InputError
 from epdgen.render import site
 from epdgen.render.cache import libraries, outputs, publisher
@@ -233,7 +233,7 @@ def test_an_edit_during_the_build_is_not_kept_as_the_original(catalogue, monkeyp
 
     def meddle(watched, *arguments):
         (watched.root / file).exists()
-        watched.shelf = WatchedShelf(catalogue.root)  # as a new worker has it
+        watched.pack_loader = WatchedPackLoader(catalogue.root)  # as a new worker has it
         catalogue.write(file, edited)
         return read(watched, *arguments)
 

@@ -6,7 +6,7 @@ from io import BytesIO
 
 from pypdf import PdfReader
 
-from epdgen.catalogue.folder import Catalogue, name_of
+from epdgen.catalogue.folder import CatalogueFolder, name_of
 from tests.workshop import REPOSITORY, TODAY, plain_yaml
 
 SECRET, PUBLIC = "Zqsecret", "Zqpublic"
@@ -89,7 +89,7 @@ def texts(content):
 
 
 def test_no_private_word_reaches_any_built_file(workshop):
-    catalogue = Catalogue(REPOSITORY)
+    catalogue = CatalogueFolder(REPOSITORY)
     examples = [file for file in catalogue.files if not catalogue.member(file)]
     for original in examples:
         file = workshop.example(name_of(original))

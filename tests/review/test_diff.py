@@ -6,7 +6,7 @@ import pytest
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.review.comment import as_markdown
 from epdgen.review.difference import difference
 from tests.review.panel import CEMENT, two_plants
@@ -128,7 +128,7 @@ def test_500_declarations_fit_a_comment(workshop):
     file = example(workshop)
     workshop.write("datasets/update.yaml", RUBBER % "0.03")
     workshop.change(file, {POWER: "2 kWh", "product.description": "石膏板 " * 5000})
-    one = difference(Catalogue(workshop.root), "HEAD", TODAY)
+    one = difference(CatalogueFolder(workshop.root), "HEAD", TODAY)
     changes = tuple(replace(one.changes[0], name=f"{'mask' * 25}-{at}") for at in range(500))
     comment = as_markdown(replace(one, changes=changes, total=500))
     assert len(comment.encode()) <= 65_536

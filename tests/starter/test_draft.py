@@ -1,10 +1,10 @@
 import pytest
 
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from tests.workshop import REPOSITORY
 
 
-@pytest.mark.parametrize("pcr", Shelf(REPOSITORY).ids)
+@pytest.mark.parametrize("pcr", PackLoader(REPOSITORY).ids)
 def test_the_short_draft_has_every_key_that_check_misses_in_it(workshop, pcr):
     for name, *flags in (["short"], ["long", "--full"]):
         assert workshop.run("new", name, "--pcr", pcr, *flags).exit_code == 0

@@ -1,6 +1,6 @@
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.source.text import files_read
 from tests.exchange.samples import workbook
 from tests.tables.books import ods, xls
@@ -25,7 +25,7 @@ def load(workshop, materials, content=None):
     if content is not None:
         workshop.write("declarations/bom", content)
     source = {"format": "1", "pcr": "en15804-a2", "status": "draft", "materials": materials}
-    return Catalogue(workshop.root).load(workshop.write("declarations/x.yaml", source))
+    return CatalogueFolder(workshop.root).load(workshop.write("declarations/x.yaml", source))
 
 
 @pytest.mark.parametrize(

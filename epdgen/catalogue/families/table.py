@@ -18,7 +18,7 @@ from epdgen.findings import Finding, InputError, Place, listed, suggest
 from epdgen.source.nodes import Node
 from epdgen.source.numbers import BadValueError
 from epdgen.source.records import Reader
-from epdgen.source.tables import Stored, Table, find_table
+from epdgen.source.tables import SourceTable, StoredNumber, find_table
 from epdgen.source.workbooks import IGNORE, TableFile
 
 MAX_MEMBERS = 20_000
@@ -103,7 +103,9 @@ def _file_rows(
     rows = []
     for row in table.rows:
         given = {
-            key: GivenValue(str(cell), row.place, unit, "." if isinstance(cell, Stored) else mark)
+            key: GivenValue(
+                str(cell), row.place, unit, "." if isinstance(cell, StoredNumber) else mark
+            )
             for heading, (key, unit) in columns.items()
             if (cell := row.cells.get(heading))
         }
@@ -119,7 +121,9 @@ def _split(heading: str, named: TableFile) -> tuple[str, str]:
     return (parts[1], parts[2]) if parts else (meant, typed[2] if typed else "")
 
 
-def _find(named: TableFile, parameters: Parameters, root: Path, findings: list[Finding]) -> Table:
+def _find(
+    named: TableFile, parameters: Parameters, root: Path, findings: list[Finding]
+) -> SourceTable:
     def is_header(cells: Iterable[str]) -> bool:
         keys = {_key(_split(cell, named)[0], parameters) for cell in cells}
         return NAME in keys and len(keys - {""}) > 1
@@ -139,7 +143,7 @@ def _find(named: TableFile, parameters: Parameters, root: Path, findings: list[F
 
 
 def _columns(
-    named: TableFile, table: Table, parameters: Parameters, findings: list[Finding]
+    named: TableFile, table: SourceTable, parameters: Parameters, findings: list[Finding]
 ) -> dict[str, tuple[str, str]]:
     """By heading: the parameter, and the unit of its bare numbers."""
     columns: dict[str, tuple[str, str]] = {}

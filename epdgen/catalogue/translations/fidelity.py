@@ -63,10 +63,10 @@ def _surplus(figures: list[_Figure], others: list[_Figure], marks: tuple[str, st
 
 def _value(figure: _Figure, mark: str) -> _Figure:
     sign, digits, unit = figure
-    whole, _, decimals = digits.partition(mark)
-    if re.fullmatch(r"[1-9]\d{0,2}(?:[ .,]\d{3})+", whole):
-        whole = re.sub(r"\D", "", whole)
-    return sign, f"{whole}/{decimals}", unit
+    integer, _, decimals = digits.partition(mark)
+    if re.fullmatch(r"[1-9]\d{0,2}(?:[ .,]\d{3})+", integer):
+        integer = re.sub(r"\D", "", integer)
+    return sign, f"{integer}/{decimals}", unit
 
 
 def private_names(declaration: Declaration) -> set[str]:

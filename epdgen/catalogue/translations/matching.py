@@ -27,7 +27,7 @@ from epdgen.source.shapes import Scalar
 from epdgen.source.values import Markdown, MarkdownText
 
 if TYPE_CHECKING:
-    from epdgen.catalogue.folder import Catalogue
+    from epdgen.catalogue.folder import CatalogueFolder
 
 _AMOUNT = re.compile(r"-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?: ?[^\s.]{1,8})?")
 # Set while an average reads its members' sources, which may name it in turn.
@@ -36,7 +36,7 @@ _CODE = re.compile(r"\S*\d\S*")  # such as wp-120
 
 
 @dataclass(frozen=True)
-class Original:
+class OriginalText:
     """A text as its translator gets it: a family's has its `$(...)` unfilled."""
 
     where: str
@@ -52,7 +52,7 @@ class Original:
 class Originals:
     """A declaration's texts, with the inventories of the sources that its average names."""
 
-    def __init__(self, catalogue: "Catalogue", file: str, declaration: Declaration) -> None:
+    def __init__(self, catalogue: "CatalogueFolder", file: str, declaration: Declaration) -> None:
         self.root, self.written_in = catalogue.root, catalogue.written_in(file)
         self.member, self.declaration = catalogue.member(file), declaration
         self.parts = list(_named_by_average(catalogue, declaration))
@@ -62,42 +62,44 @@ class Originals:
         models = with_placeholders(self.member.family.model) if self.member else ()
         self._models = {node.place: node.text for node in models}
 
-    def behind(self, text: Text) -> list[Original]:
+    def behind(self, text: Text) -> list[OriginalText]:
         """The text itself, then any words that a member's row puts into it."""
         shared = text.place.file.startswith(("organisations/", "shared/"))
         home = text.place.file if shared and text.place.file.endswith("ml") else self.written_in
-        whole = Original(text.where, text.words, text.place, home)
+        entire = OriginalText(text.where, text.words, text.place, home)
         model = self._models.get(text.place, "")
         if not model or self.fill(model, text.place).strip() != text.words.strip():
-            return [whole]
+            return [entire]
         assert self.member
         where = f"{text.where} ({self.member.name})"
         values = (self.fill(slot, text.place) for slot in slots_of(model))
         worded = [
-            Original(f"{where} {slot}", value, self.member.place, self.written_in)
+            OriginalText(f"{where} {slot}", value, self.member.place, self.written_in)
             for slot, value in zip(slots_of(model), values, strict=True)
             if needs_translation(value) and not (_AMOUNT.fullmatch(value) or _CODE.fullmatch(value))
         ]
-        return [replace(whole, words=model), *worded]
+        return [replace(entire, words=model), *worded]
 
     def fill(self, model: str, place: Place) -> str:
         return self.member.filled(Node(model, place)).text if self.member else model
 
     @cached_property
-    def all(self) -> list[Original]:
+    def all(self) -> list[OriginalText]:
         return [original for text in self.texts for original in self.behind(text)]
 
-    def is_literal(self, original: Original) -> bool:
+    def is_literal(self, original: OriginalText) -> bool:
         return self._models.get(original.place) != original.words
 
-    def needs_entry(self, original: Original) -> bool:
+    def needs_entry(self, original: OriginalText) -> bool:
         """A model such as `$(name), $(width)` has no words but those of its values."""
         if self.is_literal(original):
             return True
         return needs_translation(_without_slots(original.words))
 
 
-def _named_by_average(catalogue: "Catalogue", declaration: Declaration) -> Iterator[Declaration]:
+def _named_by_average(
+    catalogue: "CatalogueFolder", declaration: Declaration
+) -> Iterator[Declaration]:
     members = declaration.average.members if declaration.average else ()
     files = (catalogue.named(item.declaration) for item in members if item.declaration)
     token = _AS_PART.set(True)
@@ -122,14 +124,14 @@ def _without_slots(model: str) -> str:
 
 
 def earlier_entry(
-    original: Original, entries: Mapping[str, TranslatedText], current: set[str]
+    original: OriginalText, entries: Mapping[str, TranslatedText], current: set[str]
 ) -> str:
     """The key of the entry for what stood in the original's place, if that is gone."""
     gone = (key for key, entry in entries.items() if entry.where == original.where and entry.text)
     return next((key for key in gone if key not in current), "")
 
 
-def translated(catalogue: "Catalogue", file: str, declaration: Declaration) -> Declaration:
+def translated(catalogue: "CatalogueFolder", file: str, declaration: Declaration) -> Declaration:
     """Their faults are kept with them, so that none stands in the way of the calculation."""
     if _AS_PART.get():
         return declaration
@@ -184,9 +186,9 @@ class _Matcher:
         return next((entry for entry in entries if entry.text), next(iter(entries), None))
 
     def _translated(self, text: Text) -> str:
-        whole, *values = self._originals.behind(text)
-        words, place = self._checked(whole)
-        if not self._originals.is_literal(whole):
+        entire, *values = self._originals.behind(text)
+        words, place = self._checked(entire)
+        if not self._originals.is_literal(entire):
             translated = {item.words: self._checked(item)[0] for item in values}
             words = "".join(self._filled(words, place, translated))
         if not isinstance(text.words, MarkdownText):
@@ -194,7 +196,7 @@ class _Matcher:
         shape = shape_of(Markdown)
         assert isinstance(shape, Scalar)
         # Its images are named as in the original, wherever the entry stands.
-        prose: str = shape.read(words, whole.place, self._originals.root)
+        prose: str = shape.read(words, entire.place, self._originals.root)
         return prose
 
     def _filled(self, model: str, place: Place, translated: Mapping[str, str]) -> Iterator[str]:
@@ -206,7 +208,7 @@ class _Matcher:
             else:
                 yield value.replace(".", self._marks[1]) if _AMOUNT.fullmatch(value) else value
 
-    def _checked(self, original: Original) -> tuple[str, Place]:
+    def _checked(self, original: OriginalText) -> tuple[str, Place]:
         if not self._originals.needs_entry(original):
             return original.words, original.place
         entry = self._entry(original.words)
@@ -217,7 +219,7 @@ class _Matcher:
             raise InputError(Finding(place, RULE, *fault, related=(original.place,)))
         return entry.text, entry.at("text")
 
-    def _missing(self, original: Original, entry: TranslatedText | None) -> Finding:
+    def _missing(self, original: OriginalText, entry: TranslatedText | None) -> Finding:
         code, entries = self._asked.id, self._files[original.home]
         message = f"`{original.where}` has no translation into `{code}`."
         if entry:
@@ -233,7 +235,7 @@ class _Matcher:
             return Finding(self._asked.at(), RULE, message, remedy)
         return Finding(original.place, RULE, message, remedy)
 
-    def _fault(self, original: Original, entry: TranslatedText) -> tuple[str, str] | None:
+    def _fault(self, original: OriginalText, entry: TranslatedText) -> tuple[str, str] | None:
         before, after = original.words, entry.text
         if entry.outdated:
             message = f"This translation is older than its original, `{original.where}`."

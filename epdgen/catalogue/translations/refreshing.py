@@ -13,7 +13,7 @@ from ruamel.yaml.error import YAMLError
 from ruamel.yaml.scalarstring import DoubleQuotedScalarString, LiteralScalarString
 
 from epdgen.catalogue.translations.files import RULE, read_translations
-from epdgen.catalogue.translations.matching import Original, earlier_entry
+from epdgen.catalogue.translations.matching import OriginalText, earlier_entry
 from epdgen.findings import Finding, InputError, Place
 from epdgen.source.nodes import Node, parse_yaml
 from epdgen.source.text import decode, locate, read_bytes
@@ -34,7 +34,7 @@ class _Emitter(RoundTripEmitter):
 
 
 def refreshed_texts(
-    root: Path, file: str, wanted: Iterable[Original], current: set[str]
+    root: Path, file: str, wanted: Iterable[OriginalText], current: set[str]
 ) -> str | None:
     """The file with an entry for each of `wanted`; None if it has them.
 
@@ -84,7 +84,7 @@ def _rename(texts: CommentedMap, old: str, new: str) -> None:
         texts.ca.items[new] = comment
 
 
-def _outdate(entry: CommentedMap, original: Original, was: str) -> None:
+def _outdate(entry: CommentedMap, original: OriginalText, was: str) -> None:
     entry["original"] = _scalar(original.words)
     if not entry.get("outdated"):
         entry.insert(list(entry).index("original"), "outdated", _scalar(was))

@@ -18,7 +18,7 @@ from epdgen.model.results import Column, Indicator
 from epdgen.plausibility.carbon import excess_carbon
 from epdgen.plausibility.judgement import judge
 from epdgen.plausibility.magnitudes import MassLimits, energy_slips, mass_slips, primary_energy
-from epdgen.plausibility.table import EN_15804, Slip, Table, roles_of, rows_of
+from epdgen.plausibility.table import EN_15804, JudgedTable, Slip, roles_of, rows_of
 from epdgen.source.units import Quantity
 
 _bound = partial(rule, numeric=True, waivable=True, each_member=True, bound=True)
@@ -28,7 +28,7 @@ def _product_stage(calculation: Calculation) -> Scope:
     return Scope(calculation, Bookings(calculation).product_stage)
 
 
-def _table(calculation: Calculation) -> Table:
+def _table(calculation: Calculation) -> JudgedTable:
     """The main scenario comes first, and typed rows keep the order in which they were typed."""
     results = calculation.results
     roles = roles_of(calculation.pack, Bookings(calculation).product_stage)
@@ -42,7 +42,7 @@ def _table(calculation: Calculation) -> Table:
     carbon = (
         calculation.lookup(f"details.biogenic_carbon.{key}") for key in ("product", "packaging")
     )
-    return Table(
+    return JudgedTable(
         rows_of(cells),
         roles,
         product_mass(calculation),
@@ -199,14 +199,14 @@ def _describes_product(dataset: Dataset, use: Contribution) -> bool:
     return dataset.type != "generic" and use.line.role in ("content", "input")
 
 
-def _dataset_table(dataset: Dataset) -> Table:
+def _dataset_table(dataset: Dataset) -> JudgedTable:
     rows = rows_of(
         ((indicator, Column(*(name or "A1-A3").split("/", 1))), value)
         for name, values in dataset.results.items()
         for indicator, value in values.items()
     )
     mass = kilograms(dataset.per, None, dataset.conversions) if dataset.per else None
-    table = Table(rows, mass=mass)
+    table = JudgedTable(rows, mass=mass)
     if all(column.module in EN_15804 for column in table.columns):
         return table
     # Under another PCR, only the product stage is sure to mean the same.

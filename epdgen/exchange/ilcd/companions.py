@@ -8,7 +8,7 @@ from epdgen.exchange.ilcd import flow
 from epdgen.exchange.ilcd.classes import classes_of
 from epdgen.exchange.ilcd.databases import known_databases
 from epdgen.exchange.ilcd.xml import Xml, branch, element, leaf
-from epdgen.exchange.record import Contact, Record
+from epdgen.exchange.record import Contact, ExchangedEpd
 
 ILCD = "http://lca.jrc.it/ILCD"
 NAMESPACES = {
@@ -33,7 +33,7 @@ _COPY = "00.00.000"
 
 
 class Companions:
-    def __init__(self, record: Record) -> None:
+    def __init__(self, record: ExchangedEpd) -> None:
         self.record = record
         self.language = {"xml:lang": record.language.replace("_", "-")}
         self.written: dict[str, Xml] = {}  # by name in the zip

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from epdgen.findings import Finding
-from epdgen.source.markup import Element, json_text, parse_xml, xml_text
+from epdgen.source.markup import XmlElement, json_text, parse_xml, xml_text
 
 UUID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}", re.IGNORECASE)
 
 
-def from_json(name: str, value: Any) -> Element:
-    element = Element(name.lower(), json_text(value))
+def from_json(name: str, value: Any) -> XmlElement:
+    element = XmlElement(name.lower(), json_text(value))
     for key, inner in value.items() if isinstance(value, dict) else ():
         if key == "anies":
             element.children += _extensions(inner)
@@ -22,7 +22,7 @@ def from_json(name: str, value: Any) -> Element:
     return element
 
 
-def _extensions(entries: Any) -> Iterator[Element]:
+def _extensions(entries: Any) -> Iterator[XmlElement]:
     """soda4LCA writes the elements under `other` as a list, some of them without their names."""
     for entry in (entry for entry in _items(entries) if isinstance(entry, dict)):
         if "module" in entry and not isinstance(entry["module"], list):
@@ -43,7 +43,7 @@ def _items(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
 
-def in_language(elements: Iterable[Element], language: str) -> str:
+def in_language(elements: Iterable[XmlElement], language: str) -> str:
     """The text in the language wanted, else in English, else in the first that there is."""
     given = [each for item in elements for each in item.all("lstrings") or [item] if each.text]
     for wanted in (language, "en"):
@@ -53,7 +53,7 @@ def in_language(elements: Iterable[Element], language: str) -> str:
     return given[0].text if given else ""
 
 
-def uuid_of(reference: Element) -> str:
+def uuid_of(reference: XmlElement) -> str:
     named = (reference[key] for key in ("refObjectId", "uuid", "uuid/uuid", "uri"))
     return next((found[0].lower() for text in named if (found := UUID.search(text))), "")
 
@@ -66,13 +66,13 @@ class Neighbours:
     ) -> None:
         self._read, self._findings = read, findings
         self._by_uuid: dict[tuple[str, str], list[str]] = {}
-        self._last: dict[str, Element] = {}
+        self._last: dict[str, XmlElement] = {}
         for name in sorted(names):
             *_, folder, file = "", *name.lower().split("/")
             if file.endswith(".xml") and (found := UUID.search(file)) and file[0] != ".":
                 self._by_uuid.setdefault((folder, found[0]), []).append(name)
 
-    def find(self, folder: str, reference: Element) -> Element:
+    def find(self, folder: str, reference: XmlElement) -> XmlElement:
         """In the version referred to, else the latest. Empty if it did not come along."""
         names = self._by_uuid.get((folder, uuid_of(reference)), [])
         version = reference["version"]
@@ -81,4 +81,4 @@ class Neighbours:
             if len(self._last) > 100:
                 self._last.clear()
             self._last[name] = parse_xml(xml_text(self._read(name), name, self._findings), name)
-        return self._last.get(name) or Element("")
+        return self._last.get(name) or XmlElement("")

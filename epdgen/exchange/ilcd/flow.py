@@ -7,7 +7,7 @@ from epdgen.exchange.conversions import conversion_named, factors_to_mass, measu
 from epdgen.exchange.ilcd import identifiers
 from epdgen.exchange.ilcd.identifiers import FlowProperty
 from epdgen.exchange.ilcd.xml import Xml, branch, element, leaf
-from epdgen.exchange.record import Record, quantity
+from epdgen.exchange.record import ExchangedEpd, quantity
 from epdgen.source.units import split_quantity
 
 _TO_ONE_KILOGRAM = "conversion factor to 1 kg"
@@ -20,7 +20,7 @@ _NAMED = {
 }
 
 
-def reference_property(record: Record) -> tuple[FlowProperty, float] | None:
+def reference_property(record: ExchangedEpd) -> tuple[FlowProperty, float] | None:
     """The declared unit, in the unit that the format has for it."""
     amount = quantity(record.amount)
     for item in identifiers.REFERENCE_PROPERTIES:
@@ -29,7 +29,7 @@ def reference_property(record: Record) -> tuple[FlowProperty, float] | None:
     return None
 
 
-def flow_properties(record: Record) -> Iterator[tuple[int, FlowProperty, float]]:
+def flow_properties(record: ExchangedEpd) -> Iterator[tuple[int, FlowProperty, float]]:
     """With their ids. That of the declared unit is 0."""
     if declared := reference_property(record):
         yield 0, *declared
@@ -43,7 +43,7 @@ def flow_properties(record: Record) -> Iterator[tuple[int, FlowProperty, float]]
             yield at, item, _rounded(mass.to("kg"))
 
 
-def material(record: Record) -> Xml:
+def material(record: ExchangedEpd) -> Xml:
     """The technical data, in MatML."""
     values, details = [], []
     for at, (name, text) in enumerate(_technical_data(record).items(), 1):
@@ -72,7 +72,7 @@ def material(record: Record) -> Xml:
     )
 
 
-def _technical_data(record: Record) -> dict[str, str]:
+def _technical_data(record: ExchangedEpd) -> dict[str, str]:
     data = {
         conversion.names[0]: f"{_rounded(factor.to(conversion.unit))!r} {conversion.unit}"
         for conversion, factor in factors_to_mass(record).items()

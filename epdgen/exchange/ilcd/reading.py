@@ -15,14 +15,14 @@ from epdgen.exchange.record import (
     A2,
     FACTORS_UNSTATED,
     Contact,
+    ExchangedEpd,
     Indicators,
-    Record,
     amount_text,
     day,
     quantity,
 )
 from epdgen.findings import Finding, InputError, Place
-from epdgen.source.markup import Element
+from epdgen.source.markup import XmlElement
 from epdgen.source.numbers import BadValueError, normal_number, parse_number
 
 _PROPERTIES = {item.uuid: item for item in identifiers.REFERENCE_PROPERTIES}
@@ -54,13 +54,15 @@ _NOT_CARRIED = {
 
 
 def read_process(
-    process: Element, place: Place, neighbours: Neighbours, indicators: Indicators, language: str
-) -> Record:
+    process: XmlElement, place: Place, neighbours: Neighbours, indicators: Indicators, language: str
+) -> ExchangedEpd:
     information = process.one("processInformation/dataSetInformation")
     if not information["UUID"]:
         message = "This is not a whole ILCD data set: it has no `processInformation` with a UUID."
         raise InputError(Finding(place, "import", message, "Export or download it again."))
-    reader = _Reader(process, Record(place, uuid=information["UUID"].lower()), neighbours, language)
+    reader = _Reader(
+        process, ExchangedEpd(place, uuid=information["UUID"].lower()), neighbours, language
+    )
     record = reader.record
     reader.describe(information)
     reader.administer()
@@ -84,22 +86,22 @@ def read_process(
 
 class _Reader:
     def __init__(
-        self, process: Element, record: Record, neighbours: Neighbours, language: str
+        self, process: XmlElement, record: ExchangedEpd, neighbours: Neighbours, language: str
     ) -> None:
         self.process, self.record, self.neighbours = process, record, neighbours
         self.language = language
 
-    def text(self, holder: Element, path: str) -> str:
+    def text(self, holder: XmlElement, path: str) -> str:
         return in_language(holder.all(path), self.language)
 
-    def line(self, holder: Element, path: str) -> str:
+    def line(self, holder: XmlElement, path: str) -> str:
         return " ".join(filter(None, map(str.strip, self.text(holder, path).splitlines())))
 
     def names(self, path: str) -> list[str]:
         named = (self.line(item, "shortDescription") for item in self.process.all(path))
         return list(dict.fromkeys(filter(None, named)))
 
-    def describe(self, information: Element) -> None:
+    def describe(self, information: XmlElement) -> None:
         record, about = self.record, self.process.one("processInformation")
         parts = ("baseName", "treatmentStandardsRoutes", "mixAndLocationTypes")
         name = (self.line(information, f"name/{part}") for part in parts)
@@ -180,7 +182,7 @@ class _Reader:
             "Access restrictions": self.line(ownership, "accessRestrictions"),
         }
 
-    def contact(self, reference: Element) -> Contact:
+    def contact(self, reference: XmlElement) -> Contact:
         data_set = self.neighbours.find("contacts", reference)
         about = data_set.one("contactInformation/dataSetInformation")
         return Contact(
@@ -209,14 +211,14 @@ class _Reader:
         if FACTORS_UNSTATED in record.notice:
             record.factors = ""
 
-    def reference_exchange(self) -> Element:
+    def reference_exchange(self) -> XmlElement:
         wanted = self.process["processInformation/quantitativeReference/referenceToReferenceFlow"]
         exchanges = self.process.all("exchanges/exchange")
         named = [item for item in exchanges if wanted and item["dataSetInternalID"] == wanted]
         named += [item for item in exchanges if item["referenceFlow"] == "true"]
-        return next((item for item in named if not item.all("other/amount")), Element(""))
+        return next((item for item in named if not item.all("other/amount")), XmlElement(""))
 
-    def measure(self, exchange: Element) -> None:
+    def measure(self, exchange: XmlElement) -> None:
         """The declared unit is the exchange's amount of a flow that has an amount of its own."""
         record = self.record
         flow = self.neighbours.find("flows", exchange.one("referenceToFlowDataSet"))
@@ -258,7 +260,7 @@ class _Reader:
         )
         self._material_properties(flow, exchange)
 
-    def _unit(self, named: Element) -> str:
+    def _unit(self, named: XmlElement) -> str:
         """From the unit group that came along, else from the master data."""
         flow_property = self.neighbours.find("flowproperties", named)
         path = "flowPropertiesInformation/quantitativeReference/referenceToReferenceUnitGroup"
@@ -270,7 +272,7 @@ class _Reader:
         known = _PROPERTIES.get(uuid_of(named))
         return next(units, known.unit if known else "")
 
-    def _material_properties(self, flow: Element, exchange: Element) -> None:
+    def _material_properties(self, flow: XmlElement, exchange: XmlElement) -> None:
         details = {item["id"]: item for item in flow.anywhere("PropertyDetails")}
         given = [
             (about["Name"], item["Data"], about["Units/name"])

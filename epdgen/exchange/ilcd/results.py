@@ -2,15 +2,15 @@
 
 from epdgen.exchange.ilcd.elements import in_language, uuid_of
 from epdgen.exchange.ilcd.identifiers import INDICATORS
-from epdgen.exchange.record import A2, Indicators, Record, column_of
+from epdgen.exchange.record import A2, ExchangedEpd, Indicators, column_of
 from epdgen.model.results import Indicator
-from epdgen.source.markup import Element
+from epdgen.source.markup import XmlElement
 from epdgen.source.units import indicator_factor
 from epdgen.tables.recognition import called
 
 
 def read_results(
-    process: Element, reference: Element, record: Record, indicators: Indicators
+    process: XmlElement, reference: XmlElement, record: ExchangedEpd, indicators: Indicators
 ) -> None:
     rows = [
         (item, item.one(key))
@@ -39,7 +39,11 @@ def read_results(
 
 
 def _read_row(
-    item: Element, named: Element, record: Record, indicators: Indicators, free: list[Indicator]
+    item: XmlElement,
+    named: XmlElement,
+    record: ExchangedEpd,
+    indicators: Indicators,
+    free: list[Indicator],
 ) -> None:
     amounts, group = item.all("other/amount"), item.one("other/referenceToUnitGroupDataSet")
     label = in_language(group.all("shortDescription"), "en")

@@ -8,7 +8,7 @@ from epdgen.exchange.ilcd.companions import ENGLISH, ILCD, NAMESPACES, Companion
 from epdgen.exchange.ilcd.identifiers import Identifier
 from epdgen.exchange.ilcd.xml import Xml, branch, element, leaf, zipped
 from epdgen.exchange.prose import plain_text
-from epdgen.exchange.record import A2, FACTORS_UNSTATED, Record, Row
+from epdgen.exchange.record import A2, FACTORS_UNSTATED, ExchangedEpd, ExchangedRow
 from epdgen.exchange.regions import ilcd_location
 from epdgen.findings import listed
 from epdgen.model.results import Indicator
@@ -33,13 +33,13 @@ _IDENTIFIERS = {
 }
 
 
-def write_ilcd(record: Record, unverified: bool) -> bytes:
+def write_ilcd(record: ExchangedEpd, unverified: bool) -> bytes:
     """What the format cannot say is added to the record's `left_out` and `remarks`."""
     return zipped(_ProcessWriter(record, unverified).files())
 
 
 class _ProcessWriter(Companions):
-    def __init__(self, record: Record, unverified: bool) -> None:
+    def __init__(self, record: ExchangedEpd, unverified: bool) -> None:
         super().__init__(record)
         self.unverified = unverified
         version = record.factor_versions.get(A2, "")
@@ -259,7 +259,9 @@ class _ProcessWriter(Companions):
             else:
                 self.record.left_out.append(str(indicator))
 
-    def row(self, number: int, indicator: Indicator, identifier: Identifier, row: Row) -> Xml:
+    def row(
+        self, number: int, indicator: Indicator, identifier: Identifier, row: ExchangedRow
+    ) -> Xml:
         name = f"{indicator.name} ({indicator.code})"
         group = reference(
             "epd:referenceToUnitGroupDataSet", "unit group", identifier.unit_group, row.unit

@@ -16,7 +16,7 @@ from epdgen.exchange.json_values import (
 )
 from epdgen.exchange.lcax import names
 from epdgen.exchange.prose import as_markdown
-from epdgen.exchange.record import A2, Contact, Indicators, Record, column_of
+from epdgen.exchange.record import A2, Contact, ExchangedEpd, Indicators, column_of
 from epdgen.exchange.regions import region_codes
 from epdgen.findings import Finding, Place
 from epdgen.source.markup import json_text
@@ -47,7 +47,7 @@ def data_sets(document: dict[str, Any], place: Place, findings: list[Finding]) -
 
 def read_lcax(
     document: dict[str, Any], place: Place, indicators: Indicators, assumed: str
-) -> Record:
+) -> ExchangedEpd:
     """`assumed` is the standard to take where the document names none."""
 
     def text(*path: str) -> str:
@@ -58,7 +58,7 @@ def read_lcax(
     placeholders = as_list(value_at(ours, "placeholders"))
     subtype = "generic" if letters(text("type")) in ("genericdata", "techflow") else text("subtype")
     life = text("referenceServiceLife")
-    record = Record(
+    record = ExchangedEpd(
         place,
         uuid=text("id").lower() if UUID.fullmatch(text("id")) else "",
         version=text("version"),
@@ -120,7 +120,7 @@ def _regions(location: str, ours: Any) -> list[str]:
     return [] if location.lower() in ("", "unknown") else region_codes(location) or [location]
 
 
-def _read_conversion(conversion: Any, unit: str, record: Record) -> None:
+def _read_conversion(conversion: Any, unit: str, record: ExchangedEpd) -> None:
     """Converters from ILCD list any density as one `to` kg, and say in its metadata what it is."""
     value, target = text_at(conversion, "value"), text_at(conversion, "to").lower()
     about = value_at(conversion, "metaData")
@@ -134,7 +134,9 @@ def _read_conversion(conversion: Any, unit: str, record: Record) -> None:
             record.left_out.append(f"the metadata of the conversion to {target}")
 
 
-def _read_results(document: Any, record: Record, indicators: Indicators, assumed: str) -> None:
+def _read_results(
+    document: Any, record: ExchangedEpd, indicators: Indicators, assumed: str
+) -> None:
     rows = {json_text(key).lower(): row for key, row in _rows(document).items() if has_content(row)}
     claimed = letters(text_at(document, "standard"))
     stated = next((name for name, key in names.STANDARDS.items() if key == claimed), "")

@@ -5,7 +5,7 @@ from datetime import date
 
 from epdgen.exchange.lcax import names
 from epdgen.exchange.prose import plain_text
-from epdgen.exchange.record import Record, quantity
+from epdgen.exchange.record import ExchangedEpd, quantity
 from epdgen.exchange.regions import region_codes, three_letter_codes
 from epdgen.findings import listed
 from epdgen.model.results import total
@@ -22,7 +22,7 @@ def lcax_unit(amount: str) -> tuple[str, float] | None:
     return None
 
 
-def write_lcax(record: Record, unit: str, count: float) -> bytes:
+def write_lcax(record: ExchangedEpd, unit: str, count: float) -> bytes:
     """LCAx has results per one unit, for one life cycle, so `count` divides them."""
     said = [f"{module} is that of the scenario {name}." for module, name in record.main.items()]
     if count != 1:
@@ -72,7 +72,7 @@ def write_lcax(record: Record, unit: str, count: float) -> bytes:
     return (json.dumps(document, ensure_ascii=False) + "\n").encode()
 
 
-def _impacts(record: Record, count: float) -> dict[str, dict[str, float]]:
+def _impacts(record: ExchangedEpd, count: float) -> dict[str, dict[str, float]]:
     chosen = {}
     for column in record.columns:
         if column.scenario == record.main.get(column.module):
@@ -103,7 +103,7 @@ def _impacts(record: Record, count: float) -> dict[str, dict[str, float]]:
     return impacts
 
 
-def _country(record: Record) -> str:
+def _country(record: ExchangedEpd) -> str:
     """LCAx has room for one country, and no wider region."""
     codes = [region_codes(region, record.language) for region in record.regions]
     single = codes[0][0] if len(codes) == 1 and len(codes[0]) == 1 else ""

@@ -18,7 +18,7 @@ from epdgen.exchange.json_values import (
 )
 from epdgen.exchange.openepd import names
 from epdgen.exchange.prose import without_images
-from epdgen.exchange.record import A1, A2, Contact, Indicators, Record, amount_text, column_of
+from epdgen.exchange.record import A1, A2, Contact, ExchangedEpd, Indicators, amount_text, column_of
 from epdgen.findings import Place
 from epdgen.model.results import Column, Indicator
 from epdgen.source.markup import json_text
@@ -58,7 +58,7 @@ def is_openepd(document: dict[str, Any]) -> bool:
     )
 
 
-def read_openepd(document: dict[str, Any], place: Place, indicators: Indicators) -> Record:
+def read_openepd(document: dict[str, Any], place: Place, indicators: Indicators) -> ExchangedEpd:
     def text(*path: str) -> str:
         return text_at(document, *path)
 
@@ -73,7 +73,7 @@ def read_openepd(document: dict[str, Any], place: Place, indicators: Indicators)
     ids = (
         UUID.fullmatch(json_text(item)) for item in as_map(value_at(document, "alt_ids")).values()
     )
-    record = Record(
+    record = ExchangedEpd(
         place,
         rules=text("pcr", "name"),
         uuid=next((found[0].lower() for found in ids if found), ""),
@@ -144,7 +144,9 @@ def read_openepd(document: dict[str, Any], place: Place, indicators: Indicators)
 
 
 class _Results:
-    def __init__(self, record: Record, indicators: Indicators, stand_ins: dict[str, Any]) -> None:
+    def __init__(
+        self, record: ExchangedEpd, indicators: Indicators, stand_ins: dict[str, Any]
+    ) -> None:
         self.record, self.stand_ins = record, stand_ins
         self.indicators = list(indicators.values())
         self.inventory = [item for item in self.indicators if not item.impact]

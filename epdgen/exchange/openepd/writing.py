@@ -6,7 +6,7 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from epdgen.exchange.openepd import names
-from epdgen.exchange.record import SECTOR, Contact, Record, Row, quantity
+from epdgen.exchange.record import SECTOR, Contact, ExchangedEpd, ExchangedRow, quantity
 from epdgen.exchange.regions import region_codes
 from epdgen.findings import listed
 
@@ -21,7 +21,7 @@ _IN_SECTOR = {
 }
 
 
-def write_openepd(record: Record, draft: bool) -> bytes:
+def write_openepd(record: ExchangedEpd, draft: bool) -> bytes:
     """What the format cannot say is added to the record's `left_out` and `remarks`."""
     groups, unnamed = _results(record)
     regions, unplaced = _regions(record)
@@ -88,7 +88,7 @@ def write_openepd(record: Record, draft: bool) -> bytes:
     return ("{\n" + ",\n".join(lines) + "\n}\n").encode()
 
 
-def _results(record: Record) -> tuple[dict[str, dict[str, Any]], list[str]]:
+def _results(record: ExchangedEpd) -> tuple[dict[str, dict[str, Any]], list[str]]:
     """By group of indicators; and a sentence for each method that openEPD has no name for."""
     groups: dict[str, dict[str, Any]] = {"impacts": {}, "resource_uses": {}, "output_flows": {}}
     methods: dict[str, str] = {}
@@ -117,7 +117,7 @@ def _results(record: Record) -> tuple[dict[str, dict[str, Any]], list[str]]:
     return groups, unnamed
 
 
-def _regions(record: Record) -> tuple[list[str], list[str]]:
+def _regions(record: ExchangedEpd) -> tuple[list[str], list[str]]:
     """Their codes, and a sentence where those fall short: openEPD takes none to mean the world."""
     known = {region: region_codes(region, record.language) for region in record.regions}
     codes = list(dict.fromkeys(code for each in known.values() for code in each))
@@ -129,7 +129,7 @@ def _regions(record: Record) -> tuple[list[str], list[str]]:
     return codes, sentences
 
 
-def _scopes(row: Row, record: Record) -> dict[str, Any]:
+def _scopes(row: ExchangedRow, record: ExchangedEpd) -> dict[str, Any]:
     unit = names.unit_name(row.unit)
     scopes: dict[str, Any] = {}
     scenarios: dict[str, dict[str, Any]] = {}
@@ -160,7 +160,7 @@ def _scopes(row: Row, record: Record) -> dict[str, Any]:
     return scopes
 
 
-def _declared_unit(record: Record) -> dict[str, Any] | None:
+def _declared_unit(record: ExchangedEpd) -> dict[str, Any] | None:
     if (amount := quantity(record.amount)) is None:
         return None
     unit = next((unit for unit in names.DECLARED_UNITS if amount.fits(unit)), amount.unit)

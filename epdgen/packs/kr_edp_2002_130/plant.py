@@ -65,7 +65,7 @@ class Form:
 
 
 @dataclass(frozen=True)
-class Flow:
+class PlantFlow:
     """Into or out of one process of manufacture, per filter."""
 
     line: Line
@@ -107,7 +107,7 @@ def all_lines(calculation: Calculation) -> list[Line]:
     return [item.line for item in calculation.contributions] + supplied
 
 
-class Plant:
+class PlantInventory:
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.forms = calculation, forms_of(calculation)
         self._scope = Scope(calculation, ["RM", "MF"])
@@ -151,13 +151,13 @@ class Plant:
         return process is not None and self.key_of(process) in self.processes
 
     @cached_property
-    def flows(self) -> list[Flow]:
+    def flows(self) -> list[PlantFlow]:
         """Each entry of the source once, however many processes call for it. Legs are left out."""
         lines: list[tuple[Line, Dataset | None, Activity | None]] = [
             *((item.line, item.dataset, None) for item in self._scope.inventory),
             *((link.line, None, link.process) for link in self._links),
         ]
-        found: dict[tuple[object, ...], Flow] = {}
+        found: dict[tuple[object, ...], PlantFlow] = {}
         for line, dataset, supplier in lines:
             if line.role in ("transport", "empty-return", "balance") or line.listed_only:
                 continue
@@ -166,7 +166,7 @@ class Plant:
             form = self.form_of(line.process) if line.process else self._receiver(line)
             if line.process and not form and self.runs(supplier):
                 continue  # it only calls for a unit process
-            flow = Flow(line, form, self._category(line, supplier), dataset, supplier)
+            flow = PlantFlow(line, form, self._category(line, supplier), dataset, supplier)
             key = (line.record.at(), line.name, line.role, line.amount.unit)
             if before := found.get(key):
                 amount = replace(line.amount, value=line.amount.value + before.line.amount.value)
@@ -206,7 +206,7 @@ class Plant:
             return "utility"
         return "material" if kind in ("material", "packaging") else "ancillary"
 
-    def in_form_units(self, flow: Flow) -> Quantity:
+    def in_form_units(self, flow: PlantFlow) -> Quantity:
         """Energy in MJ and mass in kg; anything else as it is typed."""
         amount = flow.line.amount
         if flow.category == "energy" and isinstance(flow.source, Input):
@@ -214,7 +214,7 @@ class Plant:
         return amount if flow.kilograms is None else Quantity.of(flow.kilograms, "kg")
 
     @property
-    def weighed_inputs(self) -> list[tuple[Flow, float]]:
+    def weighed_inputs(self) -> list[tuple[PlantFlow, float]]:
         """The raw materials and ancillaries that enter manufacture, with their mass in kg."""
         entering = (flow for flow in self.flows if flow.category in ("material", "ancillary"))
         return [(flow, mass) for flow in entering if (mass := flow.kilograms) is not None]

@@ -14,7 +14,7 @@ MANUFACTURE, USE, END_OF_LIFE = "A1-A3", "B1-B7", "C1-C4"
 
 
 @dataclass(frozen=True)
-class Product:
+class RangeProduct:
     name: str
     given: Details  # the source's `details` for the reference product; else its entry in the range
     mass: float  # in kg
@@ -30,7 +30,7 @@ class Product:
 
 @dataclass(frozen=True)
 class Duty:
-    product: Product
+    product: RangeProduct
     application: Details  # empty for equipment that has none
     airflow: float | None  # nominal, in m3/h
     pressure: float | None  # in Pa

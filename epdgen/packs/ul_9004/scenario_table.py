@@ -33,13 +33,13 @@ _REPLACEMENT_WORK = ("B4", "A5", "C1")
 
 
 @dataclass(frozen=True)
-class Parameter:
+class ScenarioParameter:
     name: str
     what: str  # the material, carrier or route, where the parameter is split by those
     unit: str
 
 
-Amounts = Iterator[tuple[Parameter, float]]
+Amounts = Iterator[tuple[ScenarioParameter, float]]
 
 
 def lines_of(calculation: Calculation, modules: Sequence[str]) -> list[Line]:
@@ -86,14 +86,16 @@ def unit_mass(calculation: Calculation) -> float:
     return math.fsum(component_masses(calculation).values()) * calculation.portion
 
 
-def calculated_values(calculation: Calculation, key: str) -> dict[Parameter, dict[str, float]]:
+def calculated_values(
+    calculation: Calculation, key: str
+) -> dict[ScenarioParameter, dict[str, float]]:
     """Each parameter that the inventory gives, by scenario. It is zero where no line has it."""
     lines = lines_of(calculation, modules_of(calculation.pack, [key]))
     stated = to_be_stated(calculation, key)
     wanted = [name for name in PARAMETERS[key] if lines and name not in stated]
     scenarios = Scenarios.of_results(calculation.pack, calculation.results)
     names = [column.scenario or "" for column in scenarios.columns(key, lines)]
-    found: dict[Parameter, dict[str, float]] = {}
+    found: dict[ScenarioParameter, dict[str, float]] = {}
     for line in lines:
         for parameter, amount in _of_line(calculation, key, line):
             sums = found.setdefault(parameter, dict.fromkeys(names, 0.0))
@@ -102,11 +104,13 @@ def calculated_values(calculation: Calculation, key: str) -> dict[Parameter, dic
                     sums[name] += amount
     if key == "B4" and (count := calculation.facts.get("replacements")):
         replaced = dict.fromkeys(names, count * unit_mass(calculation))
-        found[Parameter("parts", "whole-product", "kg")] = replaced
-    table: dict[Parameter, dict[str, float]] = {}
+        found[ScenarioParameter("parts", "whole-product", "kg")] = replaced
+    table: dict[ScenarioParameter, dict[str, float]] = {}
     for name in wanted:
         rows = {parameter: sums for parameter, sums in found.items() if parameter.name == name}
-        table |= rows or {Parameter(name, "", UNITS.get(name, "kg")): dict.fromkeys(names, 0.0)}
+        table |= rows or {
+            ScenarioParameter(name, "", UNITS.get(name, "kg")): dict.fromkeys(names, 0.0)
+        }
     return table
 
 
@@ -118,25 +122,28 @@ def _of_line(calculation: Calculation, key: str, line: Line) -> Amounts:
     if key == "A4" and isinstance(record, Leg) and line.flow == "distribution":
         carried = unit_mass(calculation) + packaging_mass(calculation)
         if carried and line.role == "transport":
-            yield Parameter("distance", record.mode, "km"), line.amount.to("kg*km") / carried
+            yield (
+                ScenarioParameter("distance", record.mode, "km"),
+                line.amount.to("kg*km") / carried,
+            )
     elif line.role == "treatment" and isinstance(record, Route):
         yield from _of_waste(calculation, key, line, record)
     elif is_work and line.role == "input" and isinstance(record, Input):
         yield _of_input(calculation, key, line, record)
     elif is_work and isinstance(record, Emission) and record.compartment != "resource":
         unit = "kg" if line.amount.fits("kg") else line.amount.unit
-        yield Parameter("emissions", record.substance, unit), line.amount.to(unit)
+        yield ScenarioParameter("emissions", record.substance, unit), line.amount.to(unit)
 
 
 def _of_input(
     calculation: Calculation, key: str, line: Line, record: Input
-) -> tuple[Parameter, float]:
+) -> tuple[ScenarioParameter, float]:
     amount, nature = line.amount, inference.nature_of(calculation, line)
     unit = next((unit for unit in ("kg", "kWh", "m3") if amount.fits(unit)), amount.unit)
     if nature == "water" and unit == "kg":
-        return Parameter("water", "", "m3"), amount.to("t")  # a litre weighs a kilogram
+        return ScenarioParameter("water", "", "m3"), amount.to("t")  # a litre weighs a kilogram
     if nature == "water":
-        return Parameter("water", "", unit), amount.to(unit)
+        return ScenarioParameter("water", "", unit), amount.to(unit)
     name = "parts" if key in ("B4", "B5") else "ancillaries"
     if unit == "kWh" or nature == "fuel":
         name = "energy"
@@ -144,16 +151,16 @@ def _of_input(
         name = "resources"
     supplier = inference.supplier_of(calculation, line)
     what = supplier.name if isinstance(supplier, Dataset) else line.dataset
-    return Parameter(name, what, unit), amount.to(unit)
+    return ScenarioParameter(name, what, unit), amount.to(unit)
 
 
 def _of_waste(calculation: Calculation, key: str, line: Line, route: Route) -> Amounts:
     mass, holder = line.amount.to("kg"), line.holder
     if key == "C1-C4":
         separate = calculation.declaration.details["collected_separately"] or 0.0
-        yield Parameter(route.treatment, "", "kg"), mass
-        yield Parameter("separate", "", "kg"), mass * separate
-        yield Parameter("mixed", "", "kg"), mass * (1 - separate)
+        yield ScenarioParameter(route.treatment, "", "kg"), mass
+        yield ScenarioParameter("separate", "", "kg"), mass * separate
+        yield ScenarioParameter("mixed", "", "kg"), mass * (1 - separate)
         return
     on_site = calculation.declaration.installation_loss
     if isinstance(holder, Loss) and not (on_site and holder.node is on_site.node):
@@ -161,5 +168,8 @@ def _of_waste(calculation: Calculation, key: str, line: Line, route: Route) -> A
     if line.repeats and line.first.module in calculation.pack.modules_in("product"):
         return  # and so does this
     what = "other-waste" if line.process else "product"
-    yield Parameter("waste", "packaging" if isinstance(holder, Packaging) else what, "kg"), mass
-    yield Parameter("outputs", route.treatment, "kg"), mass
+    yield (
+        ScenarioParameter("waste", "packaging" if isinstance(holder, Packaging) else what, "kg"),
+        mass,
+    )
+    yield ScenarioParameter("outputs", route.treatment, "kg"), mass

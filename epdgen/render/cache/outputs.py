@@ -13,7 +13,7 @@ from epdgen.findings import Finding, has_errors
 from epdgen.render.cache import libraries
 from epdgen.render.cache.records import output_from, output_json
 from epdgen.render.entry import Entry
-from epdgen.render.output import Job, Output
+from epdgen.render.output import Job, Rendered
 from epdgen.render.shell import Frame, Shell
 
 LOOK_FOLDERS = ("themes", "languages")
@@ -55,7 +55,7 @@ class BuildCache(Session):
         self._print_key = digest(self._look, job.pdf and libraries.typesetter())
         self._key = digest(self._print_key, job.shell.html)
 
-    def recall(self, file: str, job: Job) -> Output | None:
+    def recall(self, file: str, job: Job) -> Rendered | None:
         for stored in self.candidates(self._slot(file), digest(self._key, file)):
             output = output_from(stored.notes, stored.files)
             if (
@@ -66,11 +66,11 @@ class BuildCache(Session):
                 return output
         return None
 
-    def publisher(self, job: Job, files: Sequence[str]) -> Callable[[], Callable[[str], Output]]:
+    def publisher(self, job: Job, files: Sequence[str]) -> Callable[[], Callable[[str], Rendered]]:
         slots = {file: self._slot(file) for file in files}
         return partial(_start, self.catalogue, job, self._print_key, slots, self.store.is_open)
 
-    def remember(self, file: str, output: Output, job: Job) -> None:
+    def remember(self, file: str, output: Rendered, job: Job) -> None:
         if not (job.check_only or has_errors(output.findings)):
             notes = {"key": digest(self._key, file), **output_json(output)}
             self.add(self._slot(file), notes, output.files)
@@ -97,7 +97,7 @@ class BuildCache(Session):
         return slot_of(self._kind, file)
 
 
-def _start(*arguments: Any) -> Callable[[str], Output]:
+def _start(*arguments: Any) -> Callable[[str], Rendered]:
     # Late, so that a build with nothing to do does not import the means to do it.
     from epdgen.render.cache.publisher import Publisher
 

@@ -7,7 +7,7 @@ from epdgen.cache.store import Store
 from epdgen.cache.watched import WatchedCatalogue
 from epdgen.document.structure import Document
 from epdgen.render.declaration import publish_declaration
-from epdgen.render.output import Job, Output
+from epdgen.render.output import Job, Rendered
 from epdgen.render.pdf import Pdf, render_pdf
 from epdgen.render.pdf.contents import image_files
 from epdgen.source.frozen import to_json
@@ -27,7 +27,7 @@ class Publisher:
         self._catalogue = catalogue
         self._store = Store(catalogue.plain_root if cached and job.pdf else None)
 
-    def __call__(self, file: str) -> Output:
+    def __call__(self, file: str) -> Rendered:
         job, keys = self._job, dict[bytes, str]()
 
         def make_pdf(document: Document, source: str) -> Pdf:

@@ -5,11 +5,11 @@ from typing import Any
 
 from epdgen.cache.session import findings_from, findings_json
 from epdgen.render.entry import Entry
-from epdgen.render.output import Output
+from epdgen.render.output import Rendered
 from epdgen.source.frozen import from_json, to_json
 
 
-def output_json(output: Output) -> dict[str, Any]:
+def output_json(output: Rendered) -> dict[str, Any]:
     """All but its files."""
     return {
         "findings": findings_json(output.findings),
@@ -21,9 +21,9 @@ def output_json(output: Output) -> dict[str, Any]:
     }
 
 
-def output_from(plain: Any, files: dict[str, bytes]) -> Output:
+def output_from(plain: Any, files: dict[str, bytes]) -> Rendered:
     first, last = map(date.fromisoformat, plain["span"])
     entry = plain["entry"] and from_json(plain["entry"], Entry)
     findings = findings_from(plain["findings"])
     span = first, last
-    return Output(findings, files, entry, span, plain["drafts"], plain["pdfs"], plain["inputs"])
+    return Rendered(findings, files, entry, span, plain["drafts"], plain["pdfs"], plain["inputs"])

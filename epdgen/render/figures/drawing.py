@@ -11,7 +11,7 @@ LEADING = 13
 
 
 @dataclass(frozen=True)
-class Label:
+class DrawnLabel:
     x: float
     y: float  # the first line's baseline
     lines: tuple[str, ...]
@@ -30,7 +30,7 @@ class Drawing:
     description: str
     height: float = 0
     shapes: list[Markup] = field(default_factory=list)
-    labels: list[Label] = field(default_factory=list)
+    labels: list[DrawnLabel] = field(default_factory=list)
 
     def shape(self, name: str, /, **attributes: float | str) -> None:
         self.shapes.append(_tag(name, **attributes))
@@ -46,7 +46,7 @@ class Drawing:
         flush_right: bool = False,
     ) -> None:
         if written := tuple(filter(None, lines)):
-            self.labels.append(Label(x, y, written, bold, italic, flush_right))
+            self.labels.append(DrawnLabel(x, y, written, bold, italic, flush_right))
 
     def svg(self, labelled: bool = True) -> Markup:
         parts = [_tag("title", self.description), *self.shapes]

@@ -77,7 +77,7 @@ class Flow:
                 case Section():
                     target = f"{self.name}_heading_{len(self.contents)}"
                     self.contents.append((depth, block.title, target))
-                    inner = self._arrange(block.blocks, depth + bool(block.title), fitted)
+                    inner = self._arrange(block.blocks, depth + 1 if block.title else depth, fitted)
                     yield PrintedSection(block.title, block.anchor, target, tuple(inner))
                 case ResultTable():
                     yield from fitted[block]

@@ -60,7 +60,7 @@ def _leaf(entry: packs.Cited) -> packs.Leaf:
         return packs.Leaf(facts=(entry,))
     if isinstance(entry, packs.HeaderItem):
         return packs.Leaf(statement=entry.text)
-    if isinstance(entry, packs.Cover):
+    if isinstance(entry, packs.CoverPlan):
         return packs.Leaf(statement=entry.title)
     assert isinstance(entry, packs.Leaf)
     return entry

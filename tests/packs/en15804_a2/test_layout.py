@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.document.structure import Diagram, Image, ResultTable
 from epdgen.findings import Place
 from epdgen.source.shapes import Choice, Fields, ListOf, MapOf
@@ -147,8 +147,8 @@ COUNTER = itertools.count()
     ("example", "pcr"), [("plasterboard", "en15804-a2"), ("glulam", "iepd-2019-14")]
 )
 def test_nothing_that_a_source_accepts_for_print_is_dropped(workshop, example, pcr):
-    catalogue, marks = Catalogue(workshop.root), {}
-    fields = catalogue.reader(catalogue.shelf.load(pcr, Place(""))).shape.fields
+    catalogue, marks = CatalogueFolder(workshop.root), {}
+    fields = catalogue.reader(catalogue.pack_loader.load(pcr, Place(""))).shape.fields
     keys = (*PUBLIC, "additional_information", "references")
     changes = {key: filled(fields[key].shape, key, marks, workshop.root) for key in keys}
     changes["plants"] *= 2

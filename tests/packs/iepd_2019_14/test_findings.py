@@ -3,7 +3,7 @@ import csv
 import pytest
 
 from epdgen.findings import Place
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from tests.packs.iepd_2019_14.cases import (
     C_PCR,
     CALCULATED,
@@ -235,9 +235,9 @@ def test_triggers(workshop, code, value, again):
 
 
 def test_only_what_a_published_epd_bears_out_or_the_standard_asks_is_an_error():
-    shelf = Shelf(REPOSITORY)
-    pack, parent = (shelf.load(name, Place("")) for name in ("iepd-2019-14", "en15804-a2"))
-    with (shelf.folder(pack.id) / "register.tsv").open(encoding="utf-8") as stream:
+    pack_loader = PackLoader(REPOSITORY)
+    pack, parent = (pack_loader.load(name, Place("")) for name in ("iepd-2019-14", "en15804-a2"))
+    with (pack_loader.folder(pack.id) / "register.tsv").open(encoding="utf-8") as stream:
         rows = csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE)
         borne_out = {row["id"] for row in rows if "[EPD" in row["requirement"]}
     inherited = {**parent.required, **parent.rules}

@@ -5,12 +5,12 @@ import json
 import pytest
 
 from epdgen.findings import Place
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from tests.packs.iepd_2024_05.cases import case
 from tests.workshop import REPOSITORY, plain_yaml, words
 
-SHELF = Shelf(REPOSITORY)
-PACK = SHELF.load("iepd-2024-05", Place(""))
+PACK_LOADER = PackLoader(REPOSITORY)
+PACK = PACK_LOADER.load("iepd-2024-05", Place(""))
 MAIN = dict.fromkeys(("A1", "A2", "A3", "A4", "A5", "B1", "C1"), 0)
 INVENTORY = ("processes", "distribution", "end_of_life", "packaging_waste")
 

@@ -3,7 +3,7 @@ import csv
 import pytest
 from pytest import approx
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.model.flows import ElementaryFlow
 from tests.packs.kr_edp_2002_130.cases import (
     BOX,
@@ -121,7 +121,7 @@ def factor(factors, name, code, compartment="air"):
 
 
 def test_the_shipped_factors():
-    factors = Catalogue(REPOSITORY).library.factors
+    factors = CatalogueFolder(REPOSITORY).library.factors
     assert [factor(factors, name, "GWP") for name in ("CO2", "methane", "N2O")] == [1, 21, 310]
     # Protons per molecule and molar mass, against the 2 and 64.06 of SO2.
     acids = {"SOx": (2, 64.06), "NOx": (1, 46.01), "NH3": (1, 17.03), "HCl": (1, 36.46), "HF": (1, 20.01), "H2S": (2, 34.08)}  # fmt: skip
@@ -130,7 +130,7 @@ def test_the_shipped_factors():
 
 
 def test_the_shipped_factors_that_cml_has_too(shared):
-    factors = Catalogue(REPOSITORY).library.factors
+    factors = CatalogueFolder(REPOSITORY).library.factors
     codes, compared = {"Eutrophication": "EP", "Photochemical oxidation": "POCP"}, set()
     with (shared / "data/methods/cml-ia-baseline.csv").open(encoding="utf-8") as stream:
         for row in csv.DictReader(stream):

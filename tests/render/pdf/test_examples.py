@@ -7,14 +7,14 @@ from pathlib import Path
 
 import pytest
 
-from epdgen.catalogue.folder import Catalogue
+from epdgen.catalogue.folder import CatalogueFolder
 from epdgen.check.assessment import assess
 from epdgen.document import structure as s
 from epdgen.document.compose import compose
 from tests.render.pdf.documents import placed_words, render, verapdf
 
 ROOT = Path(__file__).parents[3]
-CATALOGUE = Catalogue(ROOT)
+CATALOGUE = CatalogueFolder(ROOT)
 # One member stands for its family.
 FILES = list({CATALOGUE.written_in(file): file for file in CATALOGUE.files}.values())
 TODAY = date(2027, 1, 1)

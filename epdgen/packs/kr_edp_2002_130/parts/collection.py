@@ -9,7 +9,14 @@ from epdgen.document.grid import grid
 from epdgen.document.structure import Block, Fact, Facts, Section
 from epdgen.model.inventory import Activity, Emission, Input, Route, UnitProcess, Waste
 from epdgen.packs.kr_edp_2002_130.parts.tables import gap, table
-from epdgen.packs.kr_edp_2002_130.plant import INPUTS, OUTPUTS, TREATED, Flow, Form, Plant
+from epdgen.packs.kr_edp_2002_130.plant import (
+    INPUTS,
+    OUTPUTS,
+    TREATED,
+    Form,
+    PlantFlow,
+    PlantInventory,
+)
 from epdgen.pcr.options import Options
 from epdgen.review.parts.cells import amount
 from epdgen.review.report import ReportComposer
@@ -46,7 +53,7 @@ def collection_forms(composer: Composer, caption: str, options: Options) -> Iter
     """A form for each unit process: its head, inputs, outputs, and the basis of what is not
     measured. Entries of one name are added up."""
     assert isinstance(composer, ReportComposer)
-    plant = Plant(composer.calculation)
+    plant = PlantInventory(composer.calculation)
     if not plant.forms:
         yield gap(composer, "report.processes")
     for form in plant.forms:
@@ -57,11 +64,11 @@ def collection_forms(composer: Composer, caption: str, options: Options) -> Iter
 @dataclass(frozen=True)
 class _Sheet:
     composer: ReportComposer
-    plant: Plant
+    plant: PlantInventory
     form: Form
 
     @property
-    def flows(self) -> list[Flow]:
+    def flows(self) -> list[PlantFlow]:
         order = list(_CATEGORIES)
         of_form = (flow for flow in self.plant.flows if flow.form is self.form)
         return sorted(of_form, key=lambda flow: order.index(flow.category))
@@ -124,8 +131,8 @@ class _Sheet:
             if not taken:
                 yield self.say("Co-product"), name, "", "", collected, code, "", ""
 
-    def rows(self, flows: Sequence[Flow]) -> list[Sequence[str]]:
-        alike: dict[tuple[str, str, str], list[Flow]] = {}
+    def rows(self, flows: Sequence[PlantFlow]) -> list[Sequence[str]]:
+        alike: dict[tuple[str, str, str], list[PlantFlow]] = {}
         for flow in flows:
             unit = self.plant.in_form_units(flow).unit
             alike.setdefault((flow.category, self.name(flow), unit), []).append(flow)
@@ -146,14 +153,14 @@ class _Sheet:
             )
         return rows
 
-    def name(self, flow: Flow) -> str:
+    def name(self, flow: PlantFlow) -> str:
         route, waste = flow.line.record, flow.line.holder
         if not isinstance(route, Route):
             return flow.name
         notes = filter(None, (getattr(waste, "kind", ""), route.treatment))
         return f"{flow.name} ({', '.join(map(self.say, notes))})"
 
-    def collected(self, flow: Flow) -> str:
+    def collected(self, flow: PlantFlow) -> str:
         """For a unit process's whole output, before any allocation."""
         record, waste = flow.line.record, flow.line.holder
         if not isinstance(flow.line.process, UnitProcess):
@@ -164,7 +171,7 @@ class _Sheet:
             return record.node.get("amount").text  # a fuel's is not yet in MJ there
         return self.quantity(record.amount) if isinstance(record, Emission) else ""
 
-    def connection(self, flow: Flow) -> str:
+    def connection(self, flow: PlantFlow) -> str:
         if form := self.plant.form_of(flow.supplier):
             return self.plant.title(form)
         if flow.supplier:
@@ -190,7 +197,7 @@ def _in_base_unit(quantity: Quantity) -> Quantity:
 @part("filter-data-items", private=True)
 def data_items(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """The items for which data are collected in manufacture, by category."""
-    flows = Plant(composer.calculation).flows
+    flows = PlantInventory(composer.calculation).flows
     rows = (
         (composer.language(label), "; ".join(names))
         for category, label in _CATEGORIES.items()
@@ -203,7 +210,7 @@ def data_items(composer: Composer, caption: str, options: Options) -> Iterator[B
 def other_data(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """Each flow of manufacture whose amount or dataset is not the site's own, with the reason: the
     flow's `justification`, or for a generic dataset that of its database."""
-    plant, t = Plant(composer.calculation), composer.language
+    plant, t = PlantInventory(composer.calculation), composer.language
     databases = composer.calculation.declaration.report["databases"] or ()
     reasons = {entry["database"]: entry["reason"] for entry in databases}
     found: dict[tuple[int, str, str, str], list[str]] = {}

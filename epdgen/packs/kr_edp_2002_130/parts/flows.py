@@ -10,7 +10,7 @@ from epdgen.calculate.scope import Scope
 from epdgen.document import printing
 from epdgen.document.composer import Composer, part
 from epdgen.document.structure import Block, Cell, NumberStyle, Table
-from epdgen.model.flows import ElementaryFlow, Exchange, identity
+from epdgen.model.flows import ElementaryFlow, FlowAmount, identity
 from epdgen.model.inventory import Emission, Route
 from epdgen.model.results import Indicator, total
 from epdgen.packs.kr_edp_2002_130.parts.tables import NOTHING, table
@@ -37,12 +37,12 @@ _CATEGORIES = {
 _FIGURES = NumberStyle(digits=3)
 
 
-def _exchanges(item: Contribution) -> list[Exchange] | None:
+def _exchanges(item: Contribution) -> list[FlowAmount] | None:
     """Per filter; None where a dataset has results only."""
     if isinstance(item.line.record, Emission):
-        return [Exchange(Exchange.of(item.line.record).flow, item.multiple)]
+        return [FlowAmount(FlowAmount.of(item.line.record).flow, item.multiple)]
     if item.dataset and item.dataset.flows:
-        return [Exchange(flow, size * item.multiple) for flow, size in item.dataset.flows()]
+        return [FlowAmount(flow, size * item.multiple) for flow, size in item.dataset.flows()]
     return None
 
 

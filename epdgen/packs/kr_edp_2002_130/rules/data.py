@@ -9,7 +9,7 @@ from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import Place, listed
 from epdgen.model.declaration import Details
 from epdgen.model.inventory import Route, Waste
-from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, Flow, Plant
+from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, PlantFlow, PlantInventory
 from epdgen.source.numbers import parse_share, parse_whole
 
 WASTE_CLASSES = ("general-incombustible", "general-combustible", "specific")
@@ -87,7 +87,7 @@ def generic_data(case: Case) -> Iterator[Verdict]:
     yield from case.typed_results()
 
 
-def _group(flow: Flow) -> str:
+def _group(flow: PlantFlow) -> str:
     steps = flow.form.steps if flow.form else frozenset()
     if steps & MAIN_STEPS:
         return "off-site" if flow.line.control == "supplier" else "main"
@@ -100,7 +100,7 @@ def site_data(case: Case) -> Iterator[Verdict]:
     """Amounts in manufacture are site data; their datasets may be generic. `of` chooses the `main`
     processes with the treatment of wastewater and waste, main ones run `off-site` by a supplier, or
     the `others`."""
-    group, plant = case.options.value("of", str), Plant(case.calculation)
+    group, plant = case.options.value("of", str), PlantInventory(case.calculation)
     flows = [
         flow for flow in plant.flows if flow.form and flow.line.process and _group(flow) == group
     ]
@@ -115,7 +115,7 @@ def site_data(case: Case) -> Iterator[Verdict]:
     yield from case.typed_results()
 
 
-def _names_by_data(flows: Iterable[Flow]) -> dict[Place, str]:
+def _names_by_data(flows: Iterable[PlantFlow]) -> dict[Place, str]:
     found: dict[Place, list[str]] = {}
     for flow in flows:
         found.setdefault(_data_at(flow.line), []).append(f"`{flow.name}`")
@@ -126,7 +126,9 @@ def _names_by_data(flows: Iterable[Flow]) -> dict[Place, str]:
 def collection_code(case: Case) -> Iterator[Verdict]:
     """Each flow of a process says how it was obtained: measured (A), calculated (B), estimated (C)
     or otherwise."""
-    flows = [flow for flow in Plant(case.calculation).flows if flow.line.process and flow.form]
+    flows = [
+        flow for flow in PlantInventory(case.calculation).flows if flow.line.process and flow.form
+    ]
     uncoded = [flow for flow in flows if not flow.line.quality.obtained]
     for place, names in _names_by_data(uncoded).items():
         message = f"It is not said how the amount of {names} was obtained."
@@ -140,7 +142,7 @@ def collection_code(case: Case) -> Iterator[Verdict]:
 def waste_class(case: Case) -> Iterator[Verdict]:
     """The `kind` of each waste of manufacture is one of Korea's classes: general-incombustible,
     general-combustible or specific."""
-    for process in Plant(case.calculation).processes.values():
+    for process in PlantInventory(case.calculation).processes.values():
         for waste in process.waste:
             classes = listed(WASTE_CLASSES, "or")
             if waste.kind in WASTE_CLASSES:
@@ -154,7 +156,7 @@ def waste_class(case: Case) -> Iterator[Verdict]:
 @rule("filter-waste-route", needs="sound results")
 def waste_route(case: Case) -> Iterator[Verdict]:
     """Each waste of manufacture is recycled, landfilled or incinerated."""
-    for flow in Plant(case.calculation).flows:
+    for flow in PlantInventory(case.calculation).flows:
         route = flow.line.record
         if isinstance(route, Route) and route.treatment in ("reuse", "energy-recovery"):
             message = f"The PCR does not class a waste of manufacture as {route.treatment}."
@@ -171,7 +173,7 @@ def incineration_data(case: Case) -> Iterator[Verdict]:
     """Specific waste is not burnt by the dataset that general waste is burnt by."""
     burnt = [
         (flow.line.holder, flow)
-        for flow in Plant(case.calculation).flows
+        for flow in PlantInventory(case.calculation).flows
         if isinstance(flow.line.holder, Waste)
         and getattr(flow.line.record, "treatment", "") == "incineration"
         and flow.dataset
@@ -189,7 +191,7 @@ def incineration_data(case: Case) -> Iterator[Verdict]:
 def cumulative_mass(case: Case) -> Iterator[Verdict]:
     """The raw materials and ancillaries that are included are `more_than` this share of the mass
     that enters manufacture. Water and fuel do not count."""
-    plant, limit = Plant(case.calculation), case.options.value("more_than", parse_share)
+    plant, limit = PlantInventory(case.calculation), case.options.value("more_than", parse_share)
     included = math.fsum(mass for _, mass in plant.weighed_inputs)
     omitted = [item for item in plant.omissions if item.kilograms]
     entering = included + math.fsum(item.kilograms for item in omitted)

@@ -11,7 +11,7 @@ from epdgen.model.declaration import Details
 from epdgen.model.inventory import Input, Process
 from epdgen.packs.pep_psr_0008.duties import (
     Duty,
-    Product,
+    RangeProduct,
     changed_duties,
     duties_of,
     fault,
@@ -93,7 +93,7 @@ def rated_power(calculation: Calculation, options: Options) -> Iterator[Change]:
             yield from fault(product.given.at("pressure"), "required", message, remedy)
 
 
-def _rated_power(product: Product) -> float | None:
+def _rated_power(product: RangeProduct) -> float | None:
     annual = product.measure("annual_consumption", "Wh")
     return annual / _HOURS_IN_A_YEAR if annual else product.measure("power", "W")
 

@@ -9,7 +9,7 @@ from epdgen.calculate.mass import listed_mass
 from epdgen.calculate.typed import typed_columns
 from epdgen.model.declaration import DeclaredUnit, Details
 from epdgen.model.results import Results
-from epdgen.packs.pep_psr_0008.duties import USE, Duty, Product, duties_of, fault
+from epdgen.packs.pep_psr_0008.duties import USE, Duty, RangeProduct, duties_of, fault
 from epdgen.pcr.options import Options
 from epdgen.source.numbers import parse_number
 from epdgen.source.units import Quantity
@@ -32,13 +32,17 @@ def products(calculation: Calculation, options: Options) -> Iterator[Change]:
     yield {"typed": typed | set(calculation.pack.modules_of(USE)) if USE in typed else typed}
     mass = declaration.product.mass.to("kg") if declaration.product.mass else 0.0
     packaging = listed_mass(declaration.packaging)
-    found = [Product(details["reference"] or declaration.product.name, details, mass, packaging)]
+    found = [
+        RangeProduct(details["reference"] or declaration.product.name, details, mass, packaging)
+    ]
     for item in details["range"] or ():
         if any(item["name"] == other.name for other in found):
             message = f"`{item['name']}` is in the range twice."
             remedy = "List each product once, and the reference product not at all."
             yield from fault(item.at("name"), "duplicate-key", message, remedy)
-        found.append(Product(item["name"], item, item["mass"].to("kg"), item["packaging"].to("kg")))
+        found.append(
+            RangeProduct(item["name"], item, item["mass"].to("kg"), item["packaging"].to("kg"))
+        )
     for product in (item for item in found if not item.mass):
         place = (declaration.product if product is found[0] else product.given).at("mass")
         yield from fault(place, "required", f"`{product.name}` has no mass.", "Weigh it.")

@@ -9,7 +9,7 @@ from pathlib import Path
 from epdgen.findings import Finding, InputError, Place, has_errors, suggest
 from epdgen.model.results import Indicator
 from epdgen.pcr.methods import MethodFile
-from epdgen.pcr.pack import Pack, Section
+from epdgen.pcr.pack import Pack, SectionPlan
 from epdgen.source.nodes import Node, read_yaml
 from epdgen.source.records import R, Reader
 
@@ -27,7 +27,7 @@ def built_in_tree(file: str) -> Node:
     return read_yaml(BUILT_IN, file, [])
 
 
-class Shelf:
+class PackLoader:
     def __init__(self, root: Path) -> None:
         self.root = root
         self._built_in = {
@@ -53,10 +53,10 @@ class Shelf:
     def indicators(self) -> dict[tuple[str, str], Indicator]:
         """Of every known method, by code and method. A catalogue cannot redefine ours."""
         files = [
-            self._build(_METHODS, built_in_tree(f"{path.parent.name}/{path.name}"), own=False)
+            self._build(_METHODS, built_in_tree(f"{path.parent.name}/{path.name}"), validate=False)
             for path in sorted(BUILT_IN.glob("*/methods.yaml"))
         ] + [
-            self._build(_METHODS, read_yaml(self.root, file, []), own=True)
+            self._build(_METHODS, read_yaml(self.root, file, []), validate=True)
             for name in self._in_catalogue
             if (self.root / (file := f"pcrs/{name}/methods.yaml")).exists()
         ]
@@ -70,7 +70,7 @@ class Shelf:
             if name not in self.ids:
                 raise _unknown(name, "rule pack", self.ids, named_at)
             tree, lineage = self._tree(name, named_at, ())
-            pack = self._build(_PACK, tree, own=name in self._in_catalogue)
+            pack = self._build(_PACK, tree, validate=name in self._in_catalogue)
             if faults := list(self._faults(pack)):
                 raise InputError(*(finding for fault in faults for finding in fault.findings))
             groups = {
@@ -122,10 +122,10 @@ class Shelf:
             merged = _merge(merged, built_in_tree("en15804_epd/without.yaml"))
         return merged, [*lineage, name]
 
-    def _build(self, reader: Reader[R], tree: Node, *, own: bool) -> R:
+    def _build(self, reader: Reader[R], tree: Node, *, validate: bool) -> R:
         """The tests validate the built-in files, which saves doing it in every run."""
         findings: list[Finding] = []
-        record, _ = reader.read(tree, self.root, findings, validate=own)
+        record, _ = reader.read(tree, self.root, findings, validate=validate)
         if record is None or has_errors(findings):
             raise InputError(*findings)
         return record
@@ -152,7 +152,7 @@ class Shelf:
                 yield _unknown(code, f"indicator of {group.method}", codes, group.at())
 
 
-def _in_order(sections: Mapping[str, Section]) -> dict[str, Section]:
+def _in_order(sections: Mapping[str, SectionPlan]) -> dict[str, SectionPlan]:
     """As inherited, and each that says `after` behind that one."""
 
     def following(key: str) -> Iterator[str]:

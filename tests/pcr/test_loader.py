@@ -1,15 +1,15 @@
 import pytest
 
 from epdgen.findings import Place
-from epdgen.pcr.shelf import Shelf
+from epdgen.pcr.loader import PackLoader
 from tests.workshop import REPOSITORY
 
 
-@pytest.mark.parametrize("name", Shelf(REPOSITORY).ids)
+@pytest.mark.parametrize("name", PackLoader(REPOSITORY).ids)
 def test_a_built_in_pack_is_valid_by_the_schema_that_a_users_pack_must_meet(name, monkeypatch):
-    build = Shelf._build
-    monkeypatch.setattr(Shelf, "_build", lambda *given, own: build(*given, own=True))
-    assert Shelf(REPOSITORY).load(name, Place("")).id == name
+    build = PackLoader._build
+    monkeypatch.setattr(PackLoader, "_build", lambda *given, validate: build(*given, validate=True))
+    assert PackLoader(REPOSITORY).load(name, Place("")).id == name
 
 
 @pytest.mark.parametrize(
