@@ -100,6 +100,7 @@ class Calculation:
     results: Results = field(default_factory=Results)
     findings: tuple[Finding, ...] = ()
     done: bool = False
+    as_typed: Declaration | None = None  # before any default of the pack
 
     def but(self, **changes: Any) -> "Calculation":
         """As `dataclasses.replace`, which is slow for this many fields."""

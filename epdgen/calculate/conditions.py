@@ -28,7 +28,7 @@ def _test(key: str, wanted: Node, calculation: Calculation) -> bool | None:
     if key == "module":
         declared = {code.lower() for code in calculation.declared_modules}
         return bool(words & declared) if calculation.done else None
-    if overlaps(key, calculation.unusable):
+    if calculation.unusable and overlaps(key, calculation.unusable):
         return None
     value = calculation.lookup(key)
     if value is None and key.startswith("facts.") and not calculation.done:

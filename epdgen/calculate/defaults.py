@@ -1,7 +1,6 @@
 """General formulas by which a pack states its defaults in YAML."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import Any, TypeVar
 
 from epdgen.calculate.calculation import Calculation
@@ -32,15 +31,14 @@ def default_loss(calculation: Calculation, options: Options) -> Iterator[Change]
             or (processes and item.made_by not in processes)
         ):
             return item
-        return replace(item, loss=replace(loss, share=share))
+        return item.but(loss=loss.but(share=share))
 
     yield with_content(calculation.declaration, with_loss)
 
 
 def with_content(declaration: Declaration, change: Callable[[Any], Any]) -> Declaration:
     """With what `change` makes of each material and each packaging."""
-    return replace(
-        declaration,
+    return declaration.but(
         materials=tuple(map(change, declaration.materials)),
         packaging=tuple(map(change, declaration.packaging)),
     )

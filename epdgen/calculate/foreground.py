@@ -30,6 +30,7 @@ class Foreground:
         # Looked up one by one, so that an edit of a shared process reaches only its users.
         self.processes = ChainMap(dict(calculation.declaration.unit_processes), shared)
         self.findings = list(self._twice_named())
+        self._named: dict[str, str] = {}  # the process behind a name that lines give
         self._products: dict[str, ProcessProduct] = {}
         # For one run, which makes the product's whole output: each line, with the product that
         # supplies it and the runs of that.
@@ -101,8 +102,11 @@ class Foreground:
         return self.calculation.declaration.background.get(line.dataset, line.dataset)
 
     def _process_named(self, line: Line) -> str:
-        name = self._name(line)
-        return next((key for key in (name, name.rpartition("/")[0]) if key in self.processes), "")
+        if line.dataset not in self._named:
+            name = self._name(line)
+            known = (key for key in (name, name.rpartition("/")[0]) if key in self.processes)
+            self._named[line.dataset] = next(known, "")
+        return self._named[line.dataset]
 
     def _demand(self, line: Line) -> tuple[str, float]:
         """The product that a line names, and the runs that it takes."""

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.findings import Finding, InputError
@@ -67,14 +66,14 @@ def with_product_mass(calculation: Calculation) -> Calculation:
     def filled(items: tuple[Input, ...]) -> tuple[Input, ...]:
         amount = Quantity.of(mass, "kg")
         return tuple(
-            replace(item, amount=amount) if item.amount == PRODUCT_MASS else item for item in items
+            item.but(amount=amount) if item.amount == PRODUCT_MASS else item for item in items
         )
 
     processes = (
-        replace(item, inputs=filled(item.inputs), avoided=filled(item.avoided))
+        item.but(inputs=filled(item.inputs), avoided=filled(item.avoided))
         for item in declaration.processes
     )
-    return calculation.but(declaration=replace(declaration, processes=tuple(processes)))
+    return calculation.but(declaration=declaration.but(processes=tuple(processes)))
 
 
 def listed_mass(items: Iterable[Material]) -> float:

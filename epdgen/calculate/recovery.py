@@ -12,6 +12,7 @@ from epdgen.calculate.adjustments import (
     Group,
     Groups,
     adjusted,
+    booked_groups,
     by_line,
     carbon,
     held_per_kilogram,
@@ -35,7 +36,7 @@ _LEAST_CARBON = 0.01
 
 
 def book_module_d(calculation: Calculation, resolver: Resolver) -> Calculation:
-    groups, bookings = by_line(calculation.contributions), Bookings(calculation)
+    groups, bookings = booked_groups(calculation), Bookings(calculation)
     entries = [
         *_recovered_materials(calculation, bookings, groups),
         *energy_credits(calculation, bookings, groups),

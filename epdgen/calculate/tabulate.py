@@ -74,9 +74,12 @@ def _sums(
             rows[id(item.factors)] = [item.factors.get(key, math.nan) for key in indicators]
     position = {indicator: at for at, indicator in enumerate(indicators)}
     values: Values = {}
+    by_module: dict[str, list[Contribution]] = {}
+    for item in contributions:
+        by_module.setdefault(item.line.module, []).append(item)
     for column in columns:
         terms = [[0.0] * len(indicators)]
-        for item in (item for item in contributions if item.counts_in(column)):
+        for item in (item for item in by_module.get(column.module, ()) if item.counts_in(column)):
             terms.append([item.multiple * factor for factor in rows[id(item.factors)]])
             for adjustment in item.adjustments:
                 terms.append([0.0] * len(indicators))

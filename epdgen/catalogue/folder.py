@@ -249,7 +249,7 @@ class CatalogueFolder:
         if declaration is None:
             return Source(file, tuple(findings))
         declaration, unresolved = self.organisations.resolve(declaration, findings)
-        declaration = replace(declaration, pcr=pack.id)
+        declaration = declaration.but(pcr=pack.id)
         if declaration.translations:
             from epdgen.catalogue.translations.matching import translated
 

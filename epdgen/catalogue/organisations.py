@@ -67,10 +67,9 @@ class Organisations:
 
         registration = declaration.registration
         operator = find("registration.operator", registration.operator, self.by_id)
-        resolved = replace(
-            declaration,
+        resolved = declaration.but(
             owner=find("owner", declaration.owner, self.by_id),
             plants=tuple(find("plants", plant, self.plants) for plant in declaration.plants),
-            registration=replace(registration, operator=operator),
+            registration=registration.but(operator=operator),
         )
         return resolved, frozenset(failed)

@@ -84,6 +84,7 @@ def assess_source(
         return Assessment(source, None, in_order(findings), unexcused=in_order(findings))
     published = partial(_latest_version, catalogue)
     calculation = Calculation(source.file, declaration, pack, catalogue, source.damaged, published)
+    calculation = calculation.but(as_typed=declaration)
     findings += _language_findings(calculation)
     waived: list[Waived] = []
     applied: list[Applied] = []
@@ -179,8 +180,11 @@ def _check(
         readable = not (faulty and any(overlaps(path, faulty) for path in rule.reads))
         runs = readable and _can_run(rule, calculation, standing)
         applies = holds(use.when, calculation) if runs else None
+        if not applies:
+            applied.append(Applied(rule, use, _OUTCOMES[applies], (), ()))
+            continue
         case = Case(calculation, Options(use.options, use.at()), calendar)
-        verdicts = list(_verdicts(rule, case)) if applies else []
+        verdicts = list(_verdicts(rule, case))
         found = [_finding(item, rule, use, case) for item in verdicts if isinstance(item, Problem)]
         notes = tuple(item for item in verdicts if not isinstance(item, Problem))
         findings += waivers.sift(found)

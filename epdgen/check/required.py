@@ -28,13 +28,14 @@ def check_required(calculation: Calculation) -> tuple[Calculation, list[Finding]
     if declaration.status == "imported":
         return calculation, []
     shape = calculation.catalogue.reader(pack).shape
+    faulty = tuple(f"{path}." for path in calculation.unusable)
     gaps: dict[tuple[str, Place], dict[str, Requirement]] = {}
     for key, requirement in pack.required.items():
         path = requirement.path or key
         if (
             (requirement.when or not calculation.done)
             and is_due(requirement.supplied_by, declaration.status)
-            and not any(f"{path}.".startswith(f"{bad}.") for bad in calculation.unusable)
+            and not f"{path}.".startswith(faulty)
             and holds(requirement.when, calculation)
         ):
             field_at(shape, path, requirement.at())

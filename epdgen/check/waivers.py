@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from epdgen.calculate.calculation import Calculation
-from epdgen.check.rule import rules_of
+from epdgen.check.rule import Rule, rules_of
 from epdgen.findings import Finding, suggest
 from epdgen.model.declaration import Waiver
 from epdgen.model.paths import overlaps
@@ -22,9 +23,12 @@ class Waived:
 class Waivers:
     def __init__(self, calculation: Calculation) -> None:
         self.calculation = calculation
-        self.rules = {rule.id: rule for rule, _ in rules_of(calculation.pack)}
         self.waived: list[Waived] = []
         self._used: list[Waiver] = []
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        return {rule.id: rule for rule, _ in rules_of(self.calculation.pack)}
 
     def sift(self, findings: list[Finding]) -> list[Finding]:
         """Those of a pack's rules and required fields that stay."""

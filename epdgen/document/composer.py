@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 from importlib import import_module
 from typing import Any
 
@@ -85,7 +85,7 @@ class Composer:
     language: Language
     notices: set[str] = field(default_factory=set, init=False)  # the pack's, as they are asked for
 
-    @property
+    @cached_property
     def style(self) -> NumberStyle:
         numbers = self.calculation.pack.numbers
         return NumberStyle(numbers.digits, numbers.missing, numbers.zero)

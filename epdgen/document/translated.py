@@ -64,8 +64,7 @@ def _wording(
     calculation: Calculation, language: NotingLanguage, translations: Mapping[str, str]
 ) -> Wording:
     declaration, pack = calculation.declaration, calculation.pack
-    # Without the pack's defaults, which are not the author's.
-    typed = calculation.catalogue.load(calculation.file).declaration or declaration
+    typed = calculation.as_typed or declaration  # the pack's defaults are not the author's
     originals = Originals(calculation.catalogue, calculation.file, typed)
     authors = [text.words for text in originals.texts]
     if changes := declaration.registration.changes:  # they may come from a revision's record

@@ -10,8 +10,8 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cached_property
-from typing import Any
+from functools import cache, cached_property, lru_cache
+from typing import Any, cast
 
 from markupsafe import Markup, escape
 
@@ -104,6 +104,15 @@ def noting(language: Language) -> NotingLanguage:
     return NotingLanguage(**vars(language))
 
 
+@cache
+def _worded_fields(kind: Any) -> list[str]:
+    if not dataclasses.is_dataclass(kind):
+        return []
+    fixed = _FIXED.get(getattr(kind, "__name__", ""), ())
+    return [item.name for item in dataclasses.fields(kind) if item.name not in fixed]
+
+
+@lru_cache(maxsize=4096)
 def has_words(text: str) -> bool:
     """Codes, units and bare slots read the same in any language."""
     return any(len(word) > 3 and word not in UNITS for word in _WORD.findall(SLOT.sub("", text)))
@@ -120,6 +129,7 @@ class Wording:
     others: Iterable[str]  # of the pack and of datasets, which labels translate
     printed: dict[str, None] = field(default_factory=dict)  # of `authors`
     unlabelled: dict[str, None] = field(default_factory=dict)  # English, for want of a label
+    _joins: dict[str, str] = field(default_factory=dict)
 
     def apply(self, document: Document) -> Document:
         reworded: Document = self._value(document)
@@ -151,14 +161,13 @@ class Wording:
             return self._text(value)
         if isinstance(value, tuple):
             return tuple(map(self._value, value))
-        if not dataclasses.is_dataclass(value) or isinstance(value, type):
-            return value
-        fixed = _FIXED.get(type(value).__name__, ())
-        keys = (item.name for item in dataclasses.fields(value) if item.name not in fixed)
-        changes = {key: self._value(getattr(value, key)) for key in keys}
+        changes = {}
+        for key in _worded_fields(cast(Any, type(value))):
+            if (old := getattr(value, key)) and (new := self._value(old)) is not old:
+                changes[key] = new
         if isinstance(value, ResultRow) and (unit := self._unit(value.unit)) != value.unit:
             changes["translated_unit"] = unit
-        return replace(value, **changes)
+        return replace(value, **changes) if changes else value
 
     def _unit(self, unit: str) -> str:
         labels = self.language.labels
@@ -191,7 +200,9 @@ class Wording:
             return words[:1].upper() + words[1:]
         if text in self.language.labels:
             return self._other(text)
-        return self._joined(text)
+        if text not in self._joins:
+            self._joins[text] = self._joined(text)
+        return self._joins[text]
 
     def _piece(self, text: str) -> str:
         if original := self._authors.get(text):

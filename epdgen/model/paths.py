@@ -12,13 +12,13 @@ def step(value: Any, key: str) -> Any:
     """One key further; through a list, that key of every item. Only fields can be reached."""
     if isinstance(value, Details):
         return value[key]
+    if isinstance(value, Record):
+        return getattr(value, key) if key != "node" and key in value.__dataclass_fields__ else None
     if isinstance(value, Mapping):
         return value.get(key)
     if isinstance(value, tuple):
         found = (step(item, key) for item in value)
         return tuple(item for item in found if not is_blank(item))
-    if isinstance(value, Record) and key != "node" and key in value.__dataclass_fields__:
-        return getattr(value, key)
     return None
 
 

@@ -90,9 +90,10 @@ class Results:
 def total(values: Iterable[float | None]) -> float | None:
     """The sum, unless a term is missing."""
     terms: list[Any] = list(values)
-    if None in terms:
+    try:
+        added = math.fsum(terms)
+    except TypeError:  # quicker than looking for None first
         return None
-    added = math.fsum(terms)
     if not added or len(terms) == 1:
         return added + 0.0
     # Terms that cancel, as biogenic carbon does, leave binary noise that would print as 2E-19.

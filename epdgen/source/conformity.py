@@ -7,11 +7,12 @@ from epdgen.source.shapes import Schema
 _TYPES: dict[type, str] = {str: "string", list: "array", dict: "object"}
 _KNOWN = {"type", "enum", "items", "properties", "additionalProperties", "required"}
 _KNOWN |= {"description", "examples"}
+_BRANCH = {"if", "then", "else"}
 
 
 def surely_conforms(value: Any, schema: Schema) -> bool:
     """False where the value does not fit the schema, and wherever that is in doubt."""
-    if set(schema) == {"if", "then", "else"} and set(schema["if"]) == {"required"}:
+    if "if" in schema and set(schema) == _BRANCH and set(schema["if"]) == {"required"}:
         has_keys = not isinstance(value, dict) or all(k in value for k in schema["if"]["required"])
         return surely_conforms(value, schema["then" if has_keys else "else"])
     kind, allowed = _TYPES.get(type(value), "other"), schema.get("type")

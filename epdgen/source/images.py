@@ -94,7 +94,7 @@ def _require_drawing(open_tags: list[str]) -> None:
         raise ValueError(f"has elements that nest more than {MAX_DEPTH} deep")
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def _svg_fault(content: bytes) -> str:
     open_tags: list[str] = []
     styles: list[str] = []

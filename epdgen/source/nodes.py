@@ -40,8 +40,10 @@ class Node:
 
     def get(self, key: str) -> "Node":
         """The entry for a lower-case key in any letter case, or an empty node."""
-        found = (node for name, node in self.entries.items() if name.lower() == key)
-        return next(found, Node(None, self.place))
+        for name, node in self.entries.items():
+            if name.lower() == key:
+                return node
+        return Node(None, self.place)
 
     @property
     def items(self) -> list["Node"]:
@@ -103,6 +105,8 @@ class _Composer:
             else text
         )
         self.events = YAML(typ="safe").parse(plain)
+        # Most files have neither, which spares a look behind each of their values.
+        self.has_comma, self.has_sign = _COMMA_DIGIT.search(text), _NUMBER_SIGN.search(text)
         self.anchors: dict[str, tuple[Node, int, int, int]] = {}  # values, characters, levels
         self.unused: dict[str, Place] = {}
         self.count = self.characters = self.deepest = 0
@@ -124,7 +128,11 @@ class _Composer:
         return tree or Node(None, Place(self.file))
 
     def node(self, event: Any, depth: int, in_flow: bool) -> Node:
-        place, kind = self.place(event.start_mark), type(event)
+        mark, kind = event.start_mark, type(event)
+        place = Place(self.file, mark.line + 1, mark.column + 1)
+        if kind is events.ScalarEvent and event.anchor is None and event.ctag is None:
+            self.grow(1, len(event.value), depth, place)  # the usual case needs no more
+            return Node(self.scalar(event, place, in_flow), place)
         if kind is events.AliasEvent:
             return self.alias(event.anchor, depth, place)
         count, characters, deepest = self.count, self.characters, self.deepest
@@ -143,14 +151,15 @@ class _Composer:
         if event.anchor:
             size = self.count - count, self.characters - characters, self.deepest - depth
             self.anchors[event.anchor] = node, *size
-        self.deepest = max(deepest, self.deepest)
+        if deepest > self.deepest:
+            self.deepest = deepest
         return node
 
     def scalar(self, event: Any, place: Place, in_flow: bool) -> str | None:
         value: str = event.value
         if event.style:
             return value if value.strip() else None
-        if in_flow and value[-1:].isdigit():
+        if self.has_comma and in_flow and value[-1:].isdigit():
             end = self.place(event.end_mark)
             if rest := _COMMA_DIGIT.match(self.line(end), end.column - 1):
                 message = (
@@ -159,7 +168,7 @@ class _Composer:
                 )
                 remedy = "Write a decimal point, or put a space after a comma between two values."
                 self.fault(place, message, remedy, "decimal-comma")
-        if value[-1:].isalpha():
+        if self.has_sign and value[-1:].isalpha():
             end = self.place(event.end_mark)
             if rest := _NUMBER_SIGN.match(self.line(end), end.column - 1):
                 message = f"YAML takes `{rest[0].strip()}` for a comment and drops it."
@@ -205,7 +214,8 @@ class _Composer:
     def grow(self, count: int, characters: int, depth: int, place: Place) -> None:
         self.count += count
         self.characters += characters
-        self.deepest = max(depth, self.deepest)
+        if depth > self.deepest:
+            self.deepest = depth
         if depth > MAX_DEPTH:
             raise InputError(Finding(place, "limit", f"Values nest more than {MAX_DEPTH} deep."))
         if self.count > MAX_NODES:

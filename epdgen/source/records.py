@@ -14,6 +14,7 @@ from typing import (
     ClassVar,
     Generic,
     Literal,
+    Self,
     TypeVar,
     Union,
     cast,
@@ -52,8 +53,16 @@ class Record:
         """Where a field stands; where it is missing, the nearest thing that holds it."""
         node = self.node
         for key in route:
-            node = node.entries.get(key, Node(None, node.place))
+            if key not in node.entries:
+                break
+            node = node.entries[key]
         return node.place
+
+    def but(self, **changes: Any) -> Self:
+        """As `dataclasses.replace`, which is slow for this many fields."""
+        copy = object.__new__(type(self))
+        copy.__dict__.update(self.__dict__, **changes)
+        return copy
 
 
 def shape_of(annotation: Any) -> Shape:

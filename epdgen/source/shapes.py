@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -175,17 +176,18 @@ class Fields(Shape):
         reading.nodes[route] = Node(entries, node.place)
         return plain
 
+    @cached_property
+    def _required(self) -> set[str]:
+        return {key for key, member in self.fields.items() if member.required}
+
     def build(self, plain: Any, route: Route, reading: Reading) -> Any:
         values = {}
-        complete = True
-        for key, member in self.fields.items():
-            value = (
-                build(member.shape, plain[key], (*route, key), reading) if key in plain else BROKEN
-            )
-            if value is not BROKEN:
-                values[key] = value
-            elif member.required:
-                complete = False
+        for key, item in plain.items():
+            if member := self.fields.get(key):
+                value = build(member.shape, item, (*route, key), reading)
+                if value is not BROKEN:
+                    values[key] = value
+        complete = self._required <= values.keys()
         return self.make(node=reading.nodes[route], **values) if complete else reading.refuse(route)
 
 

@@ -92,11 +92,12 @@ def record(calculation: Calculation, kept: Kept | None = None, published: int = 
 
 
 def _rows(results: Results, indent: str) -> Iterator[str]:
+    columns = [(column, scalar(str(column))) for column in results.columns]
     for indicator in results.indicators:
-        row = {"unit": indicator.unit}
-        for column in results.columns:
-            row[str(column)] = _digits(results.get(indicator, column))
-        yield f"{indent}{scalar(str(indicator))}: {flow_mapping(row)}"
+        cells = "".join(
+            [f", {key}: {_digits(results.get(indicator, column))}" for column, key in columns]
+        )
+        yield f"{indent}{scalar(str(indicator))}: {{unit: {scalar(indicator.unit)}{cells}}}"
 
 
 def is_recorded(calculation: Calculation) -> bool:

@@ -4,7 +4,7 @@ import dataclasses
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, cast
 
 from epdgen.findings import Place
@@ -46,6 +46,7 @@ def texts_of(declaration: Declaration) -> list[Text]:
     return [text for text in found if needs_translation(text.words)]
 
 
+@lru_cache(maxsize=4096)
 def needs_translation(text: str) -> bool:
     """Not `CP-60` or `24 kg`; but `2.5 kg`, which another language writes `2,5 kg`."""
     words = (word for word in re.findall(r"[^\W\d_²³]{2,}", text) if word not in UNITS)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from epdgen.calculate.booking import Bookings
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.ledger import Contribution
 from epdgen.calculate.mass import product_mass
@@ -28,6 +28,7 @@ def _product_stage(calculation: Calculation) -> Scope:
     return Scope(calculation, Bookings(calculation).product_stage)
 
 
+@remembered
 def _table(calculation: Calculation) -> JudgedTable:
     """The main scenario comes first, and typed rows keep the order in which they were typed."""
     results = calculation.results

@@ -99,8 +99,7 @@ def _table(
     rows = []
     for indicator in indicators:
         marks = [numbers.setdefault(note, len(numbers) + 1) for note in _notes(composer, indicator)]
-        row = _row(composer, results, indicator)
-        rows.append(replace(row, marks=", ".join(map(str, sorted(set(marks))))))
+        rows.append(_row(composer, results, indicator, ", ".join(map(str, sorted(set(marks))))))
     notes = [f"({number}) {note}" for note, number in numbers.items()]
     if any(value is None for row in rows for value in row.values):
         notes.append(composer.language("{mark}: not declared.", mark=composer.style.missing))
@@ -138,7 +137,7 @@ def _column(composer: Composer, results: Results, column: Column) -> ResultColum
     )
 
 
-def _row(composer: Composer, results: Results, indicator: Indicator) -> ResultRow:
+def _row(composer: Composer, results: Results, indicator: Indicator, marks: str = "") -> ResultRow:
     values = tuple(results.get(indicator, column) for column in results.columns)
     name, texts = composer.language(indicator.name), tuple(map(composer.result, values))
-    return ResultRow(indicator.code, indicator.method, name, indicator.unit, values, texts)
+    return ResultRow(indicator.code, indicator.method, name, indicator.unit, values, texts, marks)

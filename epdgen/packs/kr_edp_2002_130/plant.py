@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from epdgen.calculate import inference
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.ledger import Line, Omission
 from epdgen.calculate.scope import Scope
@@ -105,6 +105,11 @@ def all_lines(calculation: Calculation) -> list[Line]:
     """Those of datasets and emissions, and those that unit processes supply."""
     supplied = [link.line for link in calculation.links]
     return [item.line for item in calculation.contributions] + supplied
+
+
+@remembered
+def plant_of(calculation: Calculation) -> "PlantInventory":
+    return PlantInventory(calculation)
 
 
 class PlantInventory:

@@ -114,7 +114,7 @@ def exported_life(calculation: Calculation, options: Options) -> Iterator[Change
     details, life = calculation.declaration.details, calculation.facts.get("service_life")
     if life and details["service_life"] is None:
         values = {**details.values, "service_life": Quantity.of(life, "year")}
-        yield replace(calculation.declaration, details=replace(details, values=values))
+        yield calculation.declaration.but(details=replace(details, values=values))
 
 
 def _grade_findings(details: Details) -> Iterator[Finding]:
@@ -141,8 +141,8 @@ def functional_unit(calculation: Calculation, options: Options) -> Iterator[Chan
             (pack.declared_unit, declaration.details["functional_unit"] or ""),
         )
     )
-    yield replace(declaration, declared_unit=stated)
-    yield replace(pack, declared_unit=fixed)
+    yield declaration.but(declared_unit=stated)
+    yield pack.but(declared_unit=fixed)
 
 
 @formula("hardware-opening", "lines")
@@ -247,7 +247,7 @@ def _with_idle(calculation: Calculation, reasons: Mapping[str, str]) -> Declarat
     declaration = calculation.declaration
     given = {line.module for line in calculation.lines} | _typed_modules(calculation)
     idle = {code: reason for code, reason in reasons.items() if code not in given}
-    return replace(declaration, no_activity=idle | dict(declaration.no_activity))
+    return declaration.but(no_activity=idle | dict(declaration.no_activity))
 
 
 @formula("hardware-certificates", "results")

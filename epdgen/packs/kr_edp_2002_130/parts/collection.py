@@ -16,6 +16,7 @@ from epdgen.packs.kr_edp_2002_130.plant import (
     Form,
     PlantFlow,
     PlantInventory,
+    plant_of,
 )
 from epdgen.pcr.options import Options
 from epdgen.review.parts.cells import amount
@@ -53,7 +54,7 @@ def collection_forms(composer: Composer, caption: str, options: Options) -> Iter
     """A form for each unit process: its head, inputs, outputs, and the basis of what is not
     measured. Entries of one name are added up."""
     assert isinstance(composer, ReportComposer)
-    plant = PlantInventory(composer.calculation)
+    plant = plant_of(composer.calculation)
     if not plant.forms:
         yield gap(composer, "report.processes")
     for form in plant.forms:
@@ -197,7 +198,7 @@ def _in_base_unit(quantity: Quantity) -> Quantity:
 @part("filter-data-items", private=True)
 def data_items(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """The items for which data are collected in manufacture, by category."""
-    flows = PlantInventory(composer.calculation).flows
+    flows = plant_of(composer.calculation).flows
     rows = (
         (composer.language(label), "; ".join(names))
         for category, label in _CATEGORIES.items()
@@ -210,7 +211,7 @@ def data_items(composer: Composer, caption: str, options: Options) -> Iterator[B
 def other_data(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """Each flow of manufacture whose amount or dataset is not the site's own, with the reason: the
     flow's `justification`, or for a generic dataset that of its database."""
-    plant, t = PlantInventory(composer.calculation), composer.language
+    plant, t = plant_of(composer.calculation), composer.language
     databases = composer.calculation.declaration.report["databases"] or ()
     reasons = {entry["database"]: entry["reason"] for entry in databases}
     found: dict[tuple[int, str, str, str], list[str]] = {}

@@ -9,7 +9,7 @@ from epdgen.document.composer import Composer, part
 from epdgen.document.structure import Block, Diagram, DiagramModule, DiagramStage
 from epdgen.model.inventory import Material, Route, UnitProcess
 from epdgen.packs.kr_edp_2002_130.parts.tables import table
-from epdgen.packs.kr_edp_2002_130.plant import OUTPUTS, Form, PlantInventory
+from epdgen.packs.kr_edp_2002_130.plant import OUTPUTS, Form, plant_of
 from epdgen.pcr.options import Options
 from epdgen.review.parts.cells import amount
 
@@ -31,7 +31,7 @@ def flow_diagram(composer: Composer, caption: str, options: Options) -> Iterator
     """The phases with their raw materials, transport, unit processes and treatments, and a table of
     the flows between the unit processes."""
     calculation, t = composer.calculation, composer.language
-    plant, declared = PlantInventory(calculation), calculation.declared_modules
+    plant, declared = plant_of(calculation), calculation.declared_modules
     entering = list(dict.fromkeys(flow.name for flow in plant.flows if flow.category == "material"))
     carried = any(item.line.role == "transport" for item in calculation.contributions)
     beyond, lines = calculation.beyond_boundary, [item.line for item in calculation.contributions]
@@ -77,7 +77,7 @@ def flow_diagram(composer: Composer, caption: str, options: Options) -> Iterator
 def cumulative_mass(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """The raw materials and ancillaries, included or cut off, in the order of their mass per filter
     and with their cumulative share. The energy inputs follow in MJ."""
-    plant, t = PlantInventory(composer.calculation), composer.language
+    plant, t = plant_of(composer.calculation), composer.language
     masses: dict[tuple[Form | None, str, str], float] = {}
     for flow, mass in plant.weighed_inputs:
         key = (flow.form, flow.name, getattr(flow.source, "hazard", ""))
@@ -144,7 +144,7 @@ def disposal(composer: Composer, caption: str, options: Options) -> Iterator[Blo
 @part("filter-allocation-factors", private=True)
 def allocation_factors(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """For each unit process with several products: the basis, and each product's share."""
-    plant, rows = PlantInventory(composer.calculation), []
+    plant, rows = plant_of(composer.calculation), []
     shared = {
         plant.key_of(link.process): link.process
         for link in composer.calculation.links

@@ -9,7 +9,7 @@ from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import suggest
 from epdgen.model.inventory import Input, Material, Route
 from epdgen.packs.kr_edp_2002_130.formulas import KINDS, is_default
-from epdgen.packs.kr_edp_2002_130.plant import PlantInventory
+from epdgen.packs.kr_edp_2002_130.plant import plant_of
 
 _CONTENT = ("materials", "packaging")
 _FAMILIES: dict[str, Family] = {"plastic": "plastic", "metal": "metal", "paper": "paper or wood"}
@@ -65,7 +65,7 @@ def inbound_transport(case: Case) -> Iterator[Verdict]:
     """Each raw material and packaging travels to the plant, and so does each part that a supplier
     makes. An input with a mass and no `kind` counts as a material; for an ancillary it is a
     warning. `transport: []` says that its dataset includes it, which the verifier confirms."""
-    for flow in PlantInventory(case.calculation).flows:
+    for flow in plant_of(case.calculation).flows:
         item, maker = flow.source, flow.supplier
         brought = flow.category == "intermediate" and maker and maker.control == "supplier"
         weighed = flow.category == "ancillary" and flow.line.role == "input" and flow.kilograms

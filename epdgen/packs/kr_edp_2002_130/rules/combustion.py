@@ -10,7 +10,7 @@ from epdgen.calculate.ledger import Line
 from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.model.inventory import Activity, Input
 from epdgen.packs.kr_edp_2002_130.fuels import energy_of, fuel_of, states_carbon_dioxide
-from epdgen.packs.kr_edp_2002_130.plant import PlantInventory, all_lines
+from epdgen.packs.kr_edp_2002_130.plant import all_lines, plant_of
 
 # In kg of CO2 per MJ. Burning natural gas, the cleanest of the fuels, gives 0.056.
 _LEAST_FROM_BURNING = 0.05
@@ -108,7 +108,7 @@ def recovered_heat(case: Case) -> Iterator[Verdict]:
     """What a process lists as `avoided` is deducted. It may only be heat from incineration that
     the system uses: not electricity, no more than the waste that manufacture burns can give, and
     no more than manufacture takes in."""
-    calculation, plant = case.calculation, PlantInventory(case.calculation)
+    calculation, plant = case.calculation, plant_of(case.calculation)
     if (exported := case.declaration.exported_energy).heat or exported.electricity:
         remedy = "List heat that the system itself uses under a process's `avoided`."
         yield Problem(exported.at(), "Energy that leaves the system earns no credit.", remedy)

@@ -9,7 +9,7 @@ from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import Place, listed
 from epdgen.model.declaration import Details
 from epdgen.model.inventory import Route, Waste
-from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, PlantFlow, PlantInventory
+from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, PlantFlow, plant_of
 from epdgen.source.numbers import parse_share, parse_whole
 
 WASTE_CLASSES = ("general-incombustible", "general-combustible", "specific")
@@ -100,7 +100,7 @@ def site_data(case: Case) -> Iterator[Verdict]:
     """Amounts in manufacture are site data; their datasets may be generic. `of` chooses the `main`
     processes with the treatment of wastewater and waste, main ones run `off-site` by a supplier, or
     the `others`."""
-    group, plant = case.options.value("of", str), PlantInventory(case.calculation)
+    group, plant = case.options.value("of", str), plant_of(case.calculation)
     flows = [
         flow for flow in plant.flows if flow.form and flow.line.process and _group(flow) == group
     ]
@@ -126,9 +126,7 @@ def _names_by_data(flows: Iterable[PlantFlow]) -> dict[Place, str]:
 def collection_code(case: Case) -> Iterator[Verdict]:
     """Each flow of a process says how it was obtained: measured (A), calculated (B), estimated (C)
     or otherwise."""
-    flows = [
-        flow for flow in PlantInventory(case.calculation).flows if flow.line.process and flow.form
-    ]
+    flows = [flow for flow in plant_of(case.calculation).flows if flow.line.process and flow.form]
     uncoded = [flow for flow in flows if not flow.line.quality.obtained]
     for place, names in _names_by_data(uncoded).items():
         message = f"It is not said how the amount of {names} was obtained."
@@ -142,7 +140,7 @@ def collection_code(case: Case) -> Iterator[Verdict]:
 def waste_class(case: Case) -> Iterator[Verdict]:
     """The `kind` of each waste of manufacture is one of Korea's classes: general-incombustible,
     general-combustible or specific."""
-    for process in PlantInventory(case.calculation).processes.values():
+    for process in plant_of(case.calculation).processes.values():
         for waste in process.waste:
             classes = listed(WASTE_CLASSES, "or")
             if waste.kind in WASTE_CLASSES:
@@ -156,7 +154,7 @@ def waste_class(case: Case) -> Iterator[Verdict]:
 @rule("filter-waste-route", needs="sound results")
 def waste_route(case: Case) -> Iterator[Verdict]:
     """Each waste of manufacture is recycled, landfilled or incinerated."""
-    for flow in PlantInventory(case.calculation).flows:
+    for flow in plant_of(case.calculation).flows:
         route = flow.line.record
         if isinstance(route, Route) and route.treatment in ("reuse", "energy-recovery"):
             message = f"The PCR does not class a waste of manufacture as {route.treatment}."
@@ -173,7 +171,7 @@ def incineration_data(case: Case) -> Iterator[Verdict]:
     """Specific waste is not burnt by the dataset that general waste is burnt by."""
     burnt = [
         (flow.line.holder, flow)
-        for flow in PlantInventory(case.calculation).flows
+        for flow in plant_of(case.calculation).flows
         if isinstance(flow.line.holder, Waste)
         and getattr(flow.line.record, "treatment", "") == "incineration"
         and flow.dataset
@@ -191,7 +189,7 @@ def incineration_data(case: Case) -> Iterator[Verdict]:
 def cumulative_mass(case: Case) -> Iterator[Verdict]:
     """The raw materials and ancillaries that are included are `more_than` this share of the mass
     that enters manufacture. Water and fuel do not count."""
-    plant, limit = PlantInventory(case.calculation), case.options.value("more_than", parse_share)
+    plant, limit = plant_of(case.calculation), case.options.value("more_than", parse_share)
     included = math.fsum(mass for _, mass in plant.weighed_inputs)
     omitted = [item for item in plant.omissions if item.kilograms]
     entering = included + math.fsum(item.kilograms for item in omitted)

@@ -9,7 +9,7 @@ from epdgen.check.rule import Case, ForVerifier, Met, Problem, Verdict, rule
 from epdgen.findings import listed, suggest
 from epdgen.model.declaration import Details
 from epdgen.model.inventory import UnitProcess
-from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, OUTPUTS, Form, PlantInventory
+from epdgen.packs.kr_edp_2002_130.plant import MAIN_STEPS, OUTPUTS, Form, PlantInventory, plant_of
 from epdgen.source.numbers import parse_share
 
 FORMS = ("report.processes", "report.absent")
@@ -41,7 +41,7 @@ def _unfiled(plant: PlantInventory) -> Iterator[Problem]:
 def forms(case: Case) -> Iterator[Verdict]:
     """Each process of manufacture has one form under `report.processes`, and each form belongs to
     a process that the filter draws on."""
-    plant, seen, stray = PlantInventory(case.calculation), set(), False
+    plant, seen, stray = plant_of(case.calculation), set(), False
     for form in plant.forms if plant.flows else ():
         place = form.entry.at("process")
         if form.key in seen:
@@ -63,7 +63,7 @@ def steps(case: Case) -> Iterator[Verdict]:
     """Each of the `steps` is done by a process, or `report.absent` says why not. Every filter has
     its medium, assembly and packaging, and a main step is not absent because a supplier does it.
     Waste that has its routes counts as treated."""
-    plant, absent = PlantInventory(case.calculation), _absent(case)
+    plant, absent = plant_of(case.calculation), _absent(case)
     if not plant.processes or any(_unfiled(plant)):
         yield ForVerifier("The steps cannot be told without a form for each process.")
         return
@@ -99,7 +99,7 @@ def process_flows(case: Case) -> Iterator[Verdict]:
     """Each process has the flows that its step implies. Making the medium, the gasket or the frame
     takes energy, no energy is given as zero, and the treatment of wastewater or of air gives
     something out. One filter takes a whole piece of assembly and of packaging."""
-    plant = PlantInventory(case.calculation)
+    plant = plant_of(case.calculation)
     for form in plant.forms:
         process = plant.processes.get(form.key)
         if process is None or plant.form_of(process) is not form:
@@ -141,7 +141,7 @@ def subdivided(case: Case) -> Iterator[Verdict]:
 def data_categories(case: Case) -> Iterator[Verdict]:
     """Manufacture has a flow above zero in each of the `categories`, or `report.absent` says why
     not."""
-    plant, absent, missing = PlantInventory(case.calculation), _absent(case), []
+    plant, absent, missing = plant_of(case.calculation), _absent(case), []
     for name in case.options.words("categories"):
         flows = (flow for flow in plant.flows if flow.category == name and flow.line.amount.value)
         if names := listed(dict.fromkeys(f"`{flow.name}`" for flow in flows)):
@@ -165,7 +165,7 @@ def allocation(case: Case) -> Iterator[Verdict]:
     `technique`, or has none and does one of the `steps`. A main step outranks the others, and is
     in error if it is divided neither by its technique's measure nor by count. A technique that
     the form leaves out is read from the name and the technology of the process."""
-    plant, by = PlantInventory(case.calculation), case.options.words("by")
+    plant, by = plant_of(case.calculation), case.options.words("by")
     for form in plant.forms:
         process = plant.processes.get(form.key)
         if not isinstance(process, UnitProcess):
@@ -200,7 +200,7 @@ def plant_balance(case: Case) -> Iterator[Verdict]:
     """The mass that enters manufacture leaves it as the packed filter, waste and emissions, within
     the `tolerance`. This finds a material that is counted both as content and as an input."""
     plant, content = (
-        PlantInventory(case.calculation),
+        plant_of(case.calculation),
         (*case.declaration.materials, *case.declaration.packaging),
     )
     if not (plant.weighed_inputs and all(item.dataset for item in content)) or any(_unfiled(plant)):

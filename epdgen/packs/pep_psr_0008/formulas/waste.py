@@ -36,7 +36,7 @@ def _rerouted(calculation: Calculation, stream: str, change: Reroute) -> Declara
         return declaration
 
     def used(item: M, shared: Routes) -> M:
-        return replace(item, end_of_life=change(item, False, item.end_of_life or shared))
+        return item.but(end_of_life=change(item, False, item.end_of_life or shared))
 
     def scrap(item: Material | Waste, hazardous: bool, stated: Routes) -> Routes:
         hazardous = waste_class(item.kind, hazardous) == "hazardous"
@@ -46,18 +46,18 @@ def _rerouted(calculation: Calculation, stream: str, change: Reroute) -> Declara
         if not item.loss:
             return item
         routes = scrap(item, item.loss.hazardous or bool(item.hazard), item.loss.routes)
-        return replace(item, loss=replace(item.loss, routes=routes))
+        return item.but(loss=item.loss.but(routes=routes))
 
     def with_waste(process: Process) -> Process:
-        waste = (replace(w, routes=scrap(w, w.hazardous, w.routes)) for w in process.waste)
-        return replace(process, waste=tuple(waste)) if is_in_plant(process) else process
+        waste = (w.but(routes=scrap(w, w.hazardous, w.routes)) for w in process.waste)
+        return process.but(waste=tuple(waste)) if is_in_plant(process) else process
 
     if stream == "product":
         materials = (used(item, declaration.end_of_life) for item in declaration.materials)
-        return replace(declaration, materials=tuple(materials))
+        return declaration.but(materials=tuple(materials))
     if stream == "packaging":
         packaging = (used(item, declaration.packaging_waste) for item in declaration.packaging)
-        return replace(declaration, packaging=tuple(packaging))
+        return declaration.but(packaging=tuple(packaging))
     return replace(
         with_content(declaration, lost), processes=tuple(map(with_waste, declaration.processes))
     )
@@ -144,16 +144,14 @@ def filter_disposal(calculation: Calculation, options: Options) -> Iterator[Chan
 def treatment_datasets(calculation: Calculation, options: Options) -> Iterator[Change]:
     """A route that names no dataset takes that of its treatment for the kind of material."""
     for stream in _MODULES:
-        calculation = replace(
-            calculation, declaration=_rerouted(calculation, stream, with_datasets)
-        )
+        calculation = calculation.but(declaration=_rerouted(calculation, stream, with_datasets))
     yield calculation.declaration
 
 
 def with_datasets(item: Material | Waste, hazardous: bool, routes: Routes) -> Routes:
     waste = waste_class(item.kind, hazardous)
     return tuple(
-        replace(route, dataset=route.dataset or treatment_dataset(waste, route.treatment))
+        route.but(dataset=route.dataset or treatment_dataset(waste, route.treatment))
         for route in routes
     )
 
@@ -172,7 +170,7 @@ def waste_transport(calculation: Calculation, options: Options) -> Iterator[Chan
 def with_transport(routes: Routes, kilometres: float) -> Routes:
     lorry = (Leg(mode="lorry", distance=Quantity.of(kilometres, "km")),)
     return tuple(
-        route if "transport" in route.node.entries else replace(route, transport=lorry)
+        route if "transport" in route.node.entries else route.but(transport=lorry)
         for route in routes
     )
 
