@@ -45,6 +45,8 @@ def test_catalogue_json_lists_every_declaration(site):
         "illustrative": False,
         "original": "",
         "language": "en",
+        "family": "",
+        "family_title": "",
         "page": "epd/mask/index.html",
         "image": "",
         "downloads": ["epd/mask/mask.pdf"],
