@@ -34,13 +34,17 @@ class ListOrBill(ListOf):
     def plain(self, node: Node, route: Route, reading: Reading) -> Any:
         entries: list[Node] = []
         for item in node.items:
-            if item is not node and not _names_a_file(item):
+            if item is node or _names_a_file(item):
+                try:
+                    entries += self._entries(item, reading)
+                except InputError as error:
+                    reading.refuse(route, *error.findings)
+            elif item.value is None or isinstance(item.value, dict):
                 entries.append(item)
-                continue
-            try:
-                entries += self._entries(item, reading)
-            except InputError as error:
-                reading.refuse(route, *error.findings)
+            else:  # the schema would take it for the name of a file
+                message = "This entry is neither a material nor the file of a bill of materials."
+                remedy = "Write it like `{name: …, mass: …}`, or name a CSV, XLSX, XLS or ODS file."
+                reading.refuse(route, Finding(item.place, "schema", message, remedy))
         return super().plain(Node(entries, node.place), route, reading)
 
     def build(self, plain: Any, route: Route, reading: Reading) -> Any:

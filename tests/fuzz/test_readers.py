@@ -104,8 +104,9 @@ def test_the_values_of_an_example(workshop, rounds):
     for chance in rounds:
         path = chance.choice(EXAMPLES)
         file = workshop.example(path.stem, {"status": chance.choice(("draft", "example"))})
-        schema = catalogue.reader(catalogue.load(file).pack).shape.schema()
-        workshop.write(file, reshaped(chance, plain_yaml(workshop.root / file), schema))
+        source = plain_yaml(workshop.root / file)
+        schema = catalogue.reader(catalogue.pack_loader.load(source["pcr"], None)).shape.schema()
+        workshop.write(file, reshaped(chance, source, schema))
         check_and_calculate(workshop, file)
         (workshop.root / file).unlink()
 

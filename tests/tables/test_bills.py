@@ -245,3 +245,9 @@ def test_a_cell_shown_as_a_percentage_is_one_in_every_format(workshop, write):
     content = write([["Name", "Mass (g)", "Loss (%)"], ["Steel", 5, "7%"], ["Zinc", 1, 0.5]])
     materials = load(workshop, "bom", content).declaration.materials
     assert [item.loss.share for item in materials] == pytest.approx([0.07, 0.005])
+
+
+@pytest.mark.parametrize("entry", ["Steel", "name and mass", ["Steel"]])
+def test_an_entry_that_is_no_material_and_no_file_is_not_dropped(workshop, entry):
+    (finding,) = load(workshop, [TYPED[1], entry]).findings
+    assert "neither a material nor the file" in finding.message
