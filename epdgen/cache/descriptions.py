@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from epdgen.cache.digests import digest
 from epdgen.findings import Place
+from epdgen.model.results import Indicator
 
 
 class Description(NamedTuple):
@@ -28,10 +29,12 @@ def _plain(value: Any, places: list[Place]) -> object:
     if isinstance(value, Place):
         places.append(value)
         return value.file
+    if isinstance(value, Indicator):  # they key every result, so they are most of a dataset
+        return tuple(vars(value).values())
     if dataclasses.is_dataclass(value):
         return [_plain(getattr(value, field.name), places) for field in dataclasses.fields(value)]
     if isinstance(value, Mapping):
-        return {at: _plain(item, places) for at, item in enumerate(value.items())}
+        return {"items": [(_plain(key, places), _plain(value[key], places)) for key in value]}
     content: object = value
     if isinstance(value, set | frozenset):
         content = _plain(sorted(value), places)

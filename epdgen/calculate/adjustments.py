@@ -63,7 +63,7 @@ def adjusted(line: Line, group: Group, adjustments: Iterable[Adjustment]) -> lis
     if not adjustments:
         return list(group)
     if group[0].line is line:
-        return [replace(group[0], adjustments=group[0].adjustments + adjustments)]
+        return [group[0].but(adjustments=group[0].adjustments + adjustments)]
     zeros = dict.fromkeys((key for item in group for key in item.factors), 0.0)
     balance = line.but(role="balance", parent=line)
     return [*group, Contribution(balance, None, 0.0, zeros, adjustments=adjustments)]

@@ -119,7 +119,7 @@ def _with_inventory(calculation: Calculation, worst: bool) -> Calculation:
         for item in member.links
     )
     contributions = tuple(
-        replace(item, member=member.member)
+        item.but(member=member.member)
         for variant, member, weight in members
         for item in (
             _where_worst(calculation, variant)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property, wraps
-from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
+from typing import Any, Concatenate, ParamSpec, Protocol, Self, TypeVar
 
 from epdgen.calculate.ledger import Contribution, Ledger, Line, Link, Omission
 from epdgen.catalogue.folder import CatalogueFolder
@@ -16,6 +16,7 @@ from epdgen.model.paths import follow
 from epdgen.model.results import Column, Indicator, IndicatorNames, Results
 from epdgen.pcr.pack import Pack
 from epdgen.source.numbers import BadValueError
+from epdgen.source.records import Copyable
 from epdgen.source.units import Quantity
 
 P = ParamSpec("P")
@@ -68,7 +69,7 @@ class Effect:
 
 
 @dataclass(frozen=True)
-class Calculation:
+class Calculation(Copyable):
     # What it starts from.
     file: str
     declaration: Declaration
@@ -102,11 +103,8 @@ class Calculation:
     done: bool = False
     as_typed: Declaration | None = None  # before any default of the pack
 
-    def but(self, **changes: Any) -> "Calculation":
-        """As `dataclasses.replace`, which is slow for this many fields."""
-        copy = object.__new__(Calculation)
-        copy.__dict__.update(self.__dict__, answers={}, **changes)
-        return copy
+    def but(self, **changes: Any) -> Self:
+        return super().but(answers={}, **changes)
 
     @cached_property
     def answers(self) -> dict[object, Any]:

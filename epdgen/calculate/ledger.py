@@ -8,7 +8,7 @@ from epdgen.model.dataset import Dataset
 from epdgen.model.inventory import Activity, DataKind, Electricity, Excluded, Material, Quality
 from epdgen.model.results import Column, Indicator
 from epdgen.pcr.pack import Flow
-from epdgen.source.records import Record
+from epdgen.source.records import Copyable, Record
 from epdgen.source.units import Quantity
 
 Role = Literal[
@@ -28,7 +28,7 @@ Repeat = Literal["loss", "replacement"]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Line:
+class Line(Copyable):
     """An amount of one dataset, unit process or emission, booked to a module."""
 
     module: str
@@ -80,12 +80,6 @@ class Line:
         """That line before any repeat or rebooking."""
         booked = self.booked
         return booked.origin or booked
-
-    def but(self, **changes: Any) -> "Line":
-        """As `dataclasses.replace`, which is too slow for the number of lines that are copied."""
-        copy = object.__new__(Line)
-        copy.__dict__.update(self.__dict__, **changes)
-        return copy
 
     def times(self, factor: float) -> "Line":
         return self.but(amount=self.amount.times(factor))
@@ -160,7 +154,7 @@ class Adjustment:
 
 
 @dataclass(frozen=True)
-class Contribution:
+class Contribution(Copyable):
     line: Line
     dataset: Dataset | None = None  # None where the line could not be resolved
     multiple: float = 0.0  # the line's amount in the dataset's reference amounts
@@ -184,8 +178,7 @@ class Contribution:
         )
 
     def times(self, factor: float) -> "Contribution":
-        return replace(
-            self,
+        return self.but(
             line=self.line.times(factor),
             multiple=self.multiple * factor,
             adjustments=tuple(item.times(factor) for item in self.adjustments),

@@ -1,6 +1,5 @@
 """The steps of a calculation, in order. Each takes a calculation and returns the next."""
 
-from dataclasses import replace
 from functools import partial
 
 from epdgen.calculate import averages, members, suppliers
@@ -77,7 +76,7 @@ def _calculate_inventory(calculation: Calculation) -> Calculation:
     calculation = resolver.resolve(calculation, calculation.lines)
     calculation = let_materials_leave(calculation)
     calculation = book_module_d(calculation, resolver)
-    calculation = replace(tabulate(calculation), done=True)
+    calculation = tabulate(calculation).but(done=True)
     return calculation.with_findings(gap_findings(calculation))
 
 

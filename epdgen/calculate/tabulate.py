@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.ledger import Contribution, Line
@@ -60,7 +59,7 @@ def _with_columns(calculation: Calculation, scenarios: Scenarios) -> Calculation
         if not item.line.scenarios:
             contributions.append(item)
         elif names := [name for name in scenarios.names if scenarios.includes(name, item.line)]:
-            contributions.append(replace(item, columns=frozenset(names)))
+            contributions.append(item.but(columns=frozenset(names)))
     return calculation.but(contributions=tuple(contributions))
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conditions import holds
@@ -38,8 +38,7 @@ Outcome = Literal["run", "not applicable", "not run"]
 _OUTCOMES: dict[bool | None, Outcome] = {True: "run", False: "not applicable", None: "not run"}
 
 
-@dataclass(frozen=True)
-class Applied:
+class Applied(NamedTuple):
     """How one of the pack's rules fared."""
 
     rule: Rule
@@ -170,7 +169,7 @@ def _check(
     waivers, applied = Waivers(calculation), []
     findings += waivers.sift(missing + still_missing)
     faulty = set(calculation.unusable)
-    for rule, use in sorted(rules_of(calculation.pack), key=lambda pair: _turn(pair[0])):
+    for rule, use in sorted(rules_of(calculation.pack), key=_turn):
         # An error that only warns must not hide a drift.
         standing = (
             with_excuses(source, calculation, versions, findings)
@@ -185,19 +184,19 @@ def _check(
             continue
         case = Case(calculation, Options(use.options, use.at()), calendar)
         verdicts = list(_verdicts(rule, case))
+        notes = [item for item in verdicts if not isinstance(item, Problem)]
         found = [_finding(item, rule, use, case) for item in verdicts if isinstance(item, Problem)]
-        notes = tuple(item for item in verdicts if not isinstance(item, Problem))
-        findings += waivers.sift(found)
-        if has_errors(found):
-            faulty.update(rule.settles)
-        applied.append(Applied(rule, use, _OUTCOMES[applies], tuple(found), notes))
+        if found:
+            findings += waivers.sift(found)
+            faulty.update(rule.settles if has_errors(found) else ())
+        applied.append(Applied(rule, use, "run", tuple(found), tuple(notes)))
     due = calculation.declaration.status in ("published", "example")
     findings += waivers.faults(complete=due and not has_errors(findings))
     return calculation, list(dict.fromkeys(waivers.waived)), applied
 
 
-def _turn(rule: Rule) -> tuple[bool, bool]:
-    return rule.needs == "no errors", not rule.settles
+def _turn(pair: tuple[Rule, RuleUse]) -> tuple[bool, bool]:
+    return pair[0].needs == "no errors", not pair[0].settles
 
 
 def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
 
 from epdgen.document.structure import NumberStyle
 
@@ -58,4 +59,9 @@ def _decimal(value: float) -> Decimal:
 
 
 def _significant(value: float, digits: int) -> Decimal:
-    return Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(_decimal(value))
+    return _context(digits).create_decimal(_decimal(value))
+
+
+@cache
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)

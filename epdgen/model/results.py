@@ -94,7 +94,7 @@ def total(values: Iterable[float | None]) -> float | None:
         added = math.fsum(terms)
     except TypeError:  # quicker than looking for None first
         return None
-    if not added or len(terms) == 1:
+    if not added or min(terms) >= 0:
         return added + 0.0
     # Terms that cancel, as biogenic carbon does, leave binary noise that would print as 2E-19.
     return 0.0 if abs(added) < 1e-14 * max(map(abs, terms)) else added

@@ -44,8 +44,16 @@ _MOST_UNKNOWN = 100  # keys of one mapping that are each told, with a suggestion
 _NOWHERE = Node(None, Place(""))
 
 
+class Copyable:
+    def but(self, **changes: Any) -> Self:
+        """As `dataclasses.replace`, which is slow for records that are copied by the hundred."""
+        copy = object.__new__(type(self))
+        copy.__dict__.update(self.__dict__, **changes)
+        return copy
+
+
 @dataclass(frozen=True, kw_only=True)
-class Record:
+class Record(Copyable):
     shorthand: ClassVar[str] = ""
     node: Node = field(default=_NOWHERE, compare=False, repr=False, metadata={"derived": True})
 
@@ -53,16 +61,10 @@ class Record:
         """Where a field stands; where it is missing, the nearest thing that holds it."""
         node = self.node
         for key in route:
-            if key not in node.entries:
+            if (inner := node.entries.get(key)) is None:
                 break
-            node = node.entries[key]
+            node = inner
         return node.place
-
-    def but(self, **changes: Any) -> Self:
-        """As `dataclasses.replace`, which is slow for this many fields."""
-        copy = object.__new__(type(self))
-        copy.__dict__.update(self.__dict__, **changes)
-        return copy
 
 
 def shape_of(annotation: Any) -> Shape:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import zip_longest
 from typing import Protocol
 
@@ -70,6 +71,7 @@ def as_printed(cell: str) -> str:
     return f"{parts[0]}E{parts[1].translate(_RAISED).replace(' ', '')}"
 
 
+@lru_cache(maxsize=1024)  # a cell is asked about several times
 def is_result(cell: str) -> bool:
     text = as_printed(cell)
     try:

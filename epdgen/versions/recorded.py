@@ -57,6 +57,7 @@ def _as_results(cells: Cells) -> Results:
 
 
 _READER = Reader(Recorded)
+_FORM = f".{DIGITS}g"
 _PUBLISHED = re.compile(r"""[\r\n](?:published:|kept: *{ *version:) *["']?([0-9]{1,4})\b""")
 
 
@@ -93,9 +94,10 @@ def record(calculation: Calculation, kept: Kept | None = None, published: int = 
 
 def _rows(results: Results, indent: str) -> Iterator[str]:
     columns = [(column, scalar(str(column))) for column in results.columns]
+    values = results.values
     for indicator in results.indicators:
         cells = "".join(
-            [f", {key}: {_digits(results.get(indicator, column))}" for column, key in columns]
+            [f", {key}: {_digits(values.get((indicator, column)))}" for column, key in columns]
         )
         yield f"{indent}{scalar(str(indicator))}: {{unit: {scalar(indicator.unit)}{cells}}}"
 
@@ -136,4 +138,4 @@ def read_recorded(calculation: Calculation) -> Recorded | None:
 
 
 def _digits(value: float | None) -> str:
-    return "ND" if value is None else f"{value + 0.0:.{DIGITS}g}"
+    return "ND" if value is None else format(value + 0.0, _FORM)

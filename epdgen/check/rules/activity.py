@@ -29,10 +29,12 @@ def active_modules(case: Case) -> Iterator[Verdict]:
     for code in case.modules:
         totals = [key for key in pack.totals if code in pack.modules_of(key)]
         keys = [code] if code in results.modules else totals
+        columns = [column for column in results.columns if column.module in keys]
         cells = [
             (indicator, column, value)
-            for (indicator, column), value in results.values.items()
-            if column.module in keys and indicator.impact
+            for column in columns
+            for indicator in results.indicators
+            if indicator.impact and (value := results.get(indicator, column)) is not None
         ]
         if code in declaration.no_activity:
             message = f"{code} ({pack.modules[code].name}) is said to have no activity. {reason}"

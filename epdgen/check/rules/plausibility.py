@@ -75,6 +75,7 @@ def _culprit(calculation: Calculation, indicator: Indicator) -> tuple[Place, str
     return place, f" The largest part is {name}." if name else ""
 
 
+@remembered
 def _typed_slips(calculation: Calculation, limits: MassLimits | None = None) -> list[Slip]:
     return judge(_table(calculation), limits, _direct_emissions(calculation))
 
