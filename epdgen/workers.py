@@ -161,12 +161,13 @@ def _serve(pipe: Any, start: Any) -> None:
                 error = known
             except Exception:
                 error = RuntimeError(f"On {file}:\n{traceback.format_exc()}")
-            pipe.send((result, error, _peak_memory() > limit))
+            peak = _peak_memory()
+            pipe.send((result, error, peak > limit))
             # Only what the last source left behind is searched for cycles.
             del result
             gc.collect()
             gc.freeze()
-            limit = min(limit, _peak_memory() + _GROWTH)
+            limit = min(limit, peak + _GROWTH)
 
 
 def _peak_memory() -> int:

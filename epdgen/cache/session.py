@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import astuple
 from typing import Any
 
 from epdgen.cache import digests
@@ -121,7 +120,7 @@ def slot_of(kind: str, file: str) -> str:
 
 
 def findings_json(findings: Iterable[Finding]) -> Any:
-    return [astuple(finding) for finding in findings]
+    return [list(vars(finding).values()) for finding in findings]
 
 
 def findings_from(plain: Any) -> tuple[Finding, ...]:

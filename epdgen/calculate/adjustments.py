@@ -48,7 +48,10 @@ def by_line(contributions: Iterable[Contribution]) -> list[tuple[Line, list[Cont
     groups: dict[int, tuple[Line, list[Contribution]]] = {}
     for item in contributions:
         line = item.line.booked
-        groups.setdefault(id(line), (line, []))[1].append(item)
+        if id(line) in groups:
+            groups[id(line)][1].append(item)
+        else:
+            groups[id(line)] = line, [item]
     return list(groups.values())
 
 

@@ -1,9 +1,13 @@
 """A pack's `when`: a mapping of tests that must all hold."""
 
+from functools import lru_cache
+
 from epdgen.calculate.calculation import Calculation
 from epdgen.findings import Finding, InputError
 from epdgen.model.paths import is_blank, overlaps
 from epdgen.source.nodes import Node
+
+_PRESENCE = {"given"}, {"missing"}
 
 
 def holds(condition: Node | None, calculation: Calculation) -> bool | None:
@@ -24,7 +28,7 @@ def _test(key: str, wanted: Node, calculation: Calculation) -> bool | None:
     if key == "any":
         outcomes = [holds(item, calculation) for item in wanted.items]
         return True if True in outcomes else None if None in outcomes else False
-    words = {item.text.lower() for item in wanted.items}
+    words = _words(wanted)
     if key == "module":
         declared = {code.lower() for code in calculation.declared_modules}
         return bool(words & declared) if calculation.done else None
@@ -33,6 +37,11 @@ def _test(key: str, wanted: Node, calculation: Calculation) -> bool | None:
     value = calculation.lookup(key)
     if value is None and key.startswith("facts.") and not calculation.done:
         return None
-    if words in ({"given"}, {"missing"}):
+    if words in _PRESENCE:
         return is_blank(value) == ("missing" in words)
     return any(str(item).lower() in words for item in (value if type(value) is tuple else (value,)))
+
+
+@lru_cache(maxsize=1024)
+def _words(wanted: Node) -> frozenset[str]:
+    return frozenset(item.text.lower() for item in wanted.items)

@@ -55,6 +55,10 @@ def conversions_of(amount: Quantity, mass: Quantity | None) -> Conversions:
 
 
 def kilograms(amount: Quantity, density: Quantity | None, conversions: Conversions) -> float | None:
+    if amount.fits("kg"):
+        return amount.base
+    if not any(map(amount.fits, MASS_PER)):
+        return None
     try:
         return multiple(amount, density, Quantity.of(1, "kg"), conversions, "", "")
     except BadValueError:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 
 from epdgen.calculate.ledger import Line
 from epdgen.findings import listed
@@ -77,6 +78,7 @@ def _refuse_other_purpose(line: Line, dataset: Dataset, terms: list[str]) -> Non
             raise BadValueError(message, _remedy(dataset, purpose, needed), "dataset-purpose")
 
 
+@cache
 def _purpose_of(module: str) -> str:
     return next((name for name, codes in _PURPOSES if re.fullmatch(codes, module)), "")
 

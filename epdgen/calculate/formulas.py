@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from importlib import import_module
 from typing import Any, Literal
 
@@ -79,10 +80,15 @@ def formula(name: str, step: Step, reads: tuple[str, ...] = ()) -> Callable[[App
 
 
 def formulas_of(pack: Pack) -> Iterator[tuple[Formula, Use]]:
-    import_module("epdgen.calculate.defaults")
+    _import_general_formulas()
     pack.import_code("formulas")
     for key, use in pack.formulas.items():
-        yield registered(FORMULAS, use.use or key, "formula", use.at()), use
+        yield registered(FORMULAS, use.use or key, "formula", use.node.place), use
+
+
+@cache
+def _import_general_formulas() -> None:
+    import_module("epdgen.calculate.defaults")
 
 
 def apply_formulas(calculation: Calculation, step: Step) -> Calculation:
@@ -91,7 +97,7 @@ def apply_formulas(calculation: Calculation, step: Step) -> Calculation:
     ):
         if item.step == step and holds(use.when, calculation):
             before = calculation
-            for change in item.apply(before, Options(use.options, use.at())):
+            for change in item.apply(before, use.arguments):
                 calculation = _changed(calculation, change)
             effects = (*before.effects, Effect(key, before, calculation))
             calculation = calculation.but(effects=effects)

@@ -84,8 +84,8 @@ def _sums(
                 terms.append([0.0] * len(indicators))
                 for key in (key for key in adjustment.amounts if key in position):
                     terms[-1][position[key]] = adjustment.amounts[key]
-        for indicator, parts in zip(indicators, zip(*terms, strict=True), strict=True):
-            if (value := total(parts)) is not None and not math.isnan(value):
+        for indicator, value in zip(indicators, map(total, zip(*terms, strict=True)), strict=True):
+            if value is not None and not math.isnan(value):
                 values[indicator, column] = value
     return values
 

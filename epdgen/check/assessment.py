@@ -28,14 +28,12 @@ from epdgen.check.uniqueness import orphans, shared_numbers
 from epdgen.check.waivers import Waived, Waivers
 from epdgen.findings import Finding, InputError, has_errors, listed
 from epdgen.model.paths import overlaps
-from epdgen.pcr.options import Options
 from epdgen.pcr.pack import RuleUse
 from epdgen.versions.drift import versions_of, with_revision
 from epdgen.versions.published import Version, read_versions
 from epdgen.versions.recorded import read_recorded
 
 Outcome = Literal["run", "not applicable", "not run"]
-_OUTCOMES: dict[bool | None, Outcome] = {True: "run", False: "not applicable", None: "not run"}
 
 
 class Applied(NamedTuple):
@@ -180,16 +178,14 @@ def _check(
         runs = readable and _can_run(rule, calculation, standing)
         applies = holds(use.when, calculation) if runs else None
         if not applies:
-            applied.append(Applied(rule, use, _OUTCOMES[applies], (), ()))
+            applied.append(Applied(rule, use, "not run" if applies is None else "not applicable"))
             continue
-        case = Case(calculation, Options(use.options, use.at()), calendar)
-        verdicts = list(_verdicts(rule, case))
-        notes = [item for item in verdicts if not isinstance(item, Problem)]
-        found = [_finding(item, rule, use, case) for item in verdicts if isinstance(item, Problem)]
-        if found:
+        applied.append(_apply(rule, use, Case(calculation, use.arguments, calendar)))
+        if found := applied[-1].findings:
             findings += waivers.sift(found)
             faulty.update(rule.settles if has_errors(found) else ())
-        applied.append(Applied(rule, use, "run", tuple(found), tuple(notes)))
+    for each in (calculation, *calculation.members):
+        each.answers.clear()  # some refer back to it, which only the garbage collector could free
     due = calculation.declaration.status in ("published", "example")
     findings += waivers.faults(complete=due and not has_errors(findings))
     return calculation, list(dict.fromkeys(waivers.waived)), applied
@@ -209,15 +205,23 @@ def _can_run(rule: Rule, calculation: Calculation, findings: list[Finding]) -> b
     return ready and (rule.numeric if status == "imported" else is_due(rule.supplied_by, status))
 
 
-def _verdicts(rule: Rule, case: Case) -> Iterator[Verdict]:
+def _apply(rule: Rule, use: RuleUse, case: Case) -> Applied:
+    found, notes = [], []
+    by_member = rule.each_member and case.calculation.variants
+    for verdict in _members_verdicts(rule, case) if by_member else rule.check(case):
+        if isinstance(verdict, Problem):
+            found.append(_finding(verdict, rule, use, case))
+        else:
+            notes.append(verdict)
+    return Applied(rule, use, "run", tuple(found), tuple(notes))
+
+
+def _members_verdicts(rule: Rule, case: Case) -> Iterator[Verdict]:
     """What holds for all members of an average is told once, and the rest with their names."""
     variants = case.calculation.variants
-    if not (rule.each_member and variants):
-        yield from rule.check(case)
-        return
     members: dict[Verdict, dict[str, None]] = {}
     for variant in variants:
-        for verdict in rule.check(replace(case, calculation=variant.calculation)):
+        for verdict in rule.check(case._replace(calculation=variant.calculation)):
             members.setdefault(verdict, {})[str(variant.member)] = None
     for verdict, names in members.items():
         named = listed(f"`{name}`" for name in names)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from importlib import import_module
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.quality import typed_modules
@@ -20,8 +20,7 @@ from epdgen.pcr.options import Options, registered
 from epdgen.pcr.pack import Pack, RuleUse, Supplier
 
 
-@dataclass(frozen=True)
-class Case:
+class Case(NamedTuple):
     calculation: Calculation
     options: Options
     calendar: Calendar
@@ -156,7 +155,7 @@ def rules_of(pack: Pack) -> list[tuple[Rule, RuleUse]]:
     _import_general_rules()
     pack.import_code("rules")
     uses = pack.rules.items()
-    return [(registered(RULES, use.use or key, "rule", use.at()), use) for key, use in uses]
+    return [(registered(RULES, use.use or key, "rule", use.node.place), use) for key, use in uses]
 
 
 def bounds_of(pack: Pack) -> set[str]:

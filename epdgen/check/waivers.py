@@ -1,6 +1,6 @@
 """Findings that the author sets aside, with a reason, for the verifier to judge."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -30,7 +30,7 @@ class Waivers:
     def rules(self) -> dict[str, Rule]:
         return {rule.id: rule for rule, _ in rules_of(self.calculation.pack)}
 
-    def sift(self, findings: list[Finding]) -> list[Finding]:
+    def sift(self, findings: Iterable[Finding]) -> list[Finding]:
         """Those of a pack's rules and required fields that stay."""
         staying = []
         for finding in findings:

@@ -12,7 +12,6 @@ from epdgen.exchange.importing import read_records
 from epdgen.exchange.record import ExchangedEpd, quantity
 from epdgen.findings import Finding, InputError, Place, Severity, UsageError, has_errors
 from epdgen.pcr.loader import BUILT_IN, PackLoader
-from epdgen.pcr.options import Options
 from epdgen.plausibility.judgement import judge, unexamined
 from epdgen.plausibility.magnitudes import MassLimits
 from epdgen.plausibility.table import EN_15804, JudgedTable, Key, roles_of, rows_of
@@ -62,7 +61,7 @@ def command(
     if pcr:
         _options.pack(pack_loader, pcr)
     use = pack_loader.load("en15804-a2", Place("")).rules["implausible-for-mass"]
-    limits = MassLimits.of(Options(use.options, use.at()))
+    limits = MassLimits.of(use.arguments)
     found: list[Finding] = []
     received = [
         item for file in dict.fromkeys(files) for item in _read(file, pcr, pack_loader, found)

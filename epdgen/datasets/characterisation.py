@@ -84,13 +84,9 @@ def with_totals(
     results: Mapping[Indicator, float], known: Sequence[Indicator]
 ) -> dict[Indicator, float]:
     """A total from its parts; or, where only one part is lacking, that from the total."""
-    found = dict(results)
+    found, by_key = dict(results), {item: item for item in known}
     for indicator in (item for item in known if item.parts):
-        parts = [
-            item
-            for item in known
-            if item.method == indicator.method and item.code in indicator.parts
-        ]
+        parts = [by_key[key] for key in map(indicator.part, indicator.parts) if key in by_key]
         lacking = [part for part in parts if part not in found]
         added = total(found[part] for part in parts if part in found) or 0.0
         if not lacking:

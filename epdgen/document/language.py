@@ -97,7 +97,7 @@ def load_language(code: str, root: Path | None = None) -> Language:
 
 def fill_slots(text: str, values: Mapping[str, object]) -> str:
     # Not str.format, which would let a catalogue's label reach into the values.
-    return SLOT.sub(lambda slot: str(values.get(slot[1], slot[0])), text)
+    return SLOT.sub(lambda slot: str(values.get(slot[1], slot[0])), text) if values else str(text)
 
 
 def _plural_key(english: str, form: str) -> str:

@@ -6,6 +6,7 @@ same reason, only text that is public is ever asked for.
 
 import dataclasses
 import html
+import operator
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -155,12 +156,13 @@ class Wording:
         return {text for text in known if text.strip()}
 
     def _value(self, value: Any) -> Any:
-        if isinstance(value, Prose):
-            return self._of_prose(value)
         if isinstance(value, str):
             return self._text(value)
         if isinstance(value, tuple):
-            return tuple(map(self._value, value))
+            items = tuple(map(self._value, value))
+            return value if all(map(operator.is_, items, value)) else items
+        if isinstance(value, Prose):
+            return self._of_prose(value)
         changes = {}
         for key in _worded_fields(cast(Any, type(value))):
             if (old := getattr(value, key)) and (new := self._value(old)) is not old:
@@ -233,7 +235,7 @@ class Wording:
 
     def _joined(self, text: str) -> str:
         """Such as `Recycling: Steel`, which a part has put together."""
-        inside = sorted((known for known in self._known if known in text), key=len, reverse=True)
+        inside = sorted(filter(text.__contains__, self._known), key=len, reverse=True)
         pattern = rf"(?<!\w)({'|'.join(map(re.escape, inside))})(?!\w)"
         pieces = re.split(pattern, text) if inside else [text]
         for at, piece in enumerate(pieces):

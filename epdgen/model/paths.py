@@ -29,6 +29,8 @@ def follow(value: Any, path: str) -> Any:
 
 
 def is_blank(value: Any) -> bool:
+    if value is None or isinstance(value, str | tuple):
+        return not value
     if isinstance(value, Details):
         return not value.values
     if isinstance(value, Record):
@@ -38,7 +40,7 @@ def is_blank(value: Any) -> bool:
             for item in dataclasses.fields(value)
             if item.compare
         )
-    return value is None or (isinstance(value, str | tuple | Mapping) and not value)
+    return isinstance(value, Mapping) and not value
 
 
 def overlaps(path: str, others: Iterable[str]) -> bool:

@@ -89,7 +89,7 @@ class Results:
 
 def total(values: Iterable[float | None]) -> float | None:
     """The sum, unless a term is missing."""
-    terms: list[Any] = list(values)
+    terms: tuple[Any, ...] = tuple(values)
     try:
         added = math.fsum(terms)
     except TypeError:  # quicker than looking for None first

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Annotated, ClassVar, Literal
@@ -14,6 +14,7 @@ from epdgen.model.inventory import Treatment
 from epdgen.model.parties import Organisation
 from epdgen.model.results import Indicator
 from epdgen.pcr.details import Detail
+from epdgen.pcr.options import Options
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record
 from epdgen.source.values import Share
@@ -138,6 +139,10 @@ class Use(Conditional):
 
     use: Annotated[str, "Its id, where the entry's own key is not."] = ""
     options: Mapping[str, Node] = field(default_factory=dict)
+
+    @cached_property
+    def arguments(self) -> Options:
+        return Options(self.options, self.at())
 
 
 @dataclass(frozen=True, kw_only=True)

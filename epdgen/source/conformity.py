@@ -5,13 +5,16 @@ from typing import Any
 from epdgen.source.shapes import Schema
 
 _TYPES: dict[type, str] = {str: "string", list: "array", dict: "object"}
-_KNOWN = {"type", "enum", "items", "properties", "additionalProperties", "required"}
-_KNOWN |= {"description", "examples"}
+_ANY_SCALAR = ["string", "number", "boolean"]
+_NOTES = {"type", "description", "examples"}
+_KNOWN = _NOTES | {"enum", "items", "properties", "additionalProperties", "required"}
 _BRANCH = {"if", "then", "else"}
 
 
 def surely_conforms(value: Any, schema: Schema) -> bool:
     """False where the value does not fit the schema, and wherever that is in doubt."""
+    if type(value) is str and schema.get("type") == _ANY_SCALAR and _NOTES.issuperset(schema):
+        return True
     if "if" in schema and set(schema) == _BRANCH and set(schema["if"]) == {"required"}:
         has_keys = not isinstance(value, dict) or all(k in value for k in schema["if"]["required"])
         return surely_conforms(value, schema["then" if has_keys else "else"])

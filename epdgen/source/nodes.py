@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import CBaseLoader, events
 from ruamel.yaml.error import MarkedYAMLError
 from ruamel.yaml.reader import ReaderError
 
@@ -104,7 +104,7 @@ class _Composer:
             if "\xa0" in text
             else text
         )
-        self.events = YAML(typ="safe").parse(plain)
+        self.events = iter(CBaseLoader(plain).get_event, None)
         # Most files have neither, which spares a look behind each of their values.
         self.has_comma, self.has_sign = _COMMA_DIGIT.search(text), _NUMBER_SIGN.search(text)
         self.anchors: dict[str, tuple[Node, int, int, int]] = {}  # values, characters, levels

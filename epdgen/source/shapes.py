@@ -79,7 +79,11 @@ class Choice(Shape):
 
     def plain(self, node: Node, route: Route, reading: Reading) -> Any:
         value = super().plain(node, route, reading)
-        return next((word for word in self.choices if word.lower() == node.text.lower()), value)
+        return self._by_lower_case.get(node.text.lower(), value)
+
+    @cached_property
+    def _by_lower_case(self) -> dict[str, str]:
+        return {word.lower(): word for word in reversed(self.choices)}
 
     def build(self, plain: Any, route: Route, reading: Reading) -> Any:
         return plain
@@ -165,7 +169,7 @@ class Fields(Shape):
         entries: dict[str, Node] = {}
         plain: dict[str, Any] = {}
         for typed, item in value.items():
-            key = typed.lower() if typed.lower() in self.fields else typed
+            key = lower if (lower := typed.lower()) in self.fields else typed
             if key in entries:
                 reading.refuse((*route, key), repeated(key, item.place, entries[key].place))
             entries[key] = item

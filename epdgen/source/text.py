@@ -51,11 +51,13 @@ def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
     for listener in _LISTENERS.get():
         listener(file)
     try:
-        path = (root / file).resolve()
+        given = root / file
+        path = given if (real := os.path.realpath(given)) == str(given) else root / real
         # A real path has no link in it, so a root that it begins with is real too.
         inside = path.parts[: len(root.parts)] == root.parts and root.is_absolute()
         inside = inside or path.is_relative_to(root.resolve())
-        found = inside and path.is_file()
+        # At a loop of links `realpath` gives up, so the system is asked for the path as given.
+        found = inside and given.is_file()
     except (OSError, RuntimeError, ValueError):
         inside, found = True, False
     if not inside:
@@ -87,7 +89,9 @@ def glance(root: Path, files: Iterable[str]) -> Iterator[tuple[str, str]]:
 def read_bytes(path: Path, file: str, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as stream:
-            content = stream.read(limit + 1)
+            # Asking for the limit would reserve that much memory for every small file.
+            content = stream.read(min(os.fstat(stream.fileno()).st_size, limit) + 1)
+            content += stream.read(limit + 1 - len(content)) if stream.peek(1) else b""
     except OSError as error:
         message = f"The file cannot be read: {error.strerror}."
         raise InputError(Finding(Place(file), "file-unreadable", message)) from error

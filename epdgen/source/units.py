@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -55,7 +55,7 @@ _USUAL: list[tuple[dict[str, int], dict[str, float]]] = [
 ]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Quantity:
     value: float
     unit: str  # as typed
@@ -92,6 +92,7 @@ def split_quantity(text: str) -> tuple[str, str]:
     return (parts[1], parts[2]) if parts else (text, "")
 
 
+@lru_cache(maxsize=4096)
 def parse_quantity(text: str, like: str | None = None, *, signed: bool = False) -> Quantity:
     example = f"Write a number and its unit, like `2.5 {like or 'kg'}`."
     number, unit = split_quantity(text)

@@ -24,6 +24,17 @@ def test_an_image_must_be_in_the_catalogue(workshop, changes, rule):
     assert workshop.findings(workshop.example("half-mask", changes)) == [rule]
 
 
+def test_a_loop_of_links_does_not_lead_out_of_the_catalogue(workshop):
+    """Before Python 3.13, `realpath` gives up at a loop and leaves the links after it alone."""
+    secret, folder = workshop.root.parent / "secret.svg", workshop.root / "declarations/respirators"
+    secret.write_text(SVG.format(""))
+    (folder / "out.svg").symlink_to(secret)
+    (folder / "loop").symlink_to("loop")
+    (folder / "link.svg").symlink_to("loop/../out.svg")
+    source = workshop.example("half-mask", {"product.image": "link.svg"})
+    assert workshop.findings(source) in (["file-unreadable"], ["outside-catalogue"])
+
+
 @pytest.mark.parametrize(
     "content",
     [

@@ -35,14 +35,14 @@ def dataset_total(case: Case) -> Iterator[Verdict]:
     used = {
         item.dataset.id: item for item in reversed(case.calculation.contributions) if item.dataset
     }
-    compared, totals = 0, [item for item in case.pack.all_indicators if item.parts]
+    totals = {key: list(map(key.part, key.parts)) for key in case.pack.all_indicators if key.parts}
+    compared = 0
     for name, item in used.items():
-        for indicator in (key for key in totals if key in item.factors):
-            value = item.factors[indicator]
-            terms = [item.factors.get(indicator.part(code)) for code in indicator.parts]
-            if (added := total(terms)) is not None:
+        for indicator, parts in totals.items():
+            value, terms = item.factors.get(indicator), list(map(item.factors.get, parts))
+            if value is not None and (added := total(terms)) is not None:
                 compared += 1
-                largest = max(abs(term or 0) for term in (value, *terms))
+                largest = max(map(abs, filter(None, (value, *terms))), default=0)
                 if not math.isclose(value, added, abs_tol=tolerance * largest):
                     yield Problem(
                         item.line.record.at("dataset"),

@@ -44,8 +44,9 @@ def credit_in_life_cycle(case: Case) -> Iterator[Verdict]:
 def _is_module_d(case: Case, item: Contribution) -> bool:
     name, _, module = item.line.dataset.partition("@")
     module = module or case.declaration.background.get(name, "").partition("@")[2]
-    only = list(item.dataset.results) if item.dataset and len(item.dataset.results) == 1 else []
-    return any(term.partition("/")[0] == "D" for term in (*module.split("+"), *only))
+    if item.dataset and len(item.dataset.results) == 1:
+        module = "+".join((module, *item.dataset.results))
+    return "D" in module and any(term.partition("/")[0] == "D" for term in module.split("+"))
 
 
 def _has_credit(item: Contribution) -> bool:

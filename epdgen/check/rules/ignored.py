@@ -45,15 +45,14 @@ def _lines(calculation: Calculation) -> Iterator[Line]:
 
 def _names(calculation: Calculation) -> set[str]:
     """By which its lines call for datasets."""
-    return {
-        name
-        for line in _lines(calculation)
-        for name in (line.dataset, line.dataset.partition("@")[0])
-    }
+    names = {line.dataset for line in _lines(calculation)}
+    return names | {name.partition("@")[0] for name in names}
 
 
 def _background(calculation: Calculation) -> Iterator[Problem]:
     declaration = calculation.declaration
+    if not (declaration.background or calculation.variants):
+        return
     typed = declaration.node.get("background").entries
     inherited = [(item.calculation, item.member.background) for item in calculation.variants] or [
         (calculation, {})
@@ -87,7 +86,7 @@ def _unused_name(name: str, place: Place, used: set[str]) -> Problem:
 
 def _unused_lists(calculation: Calculation) -> Iterator[Problem]:
     declaration = calculation.declaration
-    used = {line.record.at() for member in calculation.members for line in _lines(member)}
+    used = {line.record.node.place for member in calculation.members for line in _lines(member)}
     reported = {finding.place for finding in calculation.findings}
     for key in _SHARED:
         entries: Sequence[Record] = getattr(declaration, key)
@@ -96,11 +95,9 @@ def _unused_lists(calculation: Calculation) -> Iterator[Problem]:
             message = f"Nothing takes `{key}`: there is no such mass, or each has its own."
             yield Problem(declaration.at(key), message, _OUT)
     stated = declaration.exported_energy
-    credits = [
-        line for line in calculation.lines if line.record.at() == stated.at() and line.amount.value
-    ]
-    for key in ("electricity", "heat"):
-        if getattr(stated, key) and not any(line.name.endswith(key) for line in credits):
+    for key in (key for key in ("electricity", "heat") if getattr(stated, key)):
+        credits = (line for line in calculation.lines if line.record.at() == stated.at())
+        if not any(line.amount.value and line.name.endswith(key) for line in credits):
             message = f"No {key} is exported after the plant's gate, so none is credited."
             yield Problem(
                 stated.at(key), message, "Use a waste dataset with EEE or EET, or take it out."

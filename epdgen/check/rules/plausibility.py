@@ -180,7 +180,7 @@ def implausible_dataset(case: Case) -> Iterator[Verdict]:
         if item.dataset and _describes_product(item.dataset, item):
             uses.setdefault(item.dataset.id, (item.dataset, item))
     use = case.pack.rules.get("implausible-for-mass")
-    limits = MassLimits.of(replace(case.options, nodes=use.options)) if use else None
+    limits = MassLimits.of(use.arguments) if use else None
     for dataset, item in uses.values():
         for slip in judge(_dataset_table(dataset), limits):
             # `dataset-total` has a dataset's sums.

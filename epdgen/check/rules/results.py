@@ -105,6 +105,8 @@ def total_matches_parts(case: Case) -> Iterator[Verdict]:
 def _sums(case: Case) -> Iterator[tuple[Key, dict[str, Key]]]:
     """Each typed total whose parts are all declared, with those by name."""
     results = case.results
+    if not case.calculation.typed:
+        return
     totals = total_columns(case.pack, results.columns)
     for indicator in results.indicators:
         for column in results.columns:

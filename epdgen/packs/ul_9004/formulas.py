@@ -42,6 +42,8 @@ def _with_amounts(value: Any, change: Callable[[Quantity], Quantity]) -> Any:
     match value:
         case Quantity():
             return change(value)
+        case str() | None:
+            return value
         case tuple():
             return tuple(_with_amounts(item, change) for item in value)
         case Mapping():
@@ -50,9 +52,7 @@ def _with_amounts(value: Any, change: Callable[[Quantity], Quantity]) -> Any:
             return value
         case Record():
             keys = (item.name for item in fields(value) if item.compare)
-            return replace(
-                value, **{key: _with_amounts(getattr(value, key), change) for key in keys}
-            )
+            return value.but(**{key: _with_amounts(getattr(value, key), change) for key in keys})
     return value
 
 

@@ -108,7 +108,7 @@ PRESS = {"allocation": "value", "products": {name: {"amount": "1 kg", "value": 1
 def test_a_departure_from_the_pcrs_defaults_is_printed(workshop, changes, departure):
     printed = words(workshop.document(hinge(workshop, changes)))
     after = printed.partition("variations and deviations are possible.\n")[2]
-    assert after.startswith(departure or "The results hold for 50,000 cycles")
+    assert after.startswith(departure or "The results hold for 50 000 cycles")
 
 
 @pytest.mark.meets("UL-185", "UL-186", "UL-187", "UL-188", "UL-189")

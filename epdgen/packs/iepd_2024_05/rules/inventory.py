@@ -97,7 +97,7 @@ def element_electricity(case: Case) -> Iterator[Verdict]:
         links=tuple(item for item in calculation.links if counts(item.line)),
     )
     for check in (electricity_kind, electricity_certificate):
-        yield from check(replace(case, calculation=narrowed))
+        yield from check(case._replace(calculation=narrowed))
 
 
 @rule("core-energy", needs="sound results", each_member=True)
