@@ -28,7 +28,7 @@ from epdgen.workers import cores
 
 Row = tuple[str, str, str, str]  # the work, epdgen, what it is measured against, and the ratio
 
-DEFAULT = Sizes(checks=1000, pages=100, pdfs=20, sample=50, large=1000)
+DEFAULT = Sizes(checks=1000, pages=100, pdfs=100, sample=50, large=1000)
 FULL = Sizes(checks=1000, pages=1000, pdfs=100, sample=1000, large=10_000)
 
 

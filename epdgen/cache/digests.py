@@ -77,7 +77,7 @@ def _look(root: str, name: str, confined: bool = True) -> _Found:
     link = ""
     try:
         path = given if _is_direct(root, name) else os.path.realpath(given)
-        if path != os.path.normpath(given):
+        if path != given and path != os.path.normpath(given):
             link = "linked "
         if confined and not f"{path}{os.sep}".startswith(root.rstrip(os.sep) + os.sep):
             return "", f"{link}outside", None

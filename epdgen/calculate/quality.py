@@ -17,6 +17,8 @@ def typed_modules(calculation: Calculation, modules: Collection[str]) -> list[st
     """Those of the modules whose results come from other software, alone or in a total."""
     pack = calculation.pack
     keys = {column.module for each in calculation.members for _, column in each.typed}
+    if not keys:
+        return []
     calculated = {item.line.module for item in calculation.contributions if item.dataset}
     for key in keys & set(pack.totals):
         keys.update(set(pack.modules_of(key)) - calculated)

@@ -38,8 +38,8 @@ def check_required(calculation: Calculation) -> tuple[Calculation, list[Finding]
             and not f"{path}.".startswith(faulty)
             and holds(requirement.when, calculation)
         ):
-            field_at(shape, path, requirement.at())
             for gap in _gaps(declaration, path.split("."), "", declaration.at()):
+                field_at(shape, path, requirement.at())  # the pack may name a key that is none
                 # A value that was refused is blank too, and has its own finding.
                 if not overlaps(gap[0], calculation.unusable):
                     gaps.setdefault(gap, {}).setdefault(path, requirement)
@@ -66,11 +66,13 @@ def _gaps(value: Any, keys: list[str], above: str, place: Place) -> Iterator[tup
             yield from _gaps(item, keys, above, place)
         return
     key, *rest = keys
-    place = value.at(key) if isinstance(value, Record) and value.at().file else place
     inner = step(value, key)
-    if is_blank(inner):
+    if not (blank := is_blank(inner)) and not rest:
+        return
+    place = value.at(key) if isinstance(value, Record) and value.at().file else place
+    if blank:
         yield above + key, place
-    elif rest:
+    else:
         yield from _gaps(inner, rest, f"{above}{key}.", place)
 
 

@@ -48,6 +48,7 @@ _FIXED = {
     "Element": ("modules",),
 }
 _WORD = re.compile(r"(?<![^\W\d_])[A-Za-z]*[a-z]{3}[A-Za-z]*")
+_LETTER = re.compile("[A-Za-z]")
 _EDGES = " ,;:.()–·/"
 
 
@@ -155,6 +156,10 @@ class Wording:
         known = {*self._authors, *self._names, *self.others, *self.language.handed_out}
         return {text for text in known if text.strip()}
 
+    @cached_property
+    def _known_figures(self) -> list[str]:
+        return [text for text in self._known if not _LETTER.search(text)]
+
     def _value(self, value: Any) -> Any:
         if isinstance(value, str):
             return self._text(value)
@@ -235,7 +240,8 @@ class Wording:
 
     def _joined(self, text: str) -> str:
         """Such as `Recycling: Steel`, which a part has put together."""
-        inside = sorted(filter(text.__contains__, self._known), key=len, reverse=True)
+        possible = self._known if _LETTER.search(text) else self._known_figures
+        inside = sorted((known for known in possible if known in text), key=len, reverse=True)
         pattern = rf"(?<!\w)({'|'.join(map(re.escape, inside))})(?!\w)"
         pieces = re.split(pattern, text) if inside else [text]
         for at, piece in enumerate(pieces):

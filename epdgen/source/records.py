@@ -48,7 +48,7 @@ class Copyable:
     def but(self, **changes: Any) -> Self:
         """As `dataclasses.replace`, which is slow for records that are copied by the hundred."""
         copy = object.__new__(type(self))
-        copy.__dict__.update(self.__dict__, **changes)
+        object.__setattr__(copy, "__dict__", self.__dict__ | changes)
         return copy
 
 
