@@ -71,6 +71,7 @@ _SLOW = (
     "tests/render/pdf/test_render.py",
     "tests/render/test_cache.py",
     "tests/render/test_privacy.py",
+    "tests/review/test_lifecycle.py",
     "tests/test_benchmarks.py",
     "tests/test_installation.py",
     "tests/test_limits.py",
