@@ -29,6 +29,7 @@ class Sizes(NamedTuple):
     pages: int
     pdfs: int
     sample: int  # the most that the plain pipeline runs on; its time is scaled up
+    pdf_sample: int  # the same, where it makes PDFs
     large: int  # set against a tenth as many
 
 
@@ -52,7 +53,7 @@ class Bench:
         by_round = sorted(
             CatalogueFolder(root).files, key=lambda file: name_of(file).split("-")[-1]
         )
-        files = by_round[: self.sizes.sample]
+        files = by_round[: self.sizes.pdf_sample if "pdf" in steps else self.sizes.sample]
         folder = self.work / f"plain-{count}-{len(files)}"
         if not folder.exists():
             write_plain_content(root, files, folder)

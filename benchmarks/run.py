@@ -28,8 +28,8 @@ from epdgen.workers import cores
 
 Row = tuple[str, str, str, str]  # the work, epdgen, what it is measured against, and the ratio
 
-DEFAULT = Sizes(checks=1000, pages=100, pdfs=100, sample=50, large=1000)
-FULL = Sizes(checks=1000, pages=1000, pdfs=100, sample=1000, large=10_000)
+DEFAULT = Sizes(checks=1000, pages=100, pdfs=100, sample=100, pdf_sample=20, large=1000)
+FULL = Sizes(checks=1000, pages=1000, pdfs=100, sample=1000, pdf_sample=100, large=10_000)
 
 
 def faster(work: str, ours: float, theirs: float, note: str) -> Row:
@@ -194,19 +194,19 @@ def source_size(bench: Bench) -> Iterator[Row]:
 
 
 def family(bench: Bench) -> Iterator[Row]:
-    count = bench.sizes.pages
+    count = bench.sizes.checks
     together, apart = (bench.work / f"{name}-{count}" for name in ("family", "members"))
     if not apart.exists():
         make_family(count, together)
         write_out_members(together, apart)
-    for command in (["check"], ["build", "--no-pdf"]):
-        ours, theirs = (epdgen(cold(root), *command) for root in (together, apart))
-        yield (
-            f"`{' '.join(command)}` of a family of {count}",
-            f"{ours.seconds:.3g} s, {ours.megabytes:.0f} MB",
-            f"{theirs.seconds:.3g} s, {theirs.megabytes:.0f} MB as separate sources",
-            f"{theirs.seconds / ours.seconds:.2f}× as fast",
-        )
+    pairs = [[epdgen(cold(root), "check") for root in (together, apart)] for _ in range(3)]
+    ours, theirs = (sorted(usages)[1] for usages in zip(*pairs, strict=True))
+    yield (
+        f"`check` of a family of {count}",
+        f"{ours.seconds:.3g} s, {ours.megabytes:.0f} MB",
+        f"{theirs.seconds:.3g} s, {theirs.megabytes:.0f} MB as separate sources",
+        f"{theirs.seconds / ours.seconds:.2f}× as fast",
+    )
 
 
 def scale(bench: Bench) -> Iterator[Row]:

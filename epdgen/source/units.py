@@ -51,7 +51,7 @@ _USUAL: list[tuple[dict[str, int], dict[str, float]]] = [
     ({"length": 2, "mass": 1, "time": -2}, {"J": 1.0, "MJ": 1e6, "GJ": 1e9, "BTU": 1055.05585262}),
     ({"length": 2, "mass": 1, "time": -2}, {"Wh": 3600.0, "kWh": 3.6e6, "MWh": 3.6e9}),
     ({"length": 2, "mass": 1, "time": -3}, {"W": 1.0, "kW": 1e3}),
-    ({"length": -1, "mass": 1, "time": -2}, {"MJ/m3": 1e6, "Pa": 1.0}),
+    ({"length": -1, "mass": 1, "time": -2}, {"MJ/m3": 1e6, "kWh/m3": 3.6e6, "Pa": 1.0}),
 ]
 
 
