@@ -2,7 +2,7 @@
 
     python benchmarks/plain.py DIR STEP...
 
-DIR comes from plain_content.py. Prints each step's seconds as JSON.
+DIR comes from plain_content.py. Prints each step's CPU seconds as JSON.
 """
 
 import json
@@ -65,7 +65,7 @@ if __name__ == "__main__":
     steps = {step.__name__: step for step in (sources, results, schema, material, pdf)}
     seconds = {}
     for name in sys.argv[2:]:
-        began = time.perf_counter()
+        began = time.process_time()
         steps[name](Path(sys.argv[1]))
-        seconds[name] = time.perf_counter() - began
+        seconds[name] = time.process_time() - began
     print(json.dumps(seconds))

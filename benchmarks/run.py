@@ -16,11 +16,12 @@ from importlib import resources
 from pathlib import Path
 
 import click
-from bench import Bench, Sizes, cold, epdgen, python
+from bench import Bench, Sizes, cold
 from make_catalogue import record_results
 from make_family import make_family, write_out_members
 from serving import save_to_page
 from source_size import sized_sources
+from timing import Command, epdgen, in_turns, timed
 
 from epdgen.cache.signing import VARIABLE
 from epdgen.catalogue.folder import CatalogueFolder
@@ -45,25 +46,30 @@ def first_round(root: Path) -> list[str]:
     return [file for file in CatalogueFolder(root).files if file.endswith("-00001.yaml")]
 
 
-def importing(root: Path) -> float:
-    return statistics.median(python(root, "-c", "import weasyprint").seconds for _ in range(3))
+def importing(root: Path) -> Command:
+    return Command(root, ("-c", "import weasyprint"))
+
+
+def medians(*commands: Command) -> list[float]:
+    """Of five runs each, for what is over within a second or so."""
+    rounds = [[timed(command).seconds for command in commands] for _ in range(5)]
+    return list(map(statistics.median, zip(*rounds, strict=True)))
 
 
 def check_one(bench: Bench) -> Iterator[Row]:
     root = bench.catalogue(bench.sizes.checks)
-    slowest = max(first_round(root), key=lambda file: epdgen(root, "check", file).seconds)
-    ours = statistics.median(epdgen(root, "check", slowest).seconds for _ in range(3))
+    checks = (epdgen(root, "check", file) for file in first_round(root))
+    ours, theirs = medians(max(checks, key=timed), importing(root))
     work = f"`check` of one file among {bench.sizes.checks}"
-    yield faster(work, ours, importing(root), " to import WeasyPrint")
+    yield faster(work, ours, theirs, " to import WeasyPrint")
 
 
 def check_all(bench: Bench) -> Iterator[Row]:
     count = bench.sizes.checks
     root = bench.catalogue(count)
-    ours = epdgen(root, "check").seconds
-    warm = statistics.median(epdgen(root, "check").seconds for _ in range(3))
-    seconds, note = bench.plain(count, "sources")
-    yield faster(f"`check` of {count}", ours, seconds["sources"], f" to load the sources{note}")
+    ours, theirs, note = bench.race(count, "check", "sources")
+    (warm,) = medians(epdgen(root, "check"))
+    yield faster(f"`check` of {count}", ours, theirs, f" to load the sources{note}")
     yield fraction(f"`check` of {count}, nothing changed", warm, ours)
 
 
@@ -72,39 +78,36 @@ def release(bench: Bench) -> Iterator[Row]:
     if not bench.release:
         click.echo("The row `release` needs --release.", err=True)
         return
-    count = bench.sizes.checks if bench.full else 2 * bench.sizes.pages
+    count = bench.sizes.checks
     theirs, ours = (bench.work / f"{name}-{count}" for name in ("release", "release-today"))
     if not ours.exists():
         script = str(bench.release / "benchmarks/make_catalogue.py")
-        python(bench.work, script, str(count), str(theirs), code=bench.release)
+        timed(Command(bench.work, (script, str(count), str(theirs)), bench.release))
         record_results(shutil.copytree(theirs, ours))
-    pairs = [
-        (epdgen(cold(ours), "check").seconds, epdgen(theirs, "check", code=bench.release).seconds)
-        for _ in range(3)
-    ]
-    now, then = map(statistics.median, zip(*pairs, strict=True))
-    yield faster(f"`check` of {count} of the last release's examples", now, then, " with its code")
+    for words in ("check --no-cache", "check"):
+        now, then = in_turns(
+            epdgen(cold(ours), *words.split()), epdgen(theirs, "check", code=bench.release)
+        )
+        work = f"`{words}` of {count} of the last release's examples"
+        yield faster(work, now.seconds, then.seconds, " with its code")
 
 
 def pages(bench: Bench) -> Iterator[Row]:
-    count = bench.sizes.pages
-    ours = epdgen(bench.catalogue(count), "build", "--no-pdf").seconds
-    seconds, note = bench.plain(count, "sources", "results", "schema", "material")
-    against = f", the plain pipeline{note}"
-    yield faster(f"`build --no-pdf` of {count}", ours, sum(seconds.values()), against)
+    count, steps = bench.sizes.pages, "sources results schema material"
+    ours, theirs, note = bench.race(count, "build --no-pdf", steps)
+    yield faster(f"`build --no-pdf` of {count}", ours, theirs, f", the plain pipeline{note}")
 
 
 def pdfs(bench: Bench) -> Iterator[Row]:
     count = bench.sizes.pdfs
-    ours = epdgen(bench.catalogue(count), "build").seconds
-    seconds, note = bench.plain(count, "sources", "results", "schema", "material", "pdf")
-    yield faster(f"`build` of {count}", ours, sum(seconds.values()), f", the plain pipeline{note}")
+    ours, theirs, note = bench.race(count, "build", "sources results schema material pdf")
+    yield faster(f"`build` of {count}", ours, theirs, f", the plain pipeline{note}")
 
 
 def rebuild(bench: Bench) -> Iterator[Row]:
     root = bench.catalogue(bench.sizes.pages)
     command = ["build"] if bench.full else ["build", "--no-pdf"]
-    first = epdgen(root, *command).seconds
+    first = timed(epdgen(root, *command)).seconds
     source = max(
         (root / file for file in CatalogueFolder(root).files), key=lambda p: p.stat().st_size
     )
@@ -124,7 +127,7 @@ def rebuild(bench: Bench) -> Iterator[Row]:
             for number in range(3):
                 change(number)
                 os.sync()
-                times.append(epdgen(root, *command).seconds)
+                times.append(timed(epdgen(root, *command)).seconds)
             work = f"`{' '.join(command)}` of {bench.sizes.pages} {name}"
             yield fraction(work, statistics.median(times), first)
     finally:
@@ -162,12 +165,13 @@ def reach(bench: Bench) -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as scratch:
         root = shutil.copytree(bench.catalogue(bench.sizes.pages), Path(scratch, "catalogue"))
         sources = [(root / file).read_text("utf-8") for file in CatalogueFolder(root).files]
-        epdgen(root, "build", "--no-pdf")
+        build = epdgen(root, "build", "--no-pdf")
+        timed(build)
         for name, (file, (old, new), use) in _EDITS.items():
             text = (root / file).read_text("utf-8")
             assert old in text, file
             (root / file).write_text(text.replace(old, new, 1), "utf-8")
-            built = re.findall(r"(\d+) built", epdgen(root, "build", "--no-pdf").last_line)[0]
+            built = re.findall(r"(\d+) built", timed(build).last_line)[0]
             users = sum(bool(re.search(use, source)) for source in sources)
             yield f"Of {len(sources)}, after {name}", f"{built} rebuilt", f"{users} use it", ""
 
@@ -182,7 +186,7 @@ def serve(bench: Bench) -> Iterator[Row]:
         click.echo(f"From saving to the page: {[round(item, 2) for item in times]}", err=True)
         data = "with" if bench.oekobaudat else "without"
         work = f"`serve`, from saving to the page, among {bench.sizes.checks}, {data} ÖKOBAUDAT"
-        yield faster(work, max(times), importing(root), " to import WeasyPrint")
+        yield faster(work, max(times), *medians(importing(root)), " to import WeasyPrint")
 
 
 def source_size(bench: Bench) -> Iterator[Row]:
@@ -199,8 +203,7 @@ def family(bench: Bench) -> Iterator[Row]:
     if not apart.exists():
         make_family(count, together)
         write_out_members(together, apart)
-    pairs = [[epdgen(cold(root), "check") for root in (together, apart)] for _ in range(3)]
-    ours, theirs = (sorted(usages)[1] for usages in zip(*pairs, strict=True))
+    ours, theirs = in_turns(*(epdgen(cold(root), "check").weighed() for root in (together, apart)))
     yield (
         f"`check` of a family of {count}",
         f"{ours.seconds:.3g} s, {ours.megabytes:.0f} MB",
@@ -213,7 +216,7 @@ def scale(bench: Bench) -> Iterator[Row]:
     counts, usages, sizes = (bench.sizes.large, max(bench.sizes.large // 10, 1)), [], []
     for count in counts:
         root = bench.catalogue(count)
-        usages.append(epdgen(root, "build", "--no-pdf"))
+        usages.append(timed(epdgen(root, "build", "--no-pdf").weighed()))
         sizes.append(min(root.glob("site/epd/*/index.html")).stat().st_size)
     work = f"`build --no-pdf` of {counts[0]} against {counts[1]}"
     for what, unit, (large, small) in (
