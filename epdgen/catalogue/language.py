@@ -44,10 +44,10 @@ def read_language(code: str, root: Path | None, named_at: Place) -> LanguageFile
     well_formed = CODE.fullmatch(code)
     codes = dict.fromkeys((well_formed[1], code)) if well_formed else {}
     files = [
-        (folder, file, (folder / file).stat().st_mtime_ns)
+        (folder, file, path.stat().st_mtime_ns)
         for file in (f"languages/{each}.yaml" for each in codes)
         for folder in folders
-        if (folder / file).is_file()
+        if (path := folder / file).is_file()
     ]
     if not files:
         known = {path.stem for folder in folders for path in folder.glob("languages/*.yaml")}

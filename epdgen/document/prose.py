@@ -1,7 +1,7 @@
 """An author's Markdown as HTML. HTML in it stays text."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from urllib.parse import quote, unquote
 
 from markdown_it import MarkdownIt
@@ -9,6 +9,7 @@ from markdown_it.token import Token
 from markupsafe import Markup
 
 from epdgen.document.structure import Image, Prose
+from epdgen.findings import Place
 from epdgen.source.images import beside
 from epdgen.source.values import MarkdownText
 
@@ -21,6 +22,11 @@ def _parser() -> MarkdownIt:
 
 
 def prose(text: MarkdownText) -> Prose:
+    return _prose(text, text.place)
+
+
+@lru_cache(maxsize=64)  # a translation asks for each text again
+def _prose(text: str, place: Place) -> Prose:
     parser, images = _parser(), []
     tokens = parser.parse(text)
     for at, token in enumerate(tokens):
@@ -31,7 +37,7 @@ def prose(text: MarkdownText) -> Prose:
             _make_figure(*tokens[at : at + 3])
         for child in token.children or ():
             if child.type == "image":
-                file = beside(text.place, unquote(str(child.attrs["src"])))
+                file = beside(place, unquote(str(child.attrs["src"])))
                 child.attrs["src"] = quote(file)
                 images.append(Image(file, child.content))
     return Prose(Markup(parser.renderer.render(tokens, parser.options, {})), tuple(images))

@@ -97,7 +97,7 @@ def version_file(name: str, number: int) -> str:
 
 def count_versions(root: Path, name: str) -> int:
     """The highest number, so that a gap is found when the versions are read."""
-    folder = root / FOLDER / name
+    folder = root.joinpath(FOLDER, name)
     names = (path.name for path in folder.iterdir()) if folder.is_dir() else ()
     found = (re.fullmatch(r"v([1-9][0-9]{0,3})\.json", each) for each in names)
     return max((int(match[1]) for match in found if match), default=0)
