@@ -25,12 +25,13 @@ Inputs = dict[str, str]  # answers by their question, which is like `dataset:ste
 DATA_FOLDERS = ("datasets", "organisations", "pcrs")
 _ABOUT_FILES = ("path", "glob", "folder")
 _ABOUT_SOURCES = ("name", "sources", "member", "member ids", "family", "family ids")
+_NOT_ABOUT_DATA = tuple(f"{kind}:" for kind in (*_ABOUT_FILES, *_ABOUT_SOURCES))
 _LINES = "lines of "
 
 
 def is_about_data(question: str) -> bool:
     """Whether the answer follows from the data folders alone, and from the files that they name."""
-    return question.removeprefix(_LINES).partition(":")[0] not in _ABOUT_FILES + _ABOUT_SOURCES
+    return not question.removeprefix(_LINES).startswith(_NOT_ABOUT_DATA)
 
 
 class WatchedPackLoader(PackLoader):
@@ -170,9 +171,9 @@ class WatchedCatalogue(CatalogueFolder):
             " ".join((item.message, item.remedy, *(at.file for at in (item.place, *item.related))))
             for item in findings
         )
-        for question in [item for item in inputs if item in self._descriptions]:
+        for question in [item for item in inputs if told and item in self._descriptions]:
             description = self._descriptions[question]
-            if any(file in told for file in description.files):
+            if any(map(told.__contains__, description.files)):
                 inputs[_LINES + question] = description.lines
 
     def confirms(self, inputs: Inputs, known: Inputs) -> bool:
@@ -185,6 +186,8 @@ class WatchedCatalogue(CatalogueFolder):
         return True
 
     def answer(self, question: str) -> str:
+        if known := self._descriptions.get(question):
+            return known.content
         kind, _, name = question.partition(":")
         if kind == "path":
             return path_digest(str(self.plain_root), name)
@@ -208,7 +211,7 @@ class WatchedCatalogue(CatalogueFolder):
             self._inputs[question] = self.answer(question)
 
     def _state_of(self, kind: str, name: str) -> object:
-        return (self._data_state if is_about_data(kind) else self._source_state)(kind, name)
+        return (self._data_state if is_about_data(f"{kind}:") else self._source_state)(kind, name)
 
     def _source_state(self, kind: str, name: str) -> object:
         root = self.plain_root

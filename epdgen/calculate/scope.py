@@ -74,10 +74,11 @@ class Scope:
 
     @property
     def contributions(self) -> list[Contribution]:
+        modules = set(self.modules)
         return [
             item
             for item in self.calculation.contributions
-            if item.line.module in self.modules
+            if item.line.module in modules
             and (item.columns is None or self._counts(item, item.line.module))
         ]
 

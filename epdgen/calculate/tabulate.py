@@ -39,10 +39,12 @@ def tabulate(calculation: Calculation) -> Calculation:
                 if value is not None and (indicator, column) not in calculation.typed:
                     values[indicator, column] = value
     shown = _shown(calculation.contributions, typed_indicators, indicators)
+    if not shown.issuperset(indicators):
+        values = {key: value for key, value in values.items() if key[0] in shown}
     results = Results(
         tuple(indicator for indicator in indicators if indicator in shown),
         in_order(calculation, columns),
-        {key: value for key, value in values.items() if key[0] in shown},
+        values,
         scenarios.main,
         scenarios.groups,
     )
@@ -79,7 +81,8 @@ def _sums(
     for column in columns:
         terms = [[0.0] * len(indicators)]
         for item in (item for item in by_module.get(column.module, ()) if item.counts_in(column)):
-            terms.append([item.multiple * factor for factor in rows[id(item.factors)]])
+            multiple = item.multiple
+            terms.append([multiple * factor for factor in rows[id(item.factors)]])
             for adjustment in item.adjustments:
                 terms.append([0.0] * len(indicators))
                 for key in (key for key in adjustment.amounts if key in position):

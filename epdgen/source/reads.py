@@ -64,6 +64,14 @@ class WatchedMapping(Mapping[str, V]):
         note(self._kind, key)
         return self._entries[key]
 
+    def __contains__(self, key: Any) -> bool:
+        note(self._kind, key)
+        return key in self._entries
+
+    def get(self, key: str, default: Any = None) -> Any:
+        note(self._kind, key)
+        return self._entries.get(key, default)
+
     def __iter__(self) -> Iterator[str]:
         return iter(self.starting_with(""))
 

@@ -80,6 +80,8 @@ class Quantity:
         return self.value if scale == self.scale else self.base / scale
 
     def times(self, factor: float) -> "Quantity":
+        if factor == 1:
+            return self
         return Quantity(self.value * factor, self.unit, self.scale, self.dimension)
 
     def __str__(self) -> str:

@@ -51,6 +51,8 @@ def _is_module_d(case: Case, item: Contribution) -> bool:
 
 def _has_credit(item: Contribution) -> bool:
     """Negative warming alone may be carbonation, and negative energy that of the material."""
+    if min(item.factors.values(), default=0) >= 0:
+        return False
     negative = {indicator.code for indicator, factor in item.factors.items() if factor < 0}
     return bool(negative & {"GWP-fossil", "GWP"} and negative & {"ADPF", "PENRE", "FFD"})
 

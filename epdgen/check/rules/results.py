@@ -42,7 +42,7 @@ def mandatory_indicators(case: Case) -> Iterator[Verdict]:
     derived = total_columns(case.pack, results.columns)
     columns = [column for column in results.columns if column not in derived]
     gaps = {
-        indicator: [column for column in columns if results.get(indicator, column) is None]
+        indicator: [column for column in columns if (indicator, column) not in results.values]
         for indicator in required_indicators(case.calculation)
     }
     given = {indicator for indicator, _ in typed}
