@@ -19,6 +19,7 @@ from epdgen.findings import InputError, UsageError
 T = TypeVar("T")
 
 _LIFESPAN = 1000  # sources
+_QUEUE = 16  # sources that a worker is given ahead
 _GROWTH = 300 * 2**20  # bytes that a worker may gain after its first source
 
 
@@ -110,10 +111,10 @@ def _hire(start: Callable[[], Callable[[str], Any]], may_fork: bool) -> tuple[An
 
 
 def _hand_out(workers: dict[Any, _Worker], waiting: deque[str]) -> None:
-    """One in hand and one to follow, but at the end none waits while another worker is idle."""
-    for depth in (1, 2):
+    """Enough to go on while this process writes. Towards the end fewer, so all finish together."""
+    for depth in range(1, _QUEUE + 1):
         for pipe, worker in workers.items():
-            if len(worker.files) < depth and len(waiting) > (depth - 1) * len(workers):
+            if len(worker.files) < depth and len(waiting) > (depth - 1) ** 2 * len(workers):
                 worker.files.append(waiting.popleft())
                 with suppress(OSError):
                     pipe.send(worker.files[-1])
