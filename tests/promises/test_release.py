@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import shutil
 
 import pytest
@@ -38,6 +39,25 @@ def build(workshop):
 
 def test_its_examples_build_with_their_recorded_numbers(workshop, release_examples):
     builds_as_recorded(workshop, release_examples)
+
+
+def test_its_examples_print_every_figure_that_their_tables_had(
+    workshop, release_examples, run_release
+):
+    """With those that are derived from the recorded results, such as a PEP's per product."""
+
+    def figures():
+        pages = set(workshop.root.glob("site/epd/*/index.html"))
+        # Its results by stage stand only in the chart, which is in plain digits.
+        pages.remove(workshop.root / "site/epd/air-filter/index.html")
+        cell = re.compile(r"<td[^>]*>(-?\d[.,]\d+E[+-]\d+)<")
+        return {(page, text) for page in pages for text in cell.findall(page.read_text("utf-8"))}
+
+    run_release(opened(workshop, release_examples).root, "build", "--no-pdf")
+    before = figures()
+    build(workshop)
+    assert len(before) > 1500
+    assert before - figures() == set()
 
 
 def test_the_catalogue_of_format_1_builds_with_its_recorded_numbers(workshop):

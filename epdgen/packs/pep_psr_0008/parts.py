@@ -20,6 +20,7 @@ from epdgen.model.results import Results
 from epdgen.packs.pep_psr_0008.duties import USE, Duty, duties_of, per_functional_unit
 from epdgen.packs.pep_psr_0008.kinds import KINDS
 from epdgen.pcr.options import Options
+from epdgen.versions.figures import DIGITS
 
 
 @part("pep-results")
@@ -32,9 +33,17 @@ def results(composer: Composer, caption: str, options: Options) -> Iterator[Bloc
 def product_results(composer: Composer, caption: str, options: Options) -> Iterator[Block]:
     """The results of one reference product."""
     calculation = composer.calculation
-    values = {key: value / calculation.portion for key, value in calculation.results.values.items()}
+    per_unit = calculation.results.values
+    values = {key: _per_product(value, calculation.portion) for key, value in per_unit.items()}
     for table in _result_tables(composer, replace(calculation.results, values=values), caption):
         yield replace(table, main=False)
+
+
+def _per_product(value: float, portion: float) -> float:
+    """A recorded result is rounded, so 1.665 comes back as 1.66499999, and would print as 1.66."""
+    found = value / portion
+    short = float(f"{found:.{DIGITS - 2}g}")
+    return short if float(f"{short * portion:.{DIGITS}g}") == value else found
 
 
 def _result_tables(composer: Composer, shown: Results, caption: str) -> Iterator[ResultTable]:
