@@ -1,6 +1,5 @@
 """The catalogues of one run, and the plain pipeline on them."""
 
-import json
 import os
 import shutil
 from dataclasses import dataclass
@@ -50,7 +49,7 @@ class Bench:
         arguments = (str(Path(__file__).with_name("plain.py")), str(folder), *steps.split())
         # With these turns, both end at about the same time.
         ours, plain = in_turns(epdgen(root, *words.split()), Command(folder, arguments, turn=share))
-        seconds = sum(json.loads(plain.last_line).values()) / share
+        seconds = float(plain.last_line) / share
         return ours.seconds, seconds, f" (scaled from {len(files)})" if share < 1 else ""
 
 

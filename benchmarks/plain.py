@@ -2,7 +2,7 @@
 
     python benchmarks/plain.py DIR STEP...
 
-DIR comes from plain_content.py. Prints each step's CPU seconds as JSON.
+DIR comes from plain_content.py. Prints the CPU seconds that the steps took.
 """
 
 import json
@@ -63,9 +63,7 @@ def pdf(folder: Path) -> None:
 
 if __name__ == "__main__":
     steps = {step.__name__: step for step in (sources, results, schema, material, pdf)}
-    seconds = {}
+    began = time.process_time()
     for name in sys.argv[2:]:
-        began = time.process_time()
         steps[name](Path(sys.argv[1]))
-        seconds[name] = time.process_time() - began
-    print(json.dumps(seconds))
+    print(time.process_time() - began)

@@ -28,9 +28,8 @@ def write_together(files: Mapping[Path, str | bytes]) -> None:
     try:
         for path, content in files.items():
             _prepare(path, partials[path], content)
-        for path in files:
-            partials[path].replace(path)
-            del partials[path]
+        for path, partial in partials.items():
+            partial.replace(path)
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(path)) from error
     finally:
@@ -40,9 +39,8 @@ def write_together(files: Mapping[Path, str | bytes]) -> None:
 
 
 def _prepare(path: Path, partial: Path, content: str | bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
     mode = path.lstat().st_mode if os.path.lexists(path) else None
-    if not (folder := path.parent).is_dir():
-        folder.mkdir(parents=True, exist_ok=True)
     if mode is not None and not stat.S_ISREG(mode):
         raise OSError(errno.EEXIST, "A link, folder or device is there, and was not replaced")
     with partial.open("xb") as stream:

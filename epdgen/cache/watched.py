@@ -25,13 +25,13 @@ Inputs = dict[str, str]  # answers by their question, which is like `dataset:ste
 DATA_FOLDERS = ("datasets", "organisations", "pcrs")
 _ABOUT_FILES = ("path", "glob", "folder")
 _ABOUT_SOURCES = ("name", "sources", "member", "member ids", "family", "family ids")
-_NOT_ABOUT_DATA = tuple(f"{kind}:" for kind in (*_ABOUT_FILES, *_ABOUT_SOURCES))
+_NOT_ABOUT_DATA = {*_ABOUT_FILES, *_ABOUT_SOURCES}
 _LINES = "lines of "
 
 
 def is_about_data(question: str) -> bool:
     """Whether the answer follows from the data folders alone, and from the files that they name."""
-    return not question.removeprefix(_LINES).startswith(_NOT_ABOUT_DATA)
+    return question.removeprefix(_LINES).partition(":")[0] not in _NOT_ABOUT_DATA
 
 
 class WatchedPackLoader(PackLoader):
@@ -173,7 +173,7 @@ class WatchedCatalogue(CatalogueFolder):
         )
         for question in [item for item in inputs if told and item in self._descriptions]:
             description = self._descriptions[question]
-            if any(map(told.__contains__, description.files)):
+            if any(file in told for file in description.files):
                 inputs[_LINES + question] = description.lines
 
     def confirms(self, inputs: Inputs, known: Inputs) -> bool:
@@ -211,7 +211,7 @@ class WatchedCatalogue(CatalogueFolder):
             self._inputs[question] = self.answer(question)
 
     def _state_of(self, kind: str, name: str) -> object:
-        return (self._data_state if is_about_data(f"{kind}:") else self._source_state)(kind, name)
+        return (self._data_state if is_about_data(kind) else self._source_state)(kind, name)
 
     def _source_state(self, kind: str, name: str) -> object:
         root = self.plain_root

@@ -83,7 +83,7 @@ def formulas_of(pack: Pack) -> Iterator[tuple[Formula, Use]]:
     _import_general_formulas()
     pack.import_code("formulas")
     for key, use in pack.formulas.items():
-        yield registered(FORMULAS, use.use or key, "formula", use.node.place), use
+        yield registered(FORMULAS, use.use or key, "formula", use.at()), use
 
 
 @cache

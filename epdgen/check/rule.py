@@ -155,7 +155,7 @@ def rules_of(pack: Pack) -> list[tuple[Rule, RuleUse]]:
     _import_general_rules()
     pack.import_code("rules")
     uses = pack.rules.items()
-    return [(registered(RULES, use.use or key, "rule", use.node.place), use) for key, use in uses]
+    return [(registered(RULES, use.use or key, "rule", use.at()), use) for key, use in uses]
 
 
 def bounds_of(pack: Pack) -> set[str]:

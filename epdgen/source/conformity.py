@@ -5,15 +5,14 @@ from typing import Any
 from epdgen.source.shapes import Schema
 
 _TYPES: dict[type, str] = {str: "string", list: "array", dict: "object"}
-_ANY_SCALAR = ["string", "number", "boolean"]
-_NOTES = {"type", "description", "examples"}
-_KNOWN = _NOTES | {"enum", "items", "properties", "additionalProperties", "required"}
+_OF_SCALAR = {"type", "description", "examples"}
+_KNOWN = _OF_SCALAR | {"enum", "items", "properties", "additionalProperties", "required"}
 _BRANCH = {"if", "then", "else"}
 
 
 def surely_conforms(value: Any, schema: Schema) -> bool:
     """False where the value does not fit the schema, and wherever that is in doubt."""
-    if type(value) is str and schema.get("type") == _ANY_SCALAR and _NOTES.issuperset(schema):
+    if type(value) is str and "string" in schema.get("type", ()) and _OF_SCALAR.issuperset(schema):
         return True
     if "if" in schema and set(schema) == _BRANCH and set(schema["if"]) == {"required"}:
         has_keys = not isinstance(value, dict) or all(k in value for k in schema["if"]["required"])

@@ -30,7 +30,6 @@ _UNPRINTED = frozenset(
 )
 _WORDED_KEYS = ("scenarios", "items", "facts")
 _NAMED_KEYS = ("codes",)
-_WITH_WORDS = (str, tuple, Record, Mapping)
 
 
 @dataclass(frozen=True)
@@ -87,7 +86,7 @@ def _fields(record: Record, route: tuple[str, ...]) -> Iterator[Text]:
     for key in _printable(cast(Any, type(record))):
         if (key == "plants" and route) or (is_confidential and key != "function"):
             continue
-        if (value := getattr(record, key)) and isinstance(value, _WITH_WORDS):
+        if value := getattr(record, key):
             is_name = key in _NAMES or (key == "name" and is_company)
             yield from _walk(value, record.node.get(key), (*route, key), is_name)
 

@@ -86,7 +86,7 @@ def _unused_name(name: str, place: Place, used: set[str]) -> Problem:
 
 def _unused_lists(calculation: Calculation) -> Iterator[Problem]:
     declaration = calculation.declaration
-    used = {line.record.node.place for member in calculation.members for line in _lines(member)}
+    used = {line.record.at() for member in calculation.members for line in _lines(member)}
     reported = {finding.place for finding in calculation.findings}
     for key in _SHARED:
         entries: Sequence[Record] = getattr(declaration, key)

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from epdgen.document import printing
 from epdgen.document.composer import Composer, part
 from epdgen.document.structure import (
     Block,
@@ -140,6 +139,5 @@ def _column(composer: Composer, results: Results, column: Column) -> ResultColum
 
 def _row(composer: Composer, results: Results, indicator: Indicator, marks: str = "") -> ResultRow:
     values = tuple(results.get(indicator, column) for column in results.columns)
-    name, mark = composer.language(indicator.name), composer.language.decimal_mark
-    texts = tuple(printing.result(value, composer.style).replace(".", mark) for value in values)
+    name, texts = composer.language(indicator.name), tuple(map(composer.result, values))
     return ResultRow(indicator.code, indicator.method, name, indicator.unit, values, texts, marks)
