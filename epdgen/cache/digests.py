@@ -81,7 +81,7 @@ def _look(root: str, name: str, confined: bool = True) -> _Found:
             link = "linked "
         if confined and not f"{path}{os.sep}".startswith(root.rstrip(os.sep) + os.sep):
             return "", f"{link}outside", None
-        status = os.stat(path)  # noqa: PTH116
+        status = os.stat(given)  # noqa: PTH116 (as given: `realpath` gives up at a loop of links)
     except (OSError, ValueError):
         return "", f"{link}broken" if os.path.lexists(given) else f"{link}absent", None
     if stat.S_ISREG(status.st_mode):
