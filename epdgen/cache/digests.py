@@ -11,6 +11,8 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
+from epdgen.source.text import is_direct
+
 _Found = tuple[str, str, object]  # the real path, what is there, and a stamp that any write changes
 
 _PACKAGE = Path(__file__).parents[1]
@@ -76,7 +78,7 @@ def _look(root: str, name: str, confined: bool = True) -> _Found:
     given = os.path.join(root, name)  # noqa: PTH118 (pathlib would double a rebuild's time)
     link = ""
     try:
-        path = given if _is_direct(root, name) else os.path.realpath(given)
+        path = given if is_direct(root, name) else os.path.realpath(given)
         if path != given and path != os.path.normpath(given):
             link = "linked "
         if confined and not f"{path}{os.sep}".startswith(root.rstrip(os.sep) + os.sep):
@@ -87,15 +89,6 @@ def _look(root: str, name: str, confined: bool = True) -> _Found:
     if stat.S_ISREG(status.st_mode):
         return path, f"{link}file", (status.st_size, status.st_mtime_ns, status.st_ctime_ns)
     return path, f"{link}folder" if stat.S_ISDIR(status.st_mode) else "special", None
-
-
-def _is_direct(root: str, name: str) -> bool:
-    """Whether the way from the root is plain, which is quicker to see than the real path."""
-    for step in name.split("/"):
-        root = f"{root}/{step}"
-        if os.name != "posix" or step in ("", ".", "..") or os.path.islink(root):  # noqa: PTH114
-            return False
-    return True
 
 
 def _content(path: str, kind: str, _: object = None) -> str:

@@ -6,7 +6,7 @@ A dataset may count the same flow itself. Only what it leaves uncounted is added
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from epdgen.calculate.booking import Bookings, routes_of
+from epdgen.calculate.booking import bookings_of, routes_of
 from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.indicators import (
@@ -126,7 +126,7 @@ def used_up_energy(calculation: Calculation, item: Contribution) -> Iterator[Adj
         if (held := item.value(indicator) or 0.0) <= 0:
             continue
         ancillary = record.kind == "ancillary" and (
-            line.first.module in Bookings(calculation).product_stage
+            line.first.module in bookings_of(calculation).product_stage
         )
         if ancillary or is_fuel(calculation, line):
             yield Adjustment(_USED_UP, {indicator: -held, as_energy: held})
@@ -206,5 +206,5 @@ def undeclared_packaging(calculation: Calculation) -> list[Packaging]:
     }:
         stands_in = module in pack.totals and pack.totals[module].stands_in
         declared.update(pack.modules_of(module) if stands_in else [module])
-    bookings = Bookings(calculation)
+    bookings = bookings_of(calculation)
     return [item for item in unrouted if bookings.waste_module(item) not in declared]

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from epdgen.calculate.allocation import measure
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.inference import nature_of, supplier_of
@@ -41,7 +41,7 @@ def mass_balances(calculation: Calculation) -> list[MassBalance]:
     if calculation.variants:
         found = (each for item in calculation.variants for each in mass_balances(item.calculation))
         return list({(item.name, item.inputs, item.outputs): item for item in found}.values())
-    declaration, stage = calculation.declaration, Bookings(calculation).product_stage
+    declaration, stage = calculation.declaration, bookings_of(calculation).product_stage
     balances = []
     if declaration.materials:
         listed = listed_mass(declaration.materials)

@@ -1,10 +1,11 @@
 """The inventory as lines, each in the module where its PCR books it."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import get_args
 
 from epdgen.calculate import lines
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.conditions import holds
 from epdgen.calculate.ledger import Ledger, Line, Omission
 from epdgen.calculate.lines import Entries
@@ -100,12 +101,12 @@ class Bookings:
             sorts = ["transport", "inbound"] if isinstance(item, Input) else ["transport"]
         return self.module(line.flow, line.component, packaging, treatment, sorts)
 
-    @property
+    @cached_property
     def product_stage(self) -> set[str]:
         """The modules in which the main product is supplied and made."""
         return {self.module(flow, MAIN, "consumer") for flow in SUPPLY} - {""}
 
-    @property
+    @cached_property
     def end_of_life(self) -> set[str]:
         """The modules in which the main product is treated as waste."""
         return {self.module("end-of-life", treatment=key) for key in get_args(Treatment)} - {""}
@@ -114,6 +115,11 @@ class Bookings:
         if item.component not in self.components:
             return ""
         return self.module("packaging-waste", item.component, item.type, "landfill")
+
+
+@remembered
+def bookings_of(calculation: Calculation) -> Bookings:
+    return Bookings(calculation)
 
 
 def book(calculation: Calculation) -> Calculation:
@@ -133,7 +139,7 @@ class _Booker:
     def __init__(self, calculation: Calculation) -> None:
         self.calculation = calculation
         self.declaration, self.pack = calculation.declaration, calculation.pack
-        self.bookings = Bookings(calculation)
+        self.bookings = bookings_of(calculation)
         self.masses, self.listed = component_masses(calculation), listed_shares(calculation)
 
     def entries(self) -> Entries:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.ledger import Contribution, Line
 from epdgen.calculate.mass import component_masses, listed_mass
@@ -57,7 +57,7 @@ def _corrected_modules(calculation: Calculation, indicator: Indicator) -> Iterat
     unlisted = sum(component_masses(calculation).values()) > listed_mass(declaration.materials) * (
         1 + 1e-9
     )
-    bookings = Bookings(calculation)
+    bookings = bookings_of(calculation)
     manufacture = bookings.module("process")
     for line in (item.line for item in calculation.contributions):
         # A pack may now book these apart from the rest of manufacture.

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.inference import nature_by_name
@@ -75,7 +75,7 @@ def process_coverage(
 ) -> Coverage:
     """Of the process that an omission stands in. A unit process's inputs are its own; the
     product's materials are inputs to any process of the stage that they are booked in."""
-    process, stage = omission.process, Bookings(calculation).product_stage
+    process, stage = omission.process, bookings_of(calculation).product_stage
     if not isinstance(process, UnitProcess):
         return coverage(
             calculation, stage if omission.module in stage else [omission.module], energy

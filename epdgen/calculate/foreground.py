@@ -8,7 +8,7 @@ from typing import Any
 
 from epdgen.calculate import lines
 from epdgen.calculate.allocation import ProcessProduct, products_of
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import conversions_of, multiple
 from epdgen.calculate.ledger import Line, Link, Omission
@@ -25,7 +25,7 @@ class Foreground:
     def __init__(self, calculation: Calculation, *, by_mass: bool = False) -> None:
         """With `by_mass`, co-products share by their mass, whatever their allocation."""
         self.calculation, self._by_mass = calculation, by_mass
-        self.bookings = Bookings(calculation)
+        self.bookings = bookings_of(calculation)
         shared: Any = calculation.catalogue.library.unit_processes
         # Looked up one by one, so that an edit of a shared process reaches only its users.
         self.processes = ChainMap(dict(calculation.declaration.unit_processes), shared)

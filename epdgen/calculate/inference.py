@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import Literal
 
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.ledger import Line
 from epdgen.model.dataset import Dataset
 from epdgen.model.inventory import Electricity, Input, Material, UnitProcess
@@ -138,10 +138,13 @@ def stated_electricity(calculation: Calculation, item: Item) -> Electricity | No
 
 def supplier_of(calculation: Calculation, item: Item) -> Dataset | UnitProcess | None:
     """What the item's `dataset` names. It can be asked before anything is booked."""
-    if not item.dataset:
-        return None
+    return _supplier(calculation, item.dataset) if item.dataset else None
+
+
+@remembered
+def _supplier(calculation: Calculation, dataset: str) -> Dataset | UnitProcess | None:
     declaration, library = calculation.declaration, calculation.catalogue.library
-    name = item.dataset.partition("@")[0]
+    name = dataset.partition("@")[0]
     name = declaration.background.get(name, name).partition("@")[0]
     for key in (name, name.rpartition("/")[0]):
         if process := declaration.unit_processes.get(key) or library.unit_processes.get(key):
@@ -161,6 +164,7 @@ def _record(item: Item) -> Input | Material | None:
     return record if isinstance(record, Input | Material) else None
 
 
+@lru_cache(maxsize=4096)
 def _said_of_energy(names: tuple[str, ...]) -> Nature | None:
     for name in names:
         if found := _ENERGY.search(_plain(name)):
@@ -176,6 +180,7 @@ def _plain(name: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", unmarked))
 
 
+@lru_cache(maxsize=4096)
 def _head(name: str) -> str:
     words = _plain(_HEAD_ENDS.split(name.casefold().replace(" für ", " for "))[0]).split()
     return " ".join(word for word in words if not _QUALIFIER.fullmatch(word))

@@ -4,12 +4,12 @@ The amounts come from the inventory and from typed results alike.
 """
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from epdgen.calculate.adjustments import Group, by_line, value_of
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.indicators import CRU, GWP_BIOGENIC, GWP_FOSSIL, MER, MFR, PENRM, PERM, SM
 from epdgen.calculate.ledger import Line
@@ -19,6 +19,7 @@ from epdgen.calculate.scope import Scope, modules_of
 from epdgen.findings import Place
 from epdgen.model.inventory import Emission, Packaging, Route
 from epdgen.model.results import Column, Indicator
+from epdgen.source.records import Copyable
 
 Subject = Literal["product", "packaging", "carbon", "PERM", "PENRM", "secondary"]
 _NAMES: dict[Subject, tuple[str, str]] = {
@@ -31,8 +32,7 @@ _NAMES: dict[Subject, tuple[str, str]] = {
 }
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     name: str
     place: Place
     amount: float  # positive where it enters, negative where it leaves
@@ -41,7 +41,7 @@ class Term:
 
 
 @dataclass(frozen=True)
-class Balance:
+class Balance(Copyable):
     subject: Subject
     terms: tuple[Term, ...]
     # It can be expected to close: the modules where it leaves are declared, and tell the amount.
@@ -69,32 +69,30 @@ class Balance:
 
 def balances(calculation: Calculation, *subjects: Subject) -> list[Balance]:
     """Of those subjects, or of all. One in which nothing enters or leaves is left out."""
-    members = calculation.members
-    return [item for each in members for key in subjects or _NAMES for item in _balances(each, key)]
+    by_member = map(_balances, calculation.members)
+    return [item for found in by_member for key in subjects or _NAMES for item in found[key]]
 
 
 @remembered
-def _balances(member: Calculation, subject: Subject) -> list[Balance]:
-    found = {name: item.balance(subject) for name, item in _life_cycles(member).items()}
+def _balances(member: Calculation) -> dict[Subject, list[Balance]]:
+    names = Scenarios.of_results(member.pack, member.results).life_cycles
+    life_cycles = {name: _LifeCycle(member, name) for name in names}
+    return {subject: _in_each(life_cycles, subject, member.member) for subject in _NAMES}
+
+
+def _in_each(
+    life_cycles: Mapping[str | None, "_LifeCycle"], subject: Subject, member: str
+) -> list[Balance]:
+    found = {name: item.balance(subject) for name, item in life_cycles.items()}
     if len({(item.enters, item.leaves, item.complete) for item in found.values()}) == 1:
         found = {None: next(iter(found.values()))}
-    return [
-        replace(item, scenario=name, member=member.member)
-        for name, item in found.items()
-        if item.terms
-    ]
-
-
-@remembered
-def _life_cycles(member: Calculation) -> dict[str | None, "_LifeCycle"]:
-    names = Scenarios.of_results(member.pack, member.results).life_cycles
-    return {name: _LifeCycle(member, name) for name in names}
+    return [item.but(scenario=name, member=member) for name, item in found.items() if item.terms]
 
 
 class _LifeCycle:
     def __init__(self, calculation: Calculation, scenario: str | None) -> None:
         self.calculation, self.results = calculation, calculation.results
-        self.bookings, scope = Bookings(calculation), Scope(calculation, (), scenario)
+        self.bookings, scope = bookings_of(calculation), Scope(calculation, (), scenario)
         self.groups = by_line(item for item in scope.contributions if not item.line.listed_only)
         calculated = {item.line.module for _, group in self.groups for item in group}
         calculated.update(calculation.declaration.no_activity)
@@ -178,7 +176,7 @@ class _LifeCycle:
         landfill = self.typed_in({self.bookings.module("end-of-life", treatment="landfill")})
         for column in self.typed:
             for term in self.typed_terms(GWP_BIOGENIC, [column], -1 / CO2_PER_CARBON):
-                terms.append(replace(term, methane=column in landfill, content=True))
+                terms.append(term._replace(methane=column in landfill, content=True))
                 fossil += abs(self.results.get(GWP_FOSSIL, column) or 0.0)
         noise = carbon_noise(self.mass, fossil)
         return Balance("carbon", tuple(terms) if known else (), self.ends, noise)

@@ -94,10 +94,9 @@ def data_ages(calculation: Calculation, year: int) -> list[DataAge]:
     found: dict[object, DataAge] = {}
     for item in calculation.contributions:
         line, dataset = item.line, item.dataset
-        if dataset:
+        if dataset and (key := (dataset.id, bool(line.quality.justification))) not in found:
             age = None if dataset.year is None else year - dataset.year
-            key = dataset.id, bool(line.quality.justification)
-            found.setdefault(key, DataAge(line, dataset, dataset.year, age))
+            found[key] = DataAge(line, dataset, dataset.year, age)
         if collected := line.quality.year:
             site = id(line.process or line.record), collected, bool(line.quality.justification)
             found.setdefault(site, DataAge(line, None, collected, year - collected))
@@ -127,17 +126,17 @@ def electricity_uses(calculation: Calculation) -> list[ElectricityUse]:
 @remembered
 def unknown_electricity(calculation: Calculation) -> list[Line]:
     """Each line that is electricity by its dataset, name or unit, and of no stated kind."""
-    supplies = _supplies(calculation)
+    supplies = [
+        (line, stated)
+        for line, stated, _ in _supplies(calculation)
+        if inference.is_electricity(calculation, line)
+    ]
     # A unit process that passes electricity on is told by what it takes in.
-    passing = {
-        id(line.process) for line, _, _ in supplies if inference.is_electricity(calculation, line)
-    }
+    passing = {id(line.process) for line, _ in supplies}
     return [
         line
-        for line, stated, _ in supplies
-        if not stated
-        and inference.is_electricity(calculation, line)
-        and id(inference.supplier_of(calculation, line)) not in passing
+        for line, stated in supplies
+        if not stated and id(inference.supplier_of(calculation, line)) not in passing
     ]
 
 

@@ -18,7 +18,7 @@ from epdgen.calculate.adjustments import (
     held_per_kilogram,
     value_of,
 )
-from epdgen.calculate.booking import Bookings, routes_of
+from epdgen.calculate.booking import Bookings, bookings_of, routes_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.contributions import Resolver
 from epdgen.calculate.exported_energy import energy_credits
@@ -36,7 +36,7 @@ _LEAST_CARBON = 0.01
 
 
 def book_module_d(calculation: Calculation, resolver: Resolver) -> Calculation:
-    groups, bookings = booked_groups(calculation), Bookings(calculation)
+    groups, bookings = booked_groups(calculation), bookings_of(calculation)
     entries = [
         *_recovered_materials(calculation, bookings, groups),
         *energy_credits(calculation, bookings, groups),
@@ -196,7 +196,7 @@ def _is_too_much(yields: Quantity) -> bool:
 
 
 def _avoided_in_module_d(calculation: Calculation, recovery: Recovery) -> Input | None:
-    module = Bookings(calculation).module("recovery").upper()
+    module = bookings_of(calculation).module("recovery").upper()
     processes = (
         item for item in calculation.declaration.processes if item.module.upper() == module
     )

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from epdgen.calculate import lines
-from epdgen.calculate.booking import Bookings, carbon_line, loss_findings, routes_of
+from epdgen.calculate.booking import bookings_of, carbon_line, loss_findings, routes_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.ledger import Line, Repeat
 from epdgen.calculate.lines import Entries
@@ -81,7 +81,7 @@ def repeat_for_site_loss(calculation: Calculation) -> Calculation:
 
 
 def _site_loss(calculation: Calculation, loss: Loss) -> Entries:
-    bookings = Bookings(calculation)
+    bookings = bookings_of(calculation)
     module, mass = bookings.module("installation-loss"), sum(component_masses(calculation).values())
     before = bookings.product_stage | {bookings.module("distribution")}
     typed, faults = lines.apart(of_typed(calculation, before, loss))

@@ -8,7 +8,7 @@ scenario takes that scenario, and from every other group the first.
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.ledger import Line
 from epdgen.findings import Finding
@@ -39,7 +39,7 @@ class Scenarios:
         alike: dict[tuple[str, str], set[str]] = {}
         modules, bookings = (
             {code.upper(): code for code in calculation.pack.modules},
-            Bookings(calculation),
+            bookings_of(calculation),
         )
         for line in (line for line in _every_line(calculation) if line.scenarios):
             if isinstance(line.record, Route) and line.record.scenario:

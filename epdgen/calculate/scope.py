@@ -1,6 +1,6 @@
 """A part of the life cycle, in one scenario."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.ledger import Contribution, Line
@@ -60,33 +60,40 @@ def _extent(
     return modules, columns_of(pack, results, modules, scenario), chosen
 
 
+@remembered
+def _contributions(
+    calculation: Calculation, names: frozenset[str], scenario: str | None
+) -> list[Contribution]:
+    modules, columns, _ = _extent(calculation, names, scenario)
+    inside, by_module = set(modules), {column.module: column for column in columns}
+
+    def counts(item: Contribution, module: str) -> bool:
+        return module in by_module and item.counts_in(by_module[module])
+
+    return [
+        item
+        for item in calculation.contributions
+        if item.line.module in inside and (item.columns is None or counts(item, item.line.module))
+    ]
+
+
 class Scope:
     def __init__(
         self, calculation: Calculation, names: Collection[str] = (), scenario: str | None = None
     ) -> None:
         """Without names, all within the boundary; without a scenario, the main one."""
-        self.calculation = calculation
-        self.modules, self.columns, self._chosen = _extent(calculation, frozenset(names), scenario)
-        self._by_module = {column.module: column for column in self.columns}
+        self.calculation, self._names, self._scenario = calculation, frozenset(names), scenario
+        self.modules, self.columns, self._chosen = _extent(calculation, self._names, scenario)
 
     def holds(self, line: Line) -> bool:
         return line.module in self.modules and self._chosen.issuperset(line.scenarios)
 
     @property
-    def contributions(self) -> list[Contribution]:
-        modules = set(self.modules)
-        return [
-            item
-            for item in self.calculation.contributions
-            if item.line.module in modules
-            and (item.columns is None or self._counts(item, item.line.module))
-        ]
-
-    def _counts(self, item: Contribution, module: str) -> bool:
-        return module in self._by_module and item.counts_in(self._by_module[module])
+    def contributions(self) -> Sequence[Contribution]:
+        return _contributions(self.calculation, self._names, self._scenario)
 
     @property
-    def inventory(self) -> list[Contribution]:
+    def inventory(self) -> Sequence[Contribution]:
         """For amounts: those of a worst case are its members', weighted."""
         if not self.calculation.variants:
             return self.contributions

@@ -107,7 +107,7 @@ def assess_source(
         told, findings = told + today, findings + due
     if not (live or has_errors(told)) and (versions or calculation.done):
         results = results_to_show(calculation, versions, told)
-        calculation = replace(calculation, results=results, done=True)
+        calculation = calculation.but(results=results, done=True)
     return Assessment(
         source,
         calculation,
@@ -184,8 +184,6 @@ def _check(
         if found := applied[-1].findings:
             findings += waivers.sift(found)
             faulty.update(rule.settles if has_errors(found) else ())
-    for each in (calculation, *calculation.members):
-        each.answers.clear()  # some refer back to it, which only the garbage collector could free
     due = calculation.declaration.status in ("published", "example")
     findings += waivers.faults(complete=due and not has_errors(findings))
     return calculation, list(dict.fromkeys(waivers.waived)), applied

@@ -6,6 +6,7 @@ from datetime import date
 from functools import cache, cached_property
 from importlib import import_module
 from importlib.util import find_spec
+from itertools import chain
 from typing import Annotated, ClassVar, Literal
 
 from epdgen.findings import Severity
@@ -291,7 +292,7 @@ class Pack(Record):
 
     @property
     def all_indicators(self) -> tuple[Indicator, ...]:
-        return tuple(dict.fromkeys(item for group in self.groups.values() for item in group))
+        return tuple(dict.fromkeys(chain.from_iterable(self.groups.values())))
 
     def required_in(self, group: str) -> tuple[Indicator, ...]:
         required = self.indicators[group].required

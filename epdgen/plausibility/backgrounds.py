@@ -79,6 +79,8 @@ def background_slips(table: JudgedTable, bounds: Bounds) -> Iterator[Slip]:
         return
     background = _nearest(pattern, list(bounds.backgrounds.values()))
     misfits = _misfits(pattern, background, _MARGINS, _LEAST_GAP)
+    if not misfits:
+        return
     suspects = {code for misfit in misfits for code in misfit.codes}
     mending = []
     for repair in _repairs([row for row in table.making if known.get(row.code) == row], suspects):

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 
 class BadValueError(ValueError):
@@ -38,7 +39,7 @@ def normal_number(text: str, decimal_mark: str | None = None) -> str:
 
     Unless the file's `decimal_mark` is known, a point is decimal and `1,500` is refused.
     """
-    number = text.strip().translate(_SIGNS)
+    number = text.strip() if text.isascii() else text.strip().translate(_SIGNS)
     if decimal_mark in (None, UNSURE) and _EITHER.fullmatch(number):
         _refuse_if_ambiguous(number, decimal_mark)
     if decimal_mark != "," and _PLAIN.fullmatch(number):
@@ -102,6 +103,7 @@ def parse_whole(text: str) -> int:
     return int(number)
 
 
+@lru_cache(maxsize=1024)
 def parse_share(text: str) -> float:
     """`70%` as 0.7. A bare 0.7 could be either, so only 0 may go without its sign."""
     share = parse_number(text.strip().removesuffix("%")) / 100

@@ -1,7 +1,7 @@
 """Frozen records read from nodes. A record's annotations are its schema and its documentation."""
 
 import dataclasses
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
@@ -25,7 +25,6 @@ from typing import (
 
 from epdgen.findings import Finding, Place, suggest
 from epdgen.source import numbers, shapes
-from epdgen.source.conformity import surely_conforms
 from epdgen.source.nodes import Node
 from epdgen.source.shapes import BROKEN, Choice, Field, Fields, ListOf, MapOf, Scalar, Shape
 
@@ -94,7 +93,16 @@ def fields_of(record: Any) -> Fields:
             notes = [extra for extra in getattr(hint, "__metadata__", ()) if isinstance(extra, str)]
             required = item.default is item.default_factory is dataclasses.MISSING
             found[item.name] = Field(shape_of(hint), " ".join(notes), required)
-    return Fields(found, record, record.shorthand)
+    return Fields(found, _maker(record), record.shorthand, record.__name__)
+
+
+def _maker(record: Any) -> Callable[..., Any]:
+    """Copying a frozen record is far quicker than constructing one, field by field."""
+    defaults = {item.name: item.default for item in dataclasses.fields(record)}
+    if any(item.default_factory is not dataclasses.MISSING for item in dataclasses.fields(record)):
+        return cast(Callable[..., Any], record)
+    blank: Record = record(**defaults)
+    return blank.but
 
 
 R = TypeVar("R", bound=Record)
@@ -118,7 +126,7 @@ class Reader(Generic[R]):
         """The record without its faulty values, and the dotted paths of those."""
         reading = shapes.Reading(root, findings)
         plain = self.shape.plain(tree, (), reading)
-        for error in self._errors(plain) if validate else ():
+        for error in self._errors(plain) if validate and reading.has_misfit else ():
             _report(error, reading)
         record = shapes.build(self.shape, plain, (), reading)
         damaged = (
@@ -127,11 +135,10 @@ class Reader(Generic[R]):
         return None if record is BROKEN else record, frozenset(damaged)
 
     def _errors(self, plain: Any) -> Iterator["ValidationError"]:
-        self._schema = self._schema or self.shape.schema()
-        if not surely_conforms(plain, self._schema):
-            from jsonschema import Draft202012Validator
+        from jsonschema import Draft202012Validator
 
-            yield from Draft202012Validator(self._schema).iter_errors(plain)
+        self._schema = self._schema or self.shape.schema()
+        return Draft202012Validator(self._schema).iter_errors(plain)
 
 
 def _report(error: "ValidationError", reading: shapes.Reading) -> None:

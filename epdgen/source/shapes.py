@@ -24,11 +24,18 @@ class Reading:
     findings: list[Finding]
     nodes: dict[Route, Node] = field(default_factory=dict)
     refused: set[Route] = field(default_factory=set)
+    # Only a file with a misfit is given to jsonschema, which is slow to import and to run.
+    has_misfit: bool = False
 
     def refuse(self, route: Route, *findings: Finding) -> Any:
         self.findings.extend(findings)
         self.refused.add(route)
         return BROKEN
+
+    def misfit(self, route: Route, node: Node) -> Any:
+        """For a node that is not of its shape's kind."""
+        self.nodes[route], self.has_misfit = node, True
+        return node.value
 
 
 class Shape:
@@ -38,7 +45,7 @@ class Shape:
         return {}
 
     def plain(self, node: Node, route: Route, reading: Reading) -> Any:
-        """The node as jsonschema is to see it; notes each node's route on the way."""
+        """The node as jsonschema is to see it; notes each node's route, and any misfit."""
         reading.nodes[route] = node
         return node.value
 
@@ -56,6 +63,10 @@ class Scalar(Shape):
         return {"type": ["string", "number", "boolean"]} | (
             {"examples": [self.example]} if self.example else {}
         )
+
+    def plain(self, node: Node, route: Route, reading: Reading) -> Any:
+        reading.nodes[route] = node
+        return node.value if isinstance(node.value, str) else reading.misfit(route, node)
 
     def build(self, plain: Any, route: Route, reading: Reading) -> Any:
         place = reading.nodes[route].place
@@ -78,8 +89,8 @@ class Choice(Shape):
         return {"enum": list(self.choices)}
 
     def plain(self, node: Node, route: Route, reading: Reading) -> Any:
-        value = super().plain(node, route, reading)
-        return self._by_lower_case.get(node.text.lower(), value)
+        reading.nodes[route] = node
+        return self._by_lower_case.get(node.text.lower()) or reading.misfit(route, node)
 
     @cached_property
     def _by_lower_case(self) -> dict[str, str]:
@@ -97,14 +108,14 @@ class ListOf(Shape):
         return {"type": "array", "items": self.item.schema()}
 
     def plain(self, node: Node, route: Route, reading: Reading) -> Any:
-        value = super().plain(node, route, reading)
-        if not isinstance(value, list):
-            return value
-        given = (item for item in value if item.value is not None)
+        if not isinstance(node.value, list):
+            return reading.misfit(route, node)
+        reading.nodes[route] = node
+        given = [item for item in node.value if item.value is not None]
         return [self.item.plain(item, (*route, at), reading) for at, item in enumerate(given)]
 
     def build(self, plain: Any, route: Route, reading: Reading) -> Any:
-        built = (build(self.item, item, (*route, at), reading) for at, item in enumerate(plain))
+        built = [build(self.item, item, (*route, at), reading) for at, item in enumerate(plain)]
         return tuple(item for item in built if item is not BROKEN)
 
 
@@ -118,12 +129,12 @@ class MapOf(Shape):
         return {"type": "object", "additionalProperties": self.item.schema()}
 
     def plain(self, node: Node, route: Route, reading: Reading) -> Any:
-        value = super().plain(node, route, reading)
-        if not isinstance(value, dict):
-            return value
+        if not isinstance(node.value, dict):
+            return reading.misfit(route, node)
+        reading.nodes[route] = node
         return {
             key: self.item.plain(item, (*route, key), reading)
-            for key, item in value.items()
+            for key, item in node.value.items()
             if item.value is not None
         }
 
@@ -146,6 +157,7 @@ class Fields(Shape):
     fields: Mapping[str, Field]
     make: Callable[..., Any]  # takes the values and `node` as keywords
     shorthand: str = ""
+    name: str = ""  # of its record, if it has one
 
     def schema(self) -> Schema:
         properties = {
@@ -165,7 +177,7 @@ class Fields(Shape):
     def plain(self, node: Node, route: Route, reading: Reading) -> Any:
         value = {self.shorthand: node} if self.shorthand and node.text else node.value
         if not isinstance(value, dict):
-            return super().plain(node, route, reading)
+            return reading.misfit(route, node)
         entries: dict[str, Node] = {}
         plain: dict[str, Any] = {}
         for typed, item in value.items():
@@ -174,9 +186,11 @@ class Fields(Shape):
                 reading.refuse((*route, key), repeated(key, item.place, entries[key].place))
             entries[key] = item
             if key not in self.fields:
-                plain[key] = None
+                plain[key], reading.has_misfit = None, True
             elif item.value is not None:
                 plain[key] = self.fields[key].shape.plain(item, (*route, key), reading)
+        if not self._required <= plain.keys():
+            reading.has_misfit = True
         reading.nodes[route] = Node(entries, node.place)
         return plain
 
@@ -196,4 +210,6 @@ class Fields(Shape):
 
 
 def build(shape: Shape, plain: Any, route: Route, reading: Reading) -> Any:
-    return BROKEN if route in reading.refused else shape.build(plain, route, reading)
+    if reading.refused and route in reading.refused:
+        return BROKEN
+    return shape.build(plain, route, reading)

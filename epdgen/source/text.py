@@ -46,16 +46,16 @@ def files_read() -> Iterator[set[str]]:
 
 
 def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
-    """The real path of a file of the catalogue; anything that leads outside it is refused."""
+    """The path of a file of the catalogue, past any link. One that leads outside is refused."""
     place = named_at or Place(file)
     for listener in _LISTENERS.get():
         listener(file)
     try:
-        given = root / file
-        path = given if (real := os.path.realpath(given)) == str(given) else root / real
-        # A real path has no link in it, so a root that it begins with is real too.
-        inside = path.parts[: len(root.parts)] == root.parts and root.is_absolute()
-        inside = inside or path.is_relative_to(root.resolve())
+        path = given = root / file
+        inside = is_direct(str(root), file)
+        if not inside:
+            path = root / os.path.realpath(given)
+            inside = path.is_relative_to(root.resolve())
         # At a loop of links `realpath` gives up, so the system is asked for the path as given.
         found = inside and given.is_file()
     except (OSError, RuntimeError, ValueError):
@@ -68,17 +68,26 @@ def locate(root: Path, file: str, named_at: Place | None = None) -> Path:
     return path
 
 
+def is_direct(root: str, name: str) -> bool:
+    """Whether the way from the root is plain, which is quicker to see than the real path."""
+    for step in name.split("/"):
+        root = f"{root}/{step}"
+        if os.name != "posix" or step in ("", ".", "..") or os.path.islink(root):  # noqa: PTH114
+            return False
+    return True
+
+
 def glance(root: Path, files: Iterable[str]) -> Iterator[tuple[str, str]]:
     """The text of each file that can be read. Far quicker than `locate` for thousands."""
     root = root.resolve()
-    is_direct = cache(lambda folder: (root / folder).resolve() == root / folder)
+    is_real = cache(lambda folder: (root / folder).resolve() == root / folder)
     for file in files:
         with suppress(InputError, OSError):
             path = f"{root}/{file}"
             if isinstance(root, WatchedPath):
                 note("path", path)
             status = os.lstat(path)
-            if S_ISREG(status.st_mode) and is_direct(file.rpartition("/")[0]):
+            if S_ISREG(status.st_mode) and is_real(file.rpartition("/")[0]):
                 with open(path, "rb", buffering=0) as stream:  # noqa: PTH123
                     content = stream.read(min(status.st_size, MAX_BYTES))
             else:

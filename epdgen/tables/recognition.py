@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from epdgen.findings import listed
 from epdgen.model.results import Indicator
@@ -57,10 +57,23 @@ def _codes_of(code: str) -> dict[str, frozenset[str]]:
 
 
 @cache
+def _labels_of(code: str, name: str) -> set[frozenset[str]]:
+    """The words of each of its names, alone and beside one of its codes."""
+    names, codes = _names_of(code, name), _codes_of(code).values()
+    return names | {words | each for words in names for each in codes if words and not words & each}
+
+
+@cache
+def _own_codes(indicator: Indicator) -> tuple[str, str]:
+    return _fold(indicator.code), _fold(str(indicator))
+
+
+@cache
 def _fold(code: str) -> str:
     return re.sub(r"[\W_]", "", _respelt(code))
 
 
+@lru_cache(maxsize=1024)
 def _readings(label: str) -> list[str]:
     """As it stands, then without footnote marks, then without a footnote's digit as in `WDP1`."""
     bare = without_footnotes(label)
@@ -98,17 +111,14 @@ def _called(label: str, indicators: list[Indicator]) -> list[Indicator]:
     splits = [found for form in _CODE_AND_NAME if (found := re.fullmatch(form, label))]
     by_code, by_name = [], []
     for indicator in indicators:
-        names, codes = _names_of(indicator.code, indicator.name), _codes_of(indicator.code)
-        if folded in (_fold(indicator.code), _fold(str(indicator))):
+        codes = _codes_of(indicator.code)
+        beside = [split["name"] for split in splits if _fold(split["code"]) in codes]
+        if folded in _own_codes(indicator):
             by_code.append(indicator)
         elif (
             folded in codes
-            or words in names
-            or any(code < words and words - code in names for code in codes.values())
-            or any(
-                _fold(split["code"]) in codes and _may_name(split["name"], indicator, indicators)
-                for split in splits
-            )
+            or words in _labels_of(indicator.code, indicator.name)
+            or (beside and any(_may_name(name, indicator, indicators) for name in beside))
         ):
             by_name.append(indicator)
     return by_code + [item for item in by_name if not by_code or item.method != by_code[0].method]
@@ -177,7 +187,7 @@ class Recogniser:
 
     @staticmethod
     def is_code(labels: list[str], indicator: Indicator) -> bool:
-        codes = _fold(indicator.code), _fold(str(indicator))
+        codes = _own_codes(indicator)
         return any(_fold(each) in codes for label in labels for each in _readings(label))
 
     def _request(self, label: str, message: str, start: str = "Say") -> BadValueError:

@@ -191,7 +191,7 @@ class TableReader:
             raise BadValueError("The row has results, but names no indicator.", rule="table")
         printed, split = entry.labels, self._with_unit(entry)
         # A row of units may repeat what the labels say, or hold only dashes.
-        entry = replace(split, unit=entry.unit) if entry.unit.strip("-") else split
+        entry = split._replace(unit=entry.unit) if entry.unit.strip("-") else split
         mapped = next(filter(None, map(self._mapped, (*printed, *entry.labels))), "")
         if mapped == IGNORE or (not mapped and any(map(_SUBTOTAL.search, entry.labels))):
             return None
@@ -249,7 +249,7 @@ class TableReader:
                     unit.isdigit() or called(unit, self.recogniser.wanted)
                 )
                 if bracketed or self.is_unit(unit):
-                    return replace(entry, labels=labels, unit=unit)
+                    return entry._replace(labels=labels, unit=unit)
         return entry
 
     def _report(

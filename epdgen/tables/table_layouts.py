@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import zip_longest
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from epdgen.findings import Place
 from epdgen.source.numbers import BadValueError, is_not_declared, normal_number
@@ -26,8 +26,7 @@ class Headings(Protocol):
     def role(self, heading: str) -> str: ...
 
 
-@dataclass(frozen=True)
-class TableEntry:
+class TableEntry(NamedTuple):
     """One cell of results, with all that the table says of it."""
 
     labels: tuple[str, ...]
@@ -205,20 +204,23 @@ def _across(block: Block, headings: Headings) -> Iterator[TableEntry]:
                 continue
         if not (names or any(map(is_result, cells))) or (names and names[0].lower() in sums):
             continue
-        for at in (*values, *single):
-            yield TableEntry(
-                tuple(sorted(names, key=len)),
-                block.cell(line, "unit"),
-                block.cell(line, "method") or method,
-                block.cell(line, "module") if at in single else header.cells[at],
-                block.cell(line, "scenario"),
-                cells[at],
-                line.place,
-                line.place,
-                line.place if at in single else header.place,
-                block.cell(line, "per"),
-                tuple(cells[each] for each in texts if cells[each] and not roles[each]),
-            )
+        entry = TableEntry(
+            labels=tuple(sorted(names, key=len)),
+            unit=block.cell(line, "unit"),
+            method=block.cell(line, "method") or method,
+            heading=block.cell(line, "module"),
+            scenario=block.cell(line, "scenario"),
+            text="",
+            place=line.place,
+            label_at=line.place,
+            heading_at=line.place,
+            per=block.cell(line, "per"),
+            unheaded=tuple(cells[each] for each in texts if cells[each] and not roles[each]),
+        )
+        for at in values:
+            yield entry._replace(text=cells[at], heading=header.cells[at], heading_at=header.place)
+        for at in single:
+            yield entry._replace(text=cells[at])
 
 
 def _unit_column(block: Block, candidates: list[int], headings: Headings) -> int | None:

@@ -3,9 +3,8 @@
 import dataclasses
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from epdgen.findings import Place
 from epdgen.model.declaration import Declaration, Details
@@ -32,8 +31,7 @@ _WORDED_KEYS = ("scenarios", "items", "facts")
 _NAMED_KEYS = ("codes",)
 
 
-@dataclass(frozen=True)
-class Text:
+class Text(NamedTuple):
     where: str  # a path for people, such as materials.Cement.function
     words: str
     place: Place

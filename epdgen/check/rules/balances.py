@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from epdgen.calculate.adjustments import booked_groups, held_per_kilogram
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.indicators import SM
 from epdgen.calculate.life_cycle_balances import Balance, balances
@@ -82,7 +82,7 @@ def material_energy_balance(case: Case) -> Iterator[Verdict]:
 
 def _in_packaging(case: Case) -> float:
     """The most energy that can stay in packaging whose disposal is not counted."""
-    calculation, bookings = case.calculation, Bookings(case.calculation)
+    calculation, bookings = case.calculation, bookings_of(case.calculation)
     typed = {column.module for _, column in calculation.typed}
     treated = {id(line.material) for line in calculation.lines if line.role == "treatment"}
     kept = [

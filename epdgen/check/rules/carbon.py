@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from epdgen.calculate.adjustments import UNDISPOSED, booked_groups
 from epdgen.calculate.allocation import lacks_masses
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.elementary import is_carbonation
 from epdgen.calculate.indicators import GWP_BIOGENIC, GWP_FOSSIL, MATERIAL_ENERGY
@@ -71,7 +71,7 @@ def biogenic_balance(case: Case) -> Iterator[Verdict]:
 def biogenic_beyond_boundary(case: Case) -> Iterator[Verdict]:
     """Biogenic carbon nets to zero in module D, also where that is typed or made of processes."""
     calculation, results = case.calculation, case.results
-    module = Bookings(calculation).module("recovery")
+    module = bookings_of(calculation).module("recovery")
     if not module or module in modules_of(case.pack):
         return
     for column in (column for column in results.columns if column.module == module):
@@ -181,7 +181,7 @@ def _without_release(item: Contribution, indicator: Indicator) -> float | None:
 
 def _typed_uptake(case: Case) -> Iterator[Verdict]:
     calculation, declaration = case.calculation, case.declaration
-    scope = Scope(calculation, Bookings(calculation).product_stage)
+    scope = Scope(calculation, bookings_of(calculation).product_stage)
     warming, tolerance = scope.result(GWP_BIOGENIC), case.options.value("tolerance", parse_share)
     product, packaging = (
         _printed(case, key, items) or carbon_mass(items)
@@ -268,7 +268,7 @@ def carbonation(case: Case) -> Iterator[Verdict]:
 def _released(
     calculation: Calculation, uptakes: Sequence[Contribution], scenario: str | None
 ) -> float:
-    scope = Scope(calculation, Bookings(calculation).product_stage, scenario)
+    scope = Scope(calculation, bookings_of(calculation).product_stage, scenario)
     warming = next(
         (item for item in calculation.results.indicators if item.code in ("GWP-fossil", "GWP")),
         None,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from epdgen.calculate.allocation import measure
 from epdgen.calculate.balances import mass_balances
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.conversion import conversions_of, kilograms
 from epdgen.calculate.ledger import Link
@@ -93,7 +93,7 @@ def plant_line(case: Case) -> Iterator[Verdict]:
     parts, within the `tolerance`. An input that has a `kind` is something else, and is not held to
     that. Material that manufacture takes in besides the listed materials leaves as its waste."""
     calculation, tolerance = case.calculation, case.options.value("tolerance", parse_share)
-    mass, stage = source_mass(calculation), Bookings(calculation).product_stage
+    mass, stage = source_mass(calculation), bookings_of(calculation).product_stage
     if mass and all(item.dataset for item in case.declaration.materials):
         yield from _surplus_material(calculation, stage, mass, tolerance)
     taken = [

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.conversion import kilograms
 from epdgen.calculate.ledger import Contribution
@@ -25,14 +25,14 @@ _bound = partial(rule, numeric=True, waivable=True, each_member=True, bound=True
 
 
 def _product_stage(calculation: Calculation) -> Scope:
-    return Scope(calculation, Bookings(calculation).product_stage)
+    return Scope(calculation, bookings_of(calculation).product_stage)
 
 
 @remembered
 def _table(calculation: Calculation) -> JudgedTable:
     """The main scenario comes first, and typed rows keep the order in which they were typed."""
     results = calculation.results
-    roles = roles_of(calculation.pack, Bookings(calculation).product_stage)
+    roles = roles_of(calculation.pack, bookings_of(calculation).product_stage)
     indicators = dict.fromkeys((*(key[0] for key in calculation.typed), *results.indicators))
     columns = sorted(
         results.columns, key=lambda at: at.scenario not in (None, results.main_scenario)
@@ -194,11 +194,10 @@ def implausible_dataset(case: Case) -> Iterator[Verdict]:
 
 def _describes_product(dataset: Dataset, use: Contribution) -> bool:
     """The bounds come from products, and do not hold for energy, transport or waste treatment."""
-    if dataset.per is None or dataset.per.fits("MJ") or dataset.per.fits("t*km"):
+    supplied = dataset.type != "generic" and use.line.role in ("content", "input")
+    if "" in dataset.results and not supplied:
         return False
-    if "" not in dataset.results:
-        return True
-    return dataset.type != "generic" and use.line.role in ("content", "input")
+    return not (dataset.per is None or dataset.per.fits("MJ") or dataset.per.fits("t*km"))
 
 
 def _dataset_table(dataset: Dataset) -> JudgedTable:

@@ -1,5 +1,4 @@
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from epdgen.calculate import lines
@@ -95,12 +94,12 @@ def unmixed_scenarios(calculation: Calculation, options: Options) -> Iterator[Ch
     names = list(dict.fromkeys(kind for kinds in mixes for kind in kinds))
 
     def unmixed(item: Material, routes: Sequence[Route]) -> Material:
-        every = [replace(route, scenario=_MIX) for route in routes]
+        every = [route.but(scenario=_MIX) for route in routes]
         for name in names:
             kept = [route for route in routes if route.treatment == name and route.share] or routes
             scale = sum(route.share for route in routes) / (sum(x.share for x in kept) or 1)
-            every += [replace(route, scenario=name, share=route.share * scale) for route in kept]
-        return replace(item, end_of_life=tuple(every))
+            every += [route.but(scenario=name, share=route.share * scale) for route in kept]
+        return item.but(end_of_life=tuple(every))
 
     described = {
         _MIX: "The main scenario: a mix of treatments.",
@@ -113,7 +112,7 @@ def unmixed_scenarios(calculation: Calculation, options: Options) -> Iterator[Ch
     typed = dict(declaration.scenarios)
     ours = {name: typed.pop(name, described[name]) for name in (_MIX, *names)}
     materials = tuple(map(unmixed, declaration.materials, routed))
-    yield replace(declaration, materials=materials, scenarios=typed | ours)
+    yield declaration.but(materials=materials, scenarios=typed | ours)
 
 
 def _treatments(routes: Sequence[Route]) -> list[str]:
@@ -159,7 +158,7 @@ def _defaults(waste: Line, stated: Details) -> Iterator[Line]:
             name=f"{waste.name}: {work}, by default",
             dataset=fuel.dataset,
             amount=amount,
-            record=replace(fuel, kind="fuel") if carrier == "diesel" else fuel,
+            record=fuel.but(kind="fuel") if carrier == "diesel" else fuel,
         )
 
     yield energy("C1", "demolition", "diesel", _DEMOLITION[kind])

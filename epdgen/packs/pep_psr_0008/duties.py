@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import Change
 from epdgen.findings import Finding, Place
 from epdgen.model.declaration import Details
+from epdgen.source.records import Copyable
 
 MANUFACTURE, USE, END_OF_LIFE = "A1-A3", "B1-B7", "C1-C4"
 
@@ -29,7 +30,7 @@ class RangeProduct:
 
 
 @dataclass(frozen=True)
-class Duty:
+class Duty(Copyable):
     product: RangeProduct
     application: Details  # empty for equipment that has none
     airflow: float | None  # nominal, in m3/h
@@ -60,7 +61,7 @@ def changed_duties(
 ) -> Iterator[Change]:
     """Each duty with the fields that `change` gives for it."""
     if duties := duties_of(calculation):
-        yield {"duties": tuple(replace(duty, **change(duty)) for duty in duties)}
+        yield {"duties": tuple(duty.but(**change(duty)) for duty in duties)}
 
 
 def fault(place: Place, rule: str, message: str, remedy: str) -> Iterator[Change]:

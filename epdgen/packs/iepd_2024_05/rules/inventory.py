@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from epdgen.calculate import inference
-from epdgen.calculate.booking import Bookings
+from epdgen.calculate.booking import bookings_of
 from epdgen.calculate.ledger import Contribution, Line
 from epdgen.calculate.quality import share_of, typed_modules
 from epdgen.check.rule import Case, ForVerifier, Met, NotApplicable, Problem, Verdict, rule
@@ -144,7 +144,7 @@ def packaging_disposal(case: Case) -> Iterator[Verdict]:
     """Packaging that comes in goes out: A5 is not zero if the main system has distribution
     packaging, nor B1 if it has any other."""
     calculation, declaration = case.calculation, case.declaration
-    bookings = Bookings(calculation)
+    bookings = bookings_of(calculation)
     packed = [item for item in declaration.packaging if item.component == MAIN and item.mass.value]
     for code in (code for code in ("A5", "B1") if code in calculation.declared_modules):
         items = [item for item in packed if bookings.waste_module(item) == code]

@@ -129,7 +129,7 @@ def fan_curve(calculation: Calculation, options: Options) -> Iterator[Change]:
             yield {"other_pressure": True}
         curve = curves[pressure]
         airflow = max(item.to("m3/h") for item in curve["airflows"])
-        duties[at] = replace(duty, pressure=pressure, airflow=airflow)
+        duties[at] = duty.but(pressure=pressure, airflow=airflow)
         if modes and (share := modes.entries.get(duty.application["mode"])):
             working = airflow * parse_share(share.text)
             duties[at] = replace(

@@ -1,7 +1,6 @@
 """The coefficients that carry the reference product's results over to its range."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from epdgen.calculate.calculation import Calculation
 from epdgen.calculate.formulas import Change, formula
@@ -30,7 +29,7 @@ def coefficient(calculation: Calculation, options: Options) -> Iterator[Change]:
             yield from fault(given.at(basis), "extrapolation", message, remedy)
         else:
             ratio = (amount or 0.0) / amounts[0] if amounts[0] else 1.0
-            duties[at] = replace(duty, coefficients={**duty.coefficients, module: ratio})
+            duties[at] = duty.but(coefficients={**duty.coefficients, module: ratio})
     if duties:
         yield {"duties": tuple(duties)}
 

@@ -1,7 +1,6 @@
 """Defaults for what reaches the plant: recycled content, built-in losses and packaging."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import TypeVar
 
 from epdgen.calculate import lines
@@ -37,7 +36,7 @@ def recycled_default(calculation: Calculation, options: Options) -> Iterator[Cha
     def proven(item: M) -> M:
         if item.recycled.evidence:
             return item
-        return replace(item, recycled=replace(item.recycled, pre_consumer=0.0, post_consumer=0.0))
+        return item.but(recycled=item.recycled.but(pre_consumer=0.0, post_consumer=0.0))
 
     yield with_content(calculation.declaration, proven)
 
@@ -66,7 +65,7 @@ def included_losses(calculation: Calculation, options: Options) -> Iterator[Chan
             return item
         # What is added carries the dataset's own loss too.
         rest = max(0.0, (1 + item.loss.share) / (1 + share) - 1)
-        return replace(item, loss=replace(item.loss, share=rest))
+        return item.but(loss=item.loss.but(share=rest))
 
     yield with_content(calculation.declaration, reduced)
 

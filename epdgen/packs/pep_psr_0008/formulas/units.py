@@ -65,7 +65,7 @@ def functional_unit(calculation: Calculation, options: Options) -> Iterator[Chan
     """The functional unit is 1 `unit` of the product's `size`, named by `description`."""
     key, unit, facts = options.value("size", str), options.value("unit", str), calculation.facts
     duties = [
-        replace(duty, size=duty.airflow if key == "airflow" else duty.product.measure(key, unit))
+        duty.but(size=duty.airflow if key == "airflow" else duty.product.measure(key, unit))
         for duty in duties_of(calculation)
     ]
     for duty in (duty for duty in duties if not duty.size):

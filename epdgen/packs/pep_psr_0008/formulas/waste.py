@@ -1,7 +1,6 @@
 """Default routes of scrap, packaging and the discarded product, with their datasets."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import TypeVar
 
 from epdgen.calculate.calculation import Calculation
@@ -58,8 +57,8 @@ def _rerouted(calculation: Calculation, stream: str, change: Reroute) -> Declara
     if stream == "packaging":
         packaging = (used(item, declaration.packaging_waste) for item in declaration.packaging)
         return declaration.but(packaging=tuple(packaging))
-    return replace(
-        with_content(declaration, lost), processes=tuple(map(with_waste, declaration.processes))
+    return with_content(declaration, lost).but(
+        processes=tuple(map(with_waste, declaration.processes))
     )
 
 

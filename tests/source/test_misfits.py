@@ -1,9 +1,12 @@
+from pathlib import Path
+
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
-from epdgen.source.conformity import surely_conforms
-from epdgen.source.shapes import Choice, Field, Fields, ListOf, MapOf, Scalar, Shape
+from epdgen.findings import Place
+from epdgen.source.nodes import Node
+from epdgen.source.shapes import Choice, Field, Fields, ListOf, MapOf, Reading, Scalar, Shape
 
 KEYS = st.sampled_from("ab")
 VALUES = st.recursive(
@@ -22,13 +25,19 @@ SHAPES = st.recursive(
 )
 
 
+def as_node(value):
+    if isinstance(value, list):
+        value = list(map(as_node, value))
+    elif isinstance(value, dict):
+        value = {key: as_node(item) for key, item in value.items()}
+    return Node(value, Place("a.yaml"))
+
+
 @settings(max_examples=100)
 @given(SHAPES, st.lists(VALUES, min_size=3, max_size=3))
-def test_it_agrees_with_jsonschema(shape, values):
+def test_a_misfit_is_noted_exactly_where_jsonschema_finds_an_error(shape, values):
     validator = Draft202012Validator(shape.schema())
     for value in (*values, "a", "b", [], {}, {"a": "a"}, {"b": ["b"]}):
-        assert surely_conforms(value, shape.schema()) == validator.is_valid(value)
-
-
-def test_a_keyword_that_it_does_not_know_is_left_to_jsonschema():
-    assert not surely_conforms("a", {"type": "string", "minLength": 2})
+        reading = Reading(Path(), [])
+        plain = shape.plain(as_node(value), (), reading)
+        assert reading.has_misfit != validator.is_valid(plain)
