@@ -111,11 +111,14 @@ def _hire(start: Callable[[], Callable[[str], Any]], may_fork: bool) -> tuple[An
 
 
 def _hand_out(workers: dict[Any, _Worker], waiting: deque[str]) -> None:
-    """Enough to go on while this process writes. Towards the end fewer, so all finish together."""
+    """Enough to go on while this process writes. Towards the end fewer, so all finish together.
+
+    Neighbours tend to need the same packs and data, so workers start from opposite ends.
+    """
     for depth in range(1, _QUEUE + 1):
-        for pipe, worker in workers.items():
+        for number, (pipe, worker) in enumerate(workers.items()):
             if len(worker.files) < depth and len(waiting) > (depth - 1) ** 2 * len(workers):
-                worker.files.append(waiting.popleft())
+                worker.files.append(waiting.pop() if number % 2 else waiting.popleft())
                 with suppress(OSError):
                     pipe.send(worker.files[-1])
 
@@ -166,7 +169,7 @@ def _serve(pipe: Any, start: Any) -> None:
             pipe.send((result, error, peak > limit))
             # Only what the last source left behind is searched for cycles.
             del result
-            gc.collect()
+            gc.collect(0)
             gc.freeze()
             limit = min(limit, peak + _GROWTH)
 

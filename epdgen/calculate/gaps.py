@@ -26,10 +26,11 @@ def gap_findings(calculation: Calculation) -> Iterator[Finding]:
     seen, complete = set(), set()
     for item in calculation.contributions:
         emitted = item.line.role == "emission" and item.factors
-        key = item.line.dataset or item.line.record.at()
-        if not (item.dataset or emitted) or key in seen or id(item.factors) in complete:
+        if id(item.factors) in complete or not (item.dataset or emitted):
             continue
-        if all(indicator in item.factors for indicator in wanted):
+        if (key := item.line.dataset or item.line.record.at()) in seen:
+            continue
+        if wanted.keys() <= item.factors.keys():
             complete.add(id(item.factors))  # a dataset's lines share them
             continue
         columns = [column for column in results.columns if item.counts_in(column)]

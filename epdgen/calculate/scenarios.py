@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from epdgen.calculate.booking import bookings_of
-from epdgen.calculate.calculation import Calculation
+from epdgen.calculate.calculation import Calculation, remembered
 from epdgen.calculate.ledger import Line
 from epdgen.findings import Finding
 from epdgen.model.inventory import Packaging, Process, Route
@@ -156,11 +156,14 @@ def route_findings(calculation: Calculation, scenarios: Scenarios) -> Iterator[F
                 yield Finding(routes[0].at(), "waste-routes", message, "Make them 100%.")
 
 
-def _every_line(calculation: Calculation) -> Iterator[Line]:
+@remembered
+def _every_line(calculation: Calculation) -> list[Line]:
     """Those of the ledger, and those inside unit processes."""
-    yield from calculation.lines
-    yield from (item.line for item in calculation.contributions if item.line.parent)
-    yield from (item.line for item in calculation.links if item.line.parent)
+    return [
+        *calculation.lines,
+        *(item.line for item in calculation.contributions if item.line.parent),
+        *(item.line for item in calculation.links if item.line.parent),
+    ]
 
 
 def _waste_stream(line: Line) -> object:

@@ -205,8 +205,9 @@ def _take_typed(
 
 def _add_up_parts(indicators: list[Indicator], columns: list[Column], values: Values) -> None:
     for indicator in (item for item in indicators if item.parts):
+        parts = list(map(indicator.part, indicator.parts))
         for column in columns:
-            value = total(values.get((indicator.part(code), column)) for code in indicator.parts)
+            value = total([values.get((part, column)) for part in parts])
             if value is not None:
                 values.setdefault((indicator, column), value)
 

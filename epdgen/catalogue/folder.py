@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING
 
@@ -44,6 +44,7 @@ class Source:
     damaged: frozenset[str] = frozenset()
 
 
+@lru_cache(maxsize=64)  # it is asked many times of the source in hand
 def name_of(file: str) -> str:
     return PurePosixPath(file).stem
 

@@ -55,9 +55,15 @@ _EDGES = " ,;:.()–·/"
 class Label(str):
     """A label as it is printed, which remembers how it came about."""
 
-    english = ""  # empty for a date or a number, and for a piece of a label
+    english = ""  # empty for a date, and for a piece of a label
     template = ""
     values: Mapping[str, object] = {}
+
+
+class Figure(str):
+    """A calculated `1,255`, which must never be taken for an author's `1,255`."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True)
@@ -79,10 +85,7 @@ class NotingLanguage(Language):
         return self._note("", super().date(day), {})
 
     def digits(self, number: str) -> str:
-        """So that a calculated `1,255` is never taken for an author's `1,255`."""
-        label = Label(super().digits(number))
-        label.template = str(label)
-        return label
+        return Figure(super().digits(number))
 
     def name_of(self, code: str) -> str:
         return self._note("", super().name_of(code), {})
@@ -92,6 +95,8 @@ class NotingLanguage(Language):
         return tuple(text for text in asked if text not in self.labels and has_words(text))
 
     def _note(self, english: str, template: str, values: Mapping[str, object]) -> str:
+        if not values and (known := self.handed_out.get(template)) and known.english == english:
+            return known
         if (slot := SLOT.fullmatch(template)) and slot[1] in values:
             value = values[slot[1]]
             return value if isinstance(value, str) else str(value)
@@ -132,6 +137,7 @@ class Wording:
     printed: dict[str, None] = field(default_factory=dict)  # of `authors`
     unlabelled: dict[str, None] = field(default_factory=dict)  # English, for want of a label
     _joins: dict[str, str] = field(default_factory=dict)
+    _parts: dict[int, Any] = field(default_factory=dict)  # by `id`, as tables share their columns
 
     def apply(self, document: Document) -> Document:
         reworded: Document = self._value(document)
@@ -168,6 +174,11 @@ class Wording:
             return value if all(map(operator.is_, items, value)) else items
         if isinstance(value, Prose):
             return self._of_prose(value)
+        if id(value) not in self._parts:
+            self._parts[id(value)] = self._part(value)
+        return self._parts[id(value)]
+
+    def _part(self, value: Any) -> Any:
         changes = {}
         for key in _worded_fields(cast(Any, type(value))):
             if (old := getattr(value, key)) and (new := self._value(old)) is not old:
@@ -196,6 +207,8 @@ class Wording:
         return replace(block, html=Markup(re.sub(r"(?<=>)[^<>]+(?=<)", item, block.html)))
 
     def _text(self, text: str) -> str:
+        if isinstance(text, Figure):
+            return str(text)
         if isinstance(text, Label):
             # A part may pass the author's own words to the language, as if they were a label.
             is_authors = text.english in self._authors and text.english not in self.language.labels

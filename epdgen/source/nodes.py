@@ -40,7 +40,10 @@ class Node:
 
     def get(self, key: str) -> "Node":
         """The entry for a lower-case key in any letter case, or an empty node."""
-        for name, node in self.entries.items():
+        entries = self.entries
+        if key in entries:
+            return entries[key]
+        for name, node in entries.items():
             if name.lower() == key:
                 return node
         return Node(None, self.place)

@@ -96,8 +96,8 @@ def _unused_lists(calculation: Calculation) -> Iterator[Problem]:
             yield Problem(declaration.at(key), message, _OUT)
     stated = declaration.exported_energy
     for key in (key for key in ("electricity", "heat") if getattr(stated, key)):
-        credits = (line for line in calculation.lines if line.record.at() == stated.at())
-        if not any(line.amount.value and line.name.endswith(key) for line in credits):
+        credits = (line for line in calculation.lines if line.name.endswith(key))
+        if not any(line.amount.value and line.record.at() == stated.at() for line in credits):
             message = f"No {key} is exported after the plant's gate, so none is credited."
             yield Problem(
                 stated.at(key), message, "Use a waste dataset with EEE or EET, or take it out."

@@ -62,10 +62,11 @@ def result_tables(
         tables["Additional indicators"] = [
             item for item in results.indicators if item not in listed
         ]
+    columns = tuple(_column(composer, results, column) for column in results.columns)
     for title, group_indicators in tables.items():
         if shown := [item for item in group_indicators if item in results.indicators]:
             heading = ", ".join(filter(None, (language(title), caption)))
-            yield _table(composer, results, heading, shown)
+            yield _table(composer, results, heading, shown, columns)
 
 
 def headline(composer: Composer, results: Results | None = None) -> Chart | None:
@@ -93,7 +94,11 @@ def headline(composer: Composer, results: Results | None = None) -> Chart | None
 
 
 def _table(
-    composer: Composer, results: Results, caption: str, indicators: list[Indicator]
+    composer: Composer,
+    results: Results,
+    caption: str,
+    indicators: list[Indicator],
+    columns: tuple[ResultColumn, ...],
 ) -> ResultTable:
     numbers: dict[str, int] = {}
     rows = []
@@ -103,7 +108,6 @@ def _table(
     notes = [f"({number}) {note}" for note, number in numbers.items()]
     if any(value is None for row in rows for value in row.values):
         notes.append(composer.language("{mark}: not declared.", mark=composer.style.missing))
-    columns = tuple(_column(composer, results, column) for column in results.columns)
     return ResultTable(caption, columns, tuple(rows), tuple(notes))
 
 

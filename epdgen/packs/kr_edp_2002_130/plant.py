@@ -109,7 +109,8 @@ def all_lines(calculation: Calculation) -> list[Line]:
 
 @remembered
 def plant_of(calculation: Calculation) -> "PlantInventory":
-    return PlantInventory(calculation)
+    # It gets a copy, or it and the calculation that remembers it would hold each other.
+    return PlantInventory(calculation.but())
 
 
 class PlantInventory:
