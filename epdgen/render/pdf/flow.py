@@ -22,6 +22,7 @@ from epdgen.render.pdf.tables import FittedResults, FittedTable, Fitter, Gauge
 
 _PROSE_TABLE = re.compile(r"^(<table>.*?</table>)", re.DOTALL | re.MULTILINE)
 _FIGURE = re.compile(r"[-−+]?\d[-−+\d.,Ee %]*")
+_PLAIN_ANCHOR = re.compile(r"[a-z0-9-]+")
 _LONGEST_FIGURE = 24  # characters
 _WIDE_COLUMNS = 6  # from here on, a Markdown table gives up its markup to be fitted
 
@@ -75,7 +76,7 @@ class Flow:
         for block in _with_facts_joined(blocks):
             match block:
                 case Section():
-                    target = f"{self.name}_heading_{len(self.contents)}"
+                    target = self._target(block.anchor)
                     self.contents.append((depth, block.title, target))
                     inner = self._arrange(block.blocks, depth + 1 if block.title else depth, fitted)
                     yield PrintedSection(block.title, block.anchor, target, tuple(inner))
@@ -88,6 +89,13 @@ class Flow:
                         yield from self.fitter.table(part) if isinstance(part, Table) else [part]
                 case _:
                     yield block
+
+    def _target(self, anchor: str) -> str:
+        """A section's own anchor, where that is plain and its alone, spares it a second one."""
+        taken = any(anchor == target for _, _, target in self.contents)
+        if _PLAIN_ANCHOR.fullmatch(anchor) and not taken:
+            return anchor
+        return f"{self.name}_heading_{len(self.contents)}"
 
     def _gauged(self, alike: list[_Parts]) -> list[_Parts]:
         """Tables that are set alike need only one gauge a column between them."""

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 from math import ceil
+from operator import itemgetter
 from typing import Literal
 
 from epdgen.document.language import Language
@@ -88,6 +89,7 @@ class Fitter:
     language: Language
     width: float
     turned_width: float = 0  # nothing is turned without one
+    restyled: bool = False  # by the catalogue's own theme, which could widen any one column
 
     def results(self, tables: Sequence[ResultTable]) -> list[list[FittedResults | FittedTable]]:
         """Tables that have the same columns, set alike. Each may come out in several parts."""
@@ -96,17 +98,24 @@ class Fitter:
         return [[*self.table(self._transposed(table), unbroken=True)] for table in tables]
 
     def gauged(self, alike: Sequence[FittedResults], name: str) -> list[FittedResults]:
-        """Tables that have the same columns, with a gauge on the widest figure of each column."""
-        gauges: list[dict[tuple[int, int], Gauge]] = [{} for _ in alike]
+        """Tables that have the same columns, with a gauge on the widest figure of each column.
+
+        In epdgen's own styles, one on the fullest column tells as much.
+        """
+        widest = []
         for column, width in enumerate(alike[0].widths[2:]):
+            bold = alike[0].table.columns[column].total
             figures = [
-                (row.texts[column], table, number)
+                (self.typeface.width(row.texts[column], bold=bold) / width, table, number)
                 for table, fitted in enumerate(alike)
                 for number, row in enumerate(fitted.table.rows)
             ]
             if figures:
-                text, table, number = max(figures, key=lambda each: self.typeface.width(each[0]))
-                gauges[table][number, column] = Gauge(f"{name}_{column}", text, width)
+                widest.append((*max(figures, key=itemgetter(0)), column, width))
+        gauges: list[dict[tuple[int, int], Gauge]] = [{} for _ in alike]
+        for _, table, number, column, width in widest if self.restyled else sorted(widest)[-1:]:
+            text = alike[table].table.rows[number].texts[column]
+            gauges[table][number, column] = Gauge(f"{name}_{column}", text, width)
         return [replace(fitted, gauges=each) for fitted, each in zip(alike, gauges, strict=True)]
 
     def table(self, table: Table, *, unbroken: bool = False) -> list[FittedTable]:

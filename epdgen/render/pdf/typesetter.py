@@ -1,22 +1,19 @@
 """Sets one document: sizes its cover, lays out its pages, proofreads and writes them."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from functools import partial
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-import segno
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from epdgen.catalogue.settings import Settings
 from epdgen.document.structure import Document, Image
 from epdgen.findings import Finding
 from epdgen.render.figures import chart_drawing, chart_svg, diagram_drawing, diagram_svg
-from epdgen.render.pdf import engine
+from epdgen.render.pdf import engine, markup
 from epdgen.render.pdf.contents import image_files, results_json
 from epdgen.render.pdf.faults import FaultReporter
 from epdgen.render.pdf.flow import Entry, Flow
@@ -37,9 +34,6 @@ _TOLERANCE = 0.75
 # In entries. Longer contents take two columns, and the longest list only the main sections.
 _SHORTEST_CONTENTS, _LONGEST_COLUMN, _LONGEST_CONTENTS = 5, 12, 44
 
-# A range of modules, or a unit such as (m³/h).
-_UNBREAKABLE = re.compile(r"\b[A-C]\d[-–][A-C]\d\b|(?<!\S)\(?\w{1,3}/\w{1,3}(?![/\w])\)?")
-
 
 class Typesetter:
     def __init__(
@@ -53,7 +47,9 @@ class Typesetter:
         self._typeface = load_typeface(language.code, root, settings.font, settings.bold_font)
         self._fetcher = engine.Fetcher(root, image_files(document) | {settings.logo} - {""})
         self._width, self._height = _PAPER[settings.paper]
-        self._fitter = Fitter(self._typeface, language, self._width - 2 * _MARGIN)
+        self._fitter = Fitter(
+            self._typeface, language, self._width - 2 * _MARGIN, restyled=(root / "themes").is_dir()
+        )
         colours = palette_for(settings.colour)
         self._css = self._theme.render(
             "print/print.css",
@@ -67,12 +63,13 @@ class Typesetter:
             "document": document,
             "t": language,
             "url": url,
-            "qr_code": _qr_code(url) if url else None,
+            "qr_code": markup.qr_code(url) if url else None,
             "logo": logo,
             "watermark_size": min(110, 520 / max(self._typeface.width(document.watermark), 1)),
             "name_key": name_key,
-            "kept_together": _kept_together,
-            "column_runs": _column_runs,
+            "kept_together": markup.kept_together,
+            "placed_labels": markup.placed_labels,
+            "column_runs": markup.column_runs,
             "text_width": self._fitter.width,
             "diagram_drawing": partial(diagram_drawing, language=language, accent=colours.ink),
             "chart_drawing": partial(
@@ -153,8 +150,9 @@ class Typesetter:
         for character in self._typeface.lacks(html):
             self._findings.add(self._faults.missing_glyph(character))
             html = html.replace(character, "□")  # PDF/A forbids the font's own empty glyph
+        styles = self._css, markup.length_rules(html)
         return engine.lay_out(
-            html, (self._css, _lengths(html)), self._typeface, self._fetcher, self._url
+            markup.without_gaps(html), styles, self._typeface, self._fetcher, self._url
         )
 
 
@@ -173,41 +171,3 @@ def _in_columns(contents: list[Entry]) -> list[list[Entry]]:
     near = (middle + step for step in (0, 1, -1, 2, -2))
     cut = next((index for index in near if contents[index][0] == 0), middle)
     return [contents[:cut], contents[cut:]]
-
-
-def _kept_together(content: str) -> Markup:
-    parts = re.split(r"(<[^<>]*>)", str(escape(content)))
-    parts[::2] = (_UNBREAKABLE.sub(r'<span class="together">\g<0></span>', at) for at in parts[::2])
-    return Markup("".join(parts))
-
-
-def _column_runs(widths: Sequence[float]) -> list[tuple[int, int]]:
-    """Each width in tenths of a point, and how many columns in a row have it."""
-    return [(tenths, len(list(run))) for tenths, run in groupby(int(each * 10) for each in widths)]
-
-
-def _lengths(html: str) -> str:
-    """A class such as `w335` is 33.5 pt wide. WeasyPrint is slow with `style` attributes."""
-    widths = sorted(set(map(int, re.findall(r'<col class="w(\d+)"', html))))
-    heights = sorted(set(map(int, re.findall(r'<div class="plumb h(\d+)"', html))))
-    rules = [f".w{each} {{ width: {each / 10}pt }}" for each in widths]
-    for each in heights:
-        rules.append(f".h{each} {{ height: {each / 10}pt; margin-bottom: -{each / 10}pt }}")
-    return "".join(rules)
-
-
-def _qr_code(url: str) -> Markup:
-    matrix = segno.make_qr(url, error="m").matrix
-    size = len(matrix) + 8
-    runs = []
-    for y, row in enumerate(matrix, 4):
-        x = 4
-        for dark, run in groupby(row):
-            length = len(list(run))
-            if dark:
-                runs.append(f"M{x} {y}.5h{length}")
-            x += length
-    return Markup(
-        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {0}"><title>{1}</title>'
-        '<path fill="#fff" d="M0 0h{0}v{0}H0z"/><path fill="none" stroke="#000" d="{2}"/></svg>'
-    ).format(size, url, "".join(runs))
