@@ -1,5 +1,6 @@
 """A catalogue to its site."""
 
+import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, nullcontext
 from dataclasses import dataclass, field, replace
@@ -148,7 +149,9 @@ def _publish(
     # A lone worker is no faster, but it is recycled, and its death can be reported.
     processes = min(jobs, worth) if min(jobs, worth) > 1 or len(files) > _PAGES_A_WORKER else 0
     remaining = dict.fromkeys(files)
-    with closing(run_all(cache.publisher(job, files), files, processes)) as results:
+    may_fork = "weasyprint" not in sys.modules  # Pango's threads do not survive a fork
+    start = cache.publisher(job, files)
+    with closing(run_all(start, files, processes, may_fork=may_fork)) as results:
         for file, output in results:
             del remaining[file]
             cache.remember(file, output, job)

@@ -41,7 +41,7 @@ _USUAL: list[tuple[dict[str, int], dict[str, float]]] = [
     ({"length": 3}, {"m3": 1.0, "l": 0.1**3, "L": 0.1**3, "ft3": 0.028316846591999997}),
     ({"mass": 1}, {"mg": 1e-6, "g": 1e-3, "kg": 1.0, "t": 1e3, "lb": _POUND}),
     ({"time": 1}, {"h": 3600.0, "year": 31557600.0, "years": 31557600.0}),
-    ({"length": 1, "mass": 1}, {"t*km": 1e6, "tkm": 1e6}),
+    ({"length": 1, "mass": 1}, {"kg*km": 1e3, "t*km": 1e6, "tkm": 1e6}),
     ({"length": 1, "person": 1}, {"pkm": 1e3}),
     ({"length": 3, "time": -1}, {"m3/h": 1 / 3600}),
     ({"length": -2, "mass": 1}, {"kg/m2": 1.0, "lb/ft2": 4.882427636383051}),

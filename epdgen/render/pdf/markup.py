@@ -20,6 +20,7 @@ _LENGTHS = {
     "down": "margin-top: {0}pt",
     "left": "margin-left: {0}pt",
     "right": "margin-right: {0}pt",
+    "turn": "transform: translateX(50%) translateX({0}pt) rotate(-90deg)",
 }
 _LENGTH = re.compile(rf"({'|'.join(_LENGTHS)})(-?[0-9]{{1,6}})")
 _ASCENT = 10  # from a label's top to its baseline, in a drawing's units

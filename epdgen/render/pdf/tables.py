@@ -39,7 +39,7 @@ class Upright:
     """A heading turned on its side."""
 
     lines: tuple[str, ...]
-    length: float
+    length: float  # that of the longest in its row
     thickness: float
 
 
@@ -238,8 +238,9 @@ class Fitter:
             if not force:
                 return None
             widths = columns.squeeze(least, room)
-        cells = (cell for row in table.head + table.body for cell in row)
-        uprights = {cell: self._upright(cell, size) for cell in cells if cell.upright}
+        uprights: dict[Cell, Upright] = {}
+        for cells in table.head + table.body:
+            uprights |= self._uprights([cell for cell in cells if cell.upright], size)
         heights: dict[int, float] = {}
         for row, start, cell in columns.placed(table.head + table.body):
             if cell.upright:
@@ -295,10 +296,14 @@ class Fitter:
                 lines.append(word)
         return lines
 
-    def _upright(self, cell: Cell, size: float) -> Upright:
-        lines = self._upright_lines(cell.text)
-        length = max((self.typeface.width(line, bold=True) for line in lines), default=0)
-        return Upright(tuple(lines), length * size, len(lines) * _LEADING * size)
+    def _uprights(self, cells: list[Cell], size: float) -> dict[Cell, Upright]:
+        broken = {cell: self._upright_lines(cell.text) for cell in cells}
+        widths = (self.typeface.width(line, bold=True) for each in broken.values() for line in each)
+        length = max(widths, default=0) * size
+        return {
+            cell: Upright(tuple(lines), length, len(lines) * _LEADING * size)
+            for cell, lines in broken.items()
+        }
 
 
 def name_key(table: ResultTable) -> str:
