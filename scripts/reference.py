@@ -113,7 +113,7 @@ def _records(title: str, shape: Fields, seen: dict[int, tuple[str, Fields]]) -> 
         while isinstance(item, ListOf | MapOf):
             item = item.item
         if isinstance(item, Fields) and id(item) not in seen:
-            name = item.name
+            name = getattr(item.make, "__name__", "")
             seen[id(item)] = name if name[:1].isupper() else f"`{key}`", item
             inner.append(seen[id(item)])
         about = f"{field.description} Required.".strip() if field.required else field.description

@@ -13,7 +13,7 @@ def modules_of(pack: Pack, names: Collection[str] = ()) -> list[str]:
     """Meant by modules, totals, stages or ranges like B1-B5; by none, all within the boundary."""
     codes = list(pack.modules)
     if not names:
-        return [code for code in codes if pack.stages[pack.modules[code].stage].inside]
+        return [code for code, item in pack.modules.items() if pack.stages[item.stage].inside]
     meant = set(names)
     for name in names:
         first, _, last = name.partition("-")

@@ -1,7 +1,7 @@
 """Frozen records read from nodes. A record's annotations are its schema and its documentation."""
 
 import dataclasses
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
@@ -93,16 +93,7 @@ def fields_of(record: Any) -> Fields:
             notes = [extra for extra in getattr(hint, "__metadata__", ()) if isinstance(extra, str)]
             required = item.default is item.default_factory is dataclasses.MISSING
             found[item.name] = Field(shape_of(hint), " ".join(notes), required)
-    return Fields(found, _maker(record), record.shorthand, record.__name__)
-
-
-def _maker(record: Any) -> Callable[..., Any]:
-    """Copying a frozen record is far quicker than constructing one, field by field."""
-    defaults = {item.name: item.default for item in dataclasses.fields(record)}
-    if any(item.default_factory is not dataclasses.MISSING for item in dataclasses.fields(record)):
-        return cast(Callable[..., Any], record)
-    blank: Record = record(**defaults)
-    return blank.but
+    return Fields(found, record, record.shorthand)
 
 
 R = TypeVar("R", bound=Record)

@@ -157,7 +157,6 @@ class Fields(Shape):
     fields: Mapping[str, Field]
     make: Callable[..., Any]  # takes the values and `node` as keywords
     shorthand: str = ""
-    name: str = ""  # of its record, if it has one
 
     def schema(self) -> Schema:
         properties = {

@@ -87,7 +87,7 @@ def _keys(shape, name, found):
     elif isinstance(shape, Choice):
         found[name] = shape.choices
     elif isinstance(shape, Fields):
-        name = shape.name or name
+        name = shape.make.__name__ if isinstance(shape.make, type) else name
         name = _LISTED_AS.get(name, name)
         found[name] = shape.fields
         for key, field in shape.fields.items():
