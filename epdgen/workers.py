@@ -169,7 +169,7 @@ def _serve(pipe: Any, start: Any) -> None:
             pipe.send((result, error, peak > limit))
             # Only what the last source left behind is searched for cycles.
             del result
-            gc.collect(0)
+            gc.collect()
             gc.freeze()
             limit = min(limit, peak + _GROWTH)
 

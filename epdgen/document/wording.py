@@ -60,7 +60,7 @@ class Label(str):
     values: Mapping[str, object] = {}
 
 
-class Figure(str):
+class Numeral(str):
     """A calculated `1,255`, which must never be taken for an author's `1,255`."""
 
     __slots__ = ()
@@ -85,7 +85,7 @@ class NotingLanguage(Language):
         return self._note("", super().date(day), {})
 
     def digits(self, number: str) -> str:
-        return Figure(super().digits(number))
+        return Numeral(super().digits(number))
 
     def name_of(self, code: str) -> str:
         return self._note("", super().name_of(code), {})
@@ -207,7 +207,7 @@ class Wording:
         return replace(block, html=Markup(re.sub(r"(?<=>)[^<>]+(?=<)", item, block.html)))
 
     def _text(self, text: str) -> str:
-        if isinstance(text, Figure):
+        if isinstance(text, Numeral):
             return str(text)
         if isinstance(text, Label):
             # A part may pass the author's own words to the language, as if they were a label.

@@ -105,6 +105,18 @@ def test_without_pango_only_pdfs_are_refused(workshop, tmp_path):
     assert run("--no-pdf").returncode == 0
 
 
+def test_workers_forked_from_a_fresh_process_write_the_same_site(workshop):
+    """In the tests' own process WeasyPrint is loaded, so its workers are never forked."""
+    for name in ("full-mask", "half-mask"):
+        example(workshop, name)
+    options = ("--as-of", str(TODAY), "--no-cache", "--jobs", "2", "--out", "forked")
+    subprocess.run(
+        [sys.executable, "-m", "epdgen", "build", *options], cwd=workshop.root, check=True
+    )
+    assert build(workshop, "--no-cache").exit_code == 0
+    assert snapshot(workshop.root / "forked") == snapshot(workshop.root / "site")
+
+
 def test_a_whole_database_is_published(workshop, shared):
     workshop.run("import", shared / "data/oekobaudat/OBD_2020_II.csv")
     assert build(workshop, "--no-pdf", "--jobs", 2).exit_code == 0

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 from math import ceil
-from operator import itemgetter
 from typing import Literal
 
 from epdgen.document.language import Language
@@ -102,20 +101,24 @@ class Fitter:
 
         In epdgen's own styles, one on the fullest column tells as much.
         """
-        widest = []
-        for column, width in enumerate(alike[0].widths[2:]):
-            bold = alike[0].table.columns[column].total
-            figures = [
-                (self.typeface.width(row.texts[column], bold=bold) / width, table, number)
-                for table, fitted in enumerate(alike)
-                for number, row in enumerate(fitted.table.rows)
-            ]
-            if figures:
-                widest.append((*max(figures, key=itemgetter(0)), column, width))
+        heads, widths = alike[0].table.columns, alike[0].widths[2:]
+        rows = [
+            (table, number, row.texts)
+            for table, fitted in enumerate(alike)
+            for number, row in enumerate(fitted.table.rows)
+        ]
+        widest = [
+            max(
+                (self.typeface.width(texts[at], bold=head.total) / widths[at], at, table, number)
+                for table, number, texts in rows
+            )
+            for at, head in enumerate(heads)
+            if rows
+        ]
         gauges: list[dict[tuple[int, int], Gauge]] = [{} for _ in alike]
-        for _, table, number, column, width in widest if self.restyled else sorted(widest)[-1:]:
+        for _, column, table, number in widest if self.restyled else sorted(widest)[-1:]:
             text = alike[table].table.rows[number].texts[column]
-            gauges[table][number, column] = Gauge(f"{name}_{column}", text, width)
+            gauges[table][number, column] = Gauge(f"{name}_{column}", text, widths[column])
         return [replace(fitted, gauges=each) for fitted, each in zip(alike, gauges, strict=True)]
 
     def table(self, table: Table, *, unbroken: bool = False) -> list[FittedTable]:

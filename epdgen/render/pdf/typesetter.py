@@ -1,5 +1,6 @@
 """Sets one document: sizes its cover, lays out its pages, proofreads and writes them."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
@@ -47,8 +48,9 @@ class Typesetter:
         self._typeface = load_typeface(language.code, root, settings.font, settings.bold_font)
         self._fetcher = engine.Fetcher(root, image_files(document) | {settings.logo} - {""})
         self._width, self._height = _PAPER[settings.paper]
+        self._restyled = (root / "themes/print").is_dir()
         self._fitter = Fitter(
-            self._typeface, language, self._width - 2 * _MARGIN, restyled=(root / "themes").is_dir()
+            self._typeface, language, self._width - 2 * _MARGIN, restyled=self._restyled
         )
         colours = palette_for(settings.colour)
         self._css = self._theme.render(
@@ -91,11 +93,23 @@ class Typesetter:
         document = self._document
         cover = Flow(self._fitter, "cover")
         text = Flow(replace(self._fitter, turned_width=self._height - 2 * _MARGIN), "text")
-        layout = self._lay_out(trial=False, **self._size_cover(cover), **self._arrange(text))
+        layout = self._lay_out_pages(self._size_cover(cover) | self._arrange(text))
         self._findings.update(self._overruns(layout, [*cover.gauges, *text.gauges]))
         description = document.language("The declaration's results")
         day = document.listing.published or date(1970, 1, 1)
         return engine.write(layout, results_json(document), description, day)
+
+    def _lay_out_pages(self, values: dict[str, object]) -> Any:
+        """The quick way to number the contents stands only if the numbers meet their titles."""
+        if not (self._restyled or values["overleaf"]):
+            layout = self._lay_out(trial=False, numbers_in_margin=True, **values)
+            anchors = engine.anchors(layout)
+            titles, numbers = (
+                anchors.get(f"{name}_end", (0, 0, 0)) for name in ("contents", "numbers")
+            )
+            if math.dist(titles, numbers) < _TOLERANCE:
+                return layout
+        return self._lay_out(trial=False, numbers_in_margin=False, **values)
 
     def _size_cover(self, flow: Flow) -> dict[str, object]:
         """Sets the cover's text alone on an endless page, and gives the picture what is left."""

@@ -92,6 +92,39 @@ def test_contents_and_bookmarks_lead_to_the_headings(pdf):
         assert [w.text for w in words if abs(w.top - line) < 2] == [mark.title, str(number)]
 
 
+@pytest.mark.parametrize("case", ["plain", "own theme", "overleaf", "long title", "two pages"])
+def test_each_entry_of_the_contents_has_its_page_beside_it(tmp_path, case):
+    count, rest = (60, " and so on" * 9) if case == "two pages" else (14, " and so on" * 5)
+    sections = [
+        s.Section(f"Part{at}{rest * (at % 2)}", (prose(at % 5),), "a") for at in range(count)
+    ]
+    made = document(
+        sections=tuple(sections), product="Board " * (140 if case == "long title" else 1)
+    )
+    if case == "own theme":
+        (tmp_path / "themes/print").mkdir(parents=True)
+        css = '{% include "epdgen/print/print.css" %} main { padding-top: 60pt }'
+        (tmp_path / "themes/print/print.css").write_text(css)
+    if case == "overleaf":
+        made = replace(made, cover=replace(made.cover, blocks=(prose(20),) * 8))
+    if case == "long title":
+        made = replace(made, cover=replace(made.cover, blocks=()), warnings=("Note",) * 20)
+    words = [words for _, _, words in placed_words(render(tmp_path, made))]
+    for at in range(count):
+        (page, entry), (target, _) = (
+            (number, word)
+            for number, found in enumerate(words, 1)
+            for word in found
+            if word.text == f"Part{at}"
+        )
+        beside = [
+            word
+            for word in words[page - 1]
+            if word.text.isdigit() and word.left > entry.left and 0 <= word.top - entry.top + 1 < 45
+        ]
+        assert min(beside, key=lambda word: (round(word.right), word.top)).text == str(target)
+
+
 def test_the_qr_code_holds_the_address(tmp_path):
     made = render(tmp_path, document(), colour="#ff0000")
     green = picture(made, 216).getchannel("G")

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from pypdf import PdfReader
 
 from epdgen.document import structure as s
+from epdgen.render.pdf.fonts import Typeface
 from tests.render.pdf.documents import document, grid, pages, placed_words, prose, render, results
 
 # Source Sans 3 spans 1.326 em from ascender to descender.
@@ -166,6 +167,24 @@ def test_like_upright_headings_each_stand_in_the_middle_of_their_column(tmp_path
         return sorted((word.left + word.right) / 2 for word in words if word.text in texts)
 
     assert middles("Transport") == pytest.approx(middles("X", "W" * 30), abs=2)
+
+
+def test_a_theme_that_enlarges_one_narrow_column_is_an_error(tmp_path):
+    (tmp_path / "themes/print").mkdir(parents=True)
+    css = '{% include "epdgen/print/print.css" %} .results td:nth-child(3) { font-size: 40pt }'
+    (tmp_path / "themes/print/print.css").write_text(css)
+    wide = results(9, 1)
+    table = replace(wide, rows=(replace(wide.rows[0], texts=("1.5", *wide.rows[0].texts[1:])),))
+    (finding,) = render(tmp_path, document(table)).findings
+    assert "`1.5` does not fit" in finding.message
+
+
+def test_a_figure_that_was_measured_too_narrow_is_an_error(tmp_path, monkeypatch):
+    width = Typeface.width
+    monkeypatch.setattr(Typeface, "width", lambda *text, **bold: width(*text, **bold) / 2)
+    assert [each.rule for each in render(tmp_path, document(results(17, 1))).findings] == [
+        "pdf-fit"
+    ]
 
 
 def test_a_figure_that_overruns_in_the_second_of_like_tables_is_an_error(tmp_path):
