@@ -132,9 +132,7 @@ def fan_curve(calculation: Calculation, options: Options) -> Iterator[Change]:
         duties[at] = duty.but(pressure=pressure, airflow=airflow)
         if modes and (share := modes.entries.get(duty.application["mode"])):
             working = airflow * parse_share(share.text)
-            duties[at] = replace(
-                duties[at], working_airflow=working, power=_power_at(curve, working)
-            )
+            duties[at] = duties[at].but(working_airflow=working, power=_power_at(curve, working))
             if duties[at].power is None:
                 message = f"The curve gives no power at {working:.4g} m3/h, where the PSR reads it."
                 remedy = "Add that point, or a lower one."
