@@ -48,7 +48,8 @@ class Bench:
             write_plain_content(root, files, folder)
         arguments = (str(Path(__file__).with_name("plain.py")), str(folder), *steps.split())
         # With these turns, both end at about the same time.
-        ours, plain = in_turns(epdgen(root, *words.split()), Command(folder, arguments, turn=share))
+        theirs = Command(folder, arguments, turn=share, one_core=True)
+        ours, plain = in_turns(epdgen(root, *words.split()), theirs)
         seconds = float(plain.last_line) / share
         return ours.seconds, seconds, f" (scaled from {len(files)})" if share < 1 else ""
 

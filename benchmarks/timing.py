@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from contextlib import suppress
+from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,6 +27,7 @@ class Command(NamedTuple):
     arguments: tuple[str, ...]  # of Python
     code: Path | None = None  # the folder to import epdgen from
     turn: float = 0.5  # seconds
+    one_core: bool = False  # it gets another in each turn, as a virtual machine's cores differ
 
     def weighed(self) -> "Command":
         """Its last line is then the peak of its largest process."""
@@ -67,6 +69,8 @@ class _Run:
         self._command, self._seconds = command, 0.0
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 (`usage` closes it)
         self._process: subprocess.Popen[bytes] | None = None
+        can_pin = command.one_core and hasattr(os, "sched_setaffinity")
+        self._cores = cycle(os.sched_getaffinity(0)) if can_pin else None
 
     @property
     def has_ended(self) -> bool:
@@ -74,8 +78,10 @@ class _Run:
 
     def go_on(self, *, alone: bool) -> None:
         began = time.perf_counter()
-        self.send(signal.SIGCONT)
         self._process = self._process or self._start()
+        if self._cores:
+            os.sched_setaffinity(self._process.pid, {next(self._cores)})
+        self.send(signal.SIGCONT)
         try:
             self._process.wait(None if alone else self._command.turn)
         except subprocess.TimeoutExpired:
@@ -99,11 +105,11 @@ class _Run:
         return Usage(self._seconds, last)
 
     def _start(self) -> "subprocess.Popen[bytes]":
-        root, arguments, code, _ = self._command
+        command = self._command
         return subprocess.Popen(
-            [sys.executable, *arguments],
-            cwd=root,
-            env=os.environ | ({"PYTHONPATH": str(code)} if code else {}),
+            [sys.executable, *command.arguments],
+            cwd=command.root,
+            env=os.environ | ({"PYTHONPATH": str(command.code)} if command.code else {}),
             stdout=self._log,
             stderr=self._log,
             start_new_session=True,
