@@ -11,10 +11,9 @@ from epdgen.pcr.pack import Pack
 
 def modules_of(pack: Pack, names: Collection[str] = ()) -> list[str]:
     """Meant by modules, totals, stages or ranges like B1-B5; by none, all within the boundary."""
-    codes = list(pack.modules)
     if not names:
         return [code for code, item in pack.modules.items() if pack.stages[item.stage].inside]
-    meant = set(names)
+    codes, meant = list(pack.modules), set(names)
     for name in names:
         first, _, last = name.partition("-")
         if name in pack.totals:

@@ -38,8 +38,8 @@ def check_required(calculation: Calculation) -> tuple[Calculation, list[Finding]
             and not f"{path}.".startswith(faulty)
             and holds(requirement.when, calculation)
         ):
+            field_at(shape, path, requirement.at())
             for gap in _gaps(declaration, path.split("."), "", declaration.at()):
-                field_at(shape, path, requirement.at())  # the pack may have misspelt it
                 # A value that was refused is blank too, and has its own finding.
                 if not overlaps(gap[0], calculation.unusable):
                     gaps.setdefault(gap, {}).setdefault(path, requirement)

@@ -118,7 +118,7 @@ def _called(label: str, indicators: list[Indicator]) -> list[Indicator]:
         elif (
             folded in codes
             or words in _labels_of(indicator.code, indicator.name)
-            or (beside and any(_may_name(name, indicator, indicators) for name in beside))
+            or any(_may_name(name, indicator, indicators) for name in beside)
         ):
             by_name.append(indicator)
     return by_code + [item for item in by_name if not by_code or item.method != by_code[0].method]

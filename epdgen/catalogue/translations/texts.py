@@ -12,7 +12,6 @@ from epdgen.model.parties import Party, Person
 from epdgen.source.nodes import Node
 from epdgen.source.records import Record, fields_of
 from epdgen.source.shapes import Choice
-from epdgen.source.units import Quantity
 
 UNITS = frozenset(
     "% ‰ °C K g mg µg kg t lb oz m mm cm dm km µm in ft mi m2 m3 mm2 cm2 cm3 dm2 dm3 ft2 ft3 l L "
@@ -85,7 +84,7 @@ def _fields(record: Record, route: tuple[str, ...]) -> Iterator[Text]:
     for key in _printable(cast(Any, type(record))):
         if (key == "plants" and route) or (is_confidential and key != "function"):
             continue
-        if (value := getattr(record, key)) and not isinstance(value, float | Quantity):
+        if value := getattr(record, key):
             is_name = key in _NAMES or (key == "name" and is_company)
             yield from _walk(value, record.node.get(key), (*route, key), is_name)
 

@@ -48,9 +48,9 @@ class Typesetter:
         self._typeface = load_typeface(language.code, root, settings.font, settings.bold_font)
         self._fetcher = engine.Fetcher(root, image_files(document) | {settings.logo} - {""})
         self._width, self._height = _PAPER[settings.paper]
-        self._restyled = (root / "themes/print").is_dir()
+        restyled = (root / "themes/print").is_dir()
         self._fitter = Fitter(
-            self._typeface, language, self._width - 2 * _MARGIN, restyled=self._restyled
+            self._typeface, language, self._width - 2 * _MARGIN, restyled=restyled
         )
         colours = palette_for(settings.colour)
         self._css = self._theme.render(
@@ -101,7 +101,7 @@ class Typesetter:
 
     def _lay_out_pages(self, values: dict[str, object]) -> Any:
         """The quick way to number the contents stands only if the numbers meet their titles."""
-        if not (self._restyled or values["overleaf"]):
+        if not (self._fitter.restyled or values["overleaf"]):
             layout = self._lay_out(trial=False, numbers_in_margin=True, **values)
             anchors = engine.anchors(layout)
             titles, numbers = (
